@@ -1,0 +1,54 @@
+project(
+  'isopl', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: [
+    'c_std=gnu11',
+    'warning_level=2',
+    'buildtype=release',
+    'optimization=2',
+    'b_ndebug=if-release',
+    'b_lto=false',
+  ],
+)
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DISOPL_VERSION="@0@"'.format(meson.project_version()),
+  '-Wno-unused-parameter',
+  '-Wno-missing-field-initializers',
+  language: 'c',
+)
+
+libraries = [
+  dependency('bdw-gc', include_type: 'system'),
+  dependency('gmp', include_type: 'system'),
+  dependency('libutf8proc', include_type: 'system'),
+  dependency('libedit', include_type: 'system'),
+  meson.get_compiler('c').find_library('m', required: false),
+]
+
+# The folders add to these lists, one file to a line.
+sources = []   # C
+embedded = []  # text that the binary carries
+manual = []    # pages that are installed but not embedded
+
+subdir('man')
+install_man(manual + embedded)
+subdir('boot')
+subdir('src')
+
+embedded_source = custom_target(
+  'embedded',
+  input: embedded,
+  output: 'embedded.c',
+  command: [find_program('boot/embed'), '@SOURCE_ROOT@', '@OUTPUT@', embedded],
+)
+
+isopl = executable(
+  'isopl', sources, embedded_source,
+  include_directories: include_directories('src'),
+  dependencies: libraries,
+  install: true,
+)
