@@ -1,0 +1,16 @@
+/* The files that the build puts into the binary. */
+#ifndef TERM_EMBEDDED_H
+#define TERM_EMBEDDED_H
+
+#include <stddef.h>
+
+typedef struct {
+    const char *path; /* from the root of the project, as "boot/library/lists.pl" */
+    const char *text; /* ended by NUL */
+    size_t size;
+} EmbeddedFile;
+
+/* A row of zeros ends it. */
+extern const EmbeddedFile embedded_files[];
+
+#endif

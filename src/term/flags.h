@@ -1,0 +1,34 @@
+/* The flags (7.11) that C reads. Their names and values are in the table of builtin/. Zero is each default. */
+#ifndef TERM_FLAGS_H
+#define TERM_FLAGS_H
+
+#include <stdbool.h>
+
+typedef enum {
+    DOUBLE_QUOTES_CODES,
+    DOUBLE_QUOTES_CHARS,
+    DOUBLE_QUOTES_ATOM
+} DoubleQuotes;
+
+typedef enum {
+    UNKNOWN_ERROR,
+    UNKNOWN_FAIL,
+    UNKNOWN_WARNING,
+    UNKNOWN_TRACE
+} Unknown;
+
+typedef enum {
+    OCCURS_CHECK_FALSE,
+    OCCURS_CHECK_TRUE,
+    OCCURS_CHECK_ERROR
+} OccursCheck;
+
+typedef struct {
+    OccursCheck occurs_check;
+    DoubleQuotes double_quotes;
+    Unknown unknown;
+    bool char_conversion_off;
+    bool iso; /* --iso. Ask is_strict(), which knows the calling module */
+} Flags;
+
+#endif

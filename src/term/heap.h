@@ -1,0 +1,95 @@
+/* The collected heap, the stacks beside it, and the one limit that covers them all.
+ *
+ * Nothing here returns NULL: when memory runs out, resource_error(memory) is raised. The collector finds
+ * pointers in its own objects, in static variables, on the C stack and in regions; not in malloc'ed memory.
+ */
+#ifndef TERM_HEAP_H
+#define TERM_HEAP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+enum {
+    GRANULE = 16,
+    SMALL_GRANULES = 24
+};
+
+/* `exhausted` is called when the limit is reached, and must not return. */
+void start_heap(size_t limit, void (*exhausted)(void *), void *context);
+
+extern void *free_lists[SMALL_GRANULES + 1];
+void *allocate_slowly(size_t granules);
+
+/* Zeroed memory but for its first word. `granules` is at least 1. */
+ALWAYS_INLINE void *allocate_granules(size_t granules)
+{
+    if (UNLIKELY(granules > SMALL_GRANULES || !free_lists[granules]))
+        return allocate_slowly(granules);
+    void **object = free_lists[granules];
+    free_lists[granules] = *object;
+    return object;
+}
+
+/* Zeroed memory that may hold pointers. */
+ALWAYS_INLINE void *allocate(size_t size)
+{
+    void **object = allocate_granules(size ? (size - 1) / GRANULE + 1 : 1);
+    *object = NULL;
+    return object;
+}
+
+/* The same for `count` items; a product that overflows is a resource error. */
+void *allocate_array(size_t count, size_t item_size);
+
+/* Returns `items`, or a larger copy of it, with room for at least count + 1 items. */
+void *make_room(void *items, size_t count, size_t *capacity, size_t item_size);
+
+/* Memory that holds no pointers and is not zeroed. */
+void *allocate_bytes(size_t size);
+
+/* Raises the resource error unless `size` more bytes, taken elsewhere (by GMP), would fit the limit. */
+void require_memory(size_t size);
+
+/* A stack that never moves. Address space is reserved at once, and counts against the limit as it is granted.
+ * The collector scans from `base` to what `top` answers. */
+typedef struct Region {
+    char *base;
+    char *granted;
+    char *end;
+    char *(*top)(void *owner);
+    void *owner;
+    struct Region *next;
+} Region;
+
+void reserve_region(Region *region, char *(*top)(void *owner), void *owner);
+void grow_region(Region *region, const void *needed);
+
+/* Collects now, and gives unused heap and stack pages back to the system. */
+void collect_garbage(void);
+
+/* `sweep` runs in each collection once marking is done. It may call is_reachable, and must not allocate. */
+void after_marking(void (*sweep)(void));
+bool is_reachable(const void *object);
+
+typedef struct {
+    size_t limit;
+    size_t heap_size;
+    size_t heap_used;
+    size_t stacks_granted;
+    size_t allocated; /* since the start */
+    size_t collections;
+    double collection_seconds;
+} HeapStatistics;
+
+HeapStatistics heap_statistics(void);
+
+/* The limit cannot rise above the one given at the start. */
+void set_memory_limit(size_t limit);
+
+#endif

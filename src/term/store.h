@@ -1,0 +1,185 @@
+/* The store: variables and their bindings, the trail that undoes them, and what must be seen to between goals. */
+#ifndef TERM_STORE_H
+#define TERM_STORE_H
+
+#include "term/flags.h"
+#include "term/value.h"
+
+#include <setjmp.h>
+
+/* The old contents of a cell that held more than a birth number. */
+typedef struct {
+    Value old;
+    int64_t age; /* of those contents, in births */
+    int64_t *stamp;
+} Assignment;
+
+/* The lowest bit of `cell` is set in an entry that holds an assignment. */
+typedef struct {
+    uintptr_t cell;
+    union {
+        int64_t birth;
+        Assignment *assignment;
+    };
+} TrailEntry;
+
+/* The reasons for the engine to leave its loop before the next goal. */
+enum {
+    PENDING_WOKEN = 1,     /* an attributed variable was bound */
+    PENDING_TRAIL = 2,     /* the trail is due to be tidied */
+    PENDING_GOAL = 4,      /* a built-in goes on as a goal */
+    PENDING_WATCH = 8,     /* stays set while calls are watched, or users' goals do not run lean */
+    PENDING_INTERRUPT = 16, /* Ctrl-C: the engine calls '$interrupt'/0 */
+    PENDING_ABORT = 32,    /* '$aborted' is thrown, even out of a long built-in */
+    PENDING_ALARM = 64     /* likewise time_limit_exceeded */
+};
+
+typedef struct Store {
+    int64_t births;   /* the next birth number */
+    int64_t boundary; /* a cell born before this is older than the newest choice */
+    TrailEntry *trail_top;
+    TrailEntry *trail_full;
+    unsigned pending;
+    Flags flags;
+    Value *work_top; /* the stack of term/walk.h */
+    Region work;
+    Region trail;
+    size_t trail_budget;   /* the length at which the trail asks to be tidied */
+    int64_t lasting_births; /* counts down: the variables of terms that outlive backtracking are always old */
+    Value woken;           /* Attributes-Value for each attributed variable bound, newest first */
+    jmp_buf *handler;      /* where errors go */
+    Value ball;
+} Store;
+
+/* Starts the heap and the atoms too. The store must be a static variable. */
+void start_store(Store *store, size_t memory_limit);
+
+/* Safe in a signal handler. */
+static inline void set_pending(Store *store, unsigned reasons)
+{
+    __atomic_fetch_or(&store->pending, reasons, __ATOMIC_RELAXED);
+}
+
+/* Clears the reasons, and tells whether any was set. */
+static inline bool take_pending(Store *store, unsigned reasons)
+{
+    return (__atomic_fetch_and(&store->pending, ~reasons, __ATOMIC_RELAXED) & reasons) != 0;
+}
+
+ALWAYS_INLINE unsigned pending_reasons(const Store *store)
+{
+    return __atomic_load_n(&store->pending, __ATOMIC_RELAXED);
+}
+
+/* Any loop in C that can run for seconds calls this, so that it can be aborted or timed out. */
+void check_interrupt(Store *store);
+
+/* Makes `cell`, a place in an environment, a new variable. */
+ALWAYS_INLINE Value init_variable(Store *store, Value *cell)
+{
+    cell->tag = TAG_UNBOUND;
+    cell->birth = store->births++;
+    return reference_to(cell);
+}
+
+ALWAYS_INLINE Value new_variable(Store *store)
+{
+    return init_variable(store, allocate_granules(1));
+}
+
+void extend_trail(Store *store);
+
+ALWAYS_INLINE TrailEntry *new_trail_entry(Store *store)
+{
+    if (UNLIKELY(store->trail_top >= store->trail_full))
+        extend_trail(store);
+    return store->trail_top++;
+}
+
+ALWAYS_INLINE void trail_variable(Store *store, Value *cell)
+{
+    TrailEntry *entry = new_trail_entry(store);
+    entry->cell = (uintptr_t)cell;
+    entry->birth = cell->birth;
+}
+
+static inline Value *trailed_cell(const TrailEntry *entry)
+{
+    return (Value *)(entry->cell & ~(uintptr_t)1); /* NOLINT(performance-no-int-to-ptr) */
+}
+
+void bind_attributed(Store *store, Value *cell, Value term);
+
+/* Binds an unbound cell, with no occurs check. */
+ALWAYS_INLINE void bind_cell(Store *store, Value *cell, Value term)
+{
+    if (UNLIKELY(cell->tag != TAG_UNBOUND)) {
+        bind_attributed(store, cell, term);
+        return;
+    }
+    if (cell->birth < store->boundary)
+        trail_variable(store, cell);
+    put(cell, term);
+}
+
+/* Changes any place until backtracking. With a `stamp`, which starts as 0 and belongs to that place alone, the
+ * old value is recorded once per choice; with NULL, each time. */
+void assign(Store *store, Value *place, Value term, int64_t *stamp);
+
+void undo_assignment(const TrailEntry *entry);
+
+ALWAYS_INLINE void undo_to(Store *store, TrailEntry *mark)
+{
+    for (TrailEntry *entry = store->trail_top; entry != mark;) {
+        entry--;
+        if (UNLIKELY(entry->cell & 1))
+            undo_assignment(entry);
+        else
+            put(trailed_cell(entry), (Value){.tag = TAG_UNBOUND, .birth = entry->birth});
+    }
+    store->trail_top = mark;
+}
+
+/* Moves to `to` those entries of [from, end) that a choice made at `boundary` needs. Returns their end. */
+TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end, int64_t boundary);
+
+/* Ends a tidying of the trail. The next is due when it has grown by its own length plus `effort`. */
+void set_tidied_trail(Store *store, TrailEntry *top, size_t effort);
+
+/* Between begin_trial and undo_trial every binding is recorded; undo_trial takes them all back. */
+typedef struct {
+    TrailEntry *mark;
+    int64_t boundary;
+} Trial;
+
+ALWAYS_INLINE Trial begin_trial(Store *store)
+{
+    Trial trial = {store->trail_top, store->boundary};
+    store->boundary = INT64_MAX;
+    return trial;
+}
+
+ALWAYS_INLINE void undo_trial(Store *store, Trial trial)
+{
+    undo_to(store, trial.mark);
+    store->boundary = trial.boundary;
+}
+
+ALWAYS_INLINE void keep_trial(Store *store, Trial trial)
+{
+    store->boundary = trial.boundary;
+}
+
+/* Within a trial: makes a variable resolve to `mark`, and wakes nothing. */
+void mark_variable(Store *store, Value variable, Value mark);
+
+static inline bool is_attributed(Value term)
+{
+    return is_variable(term) && term.cell->tag == TAG_ATTRIBUTED;
+}
+
+/* A chain att(Module, Value, Rest), or [] for a plain variable. */
+Value attributes_of(Value variable);
+void set_attributes(Store *store, Value variable, Value attributes);
+
+#endif
