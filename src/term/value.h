@@ -73,6 +73,7 @@ struct Functor {
     const Skeleton *flat;              /* made on first use */
     Functor *next;                     /* of the same name */
     struct Procedure *procedures;      /* for database/ */
+    struct Module *library;            /* for database/: the module of boot/ that exports it */
     const struct Evaluable *evaluable; /* for arithmetic/ */
 };
 

@@ -1,0 +1,9 @@
+/* The start of the built-in predicates, those in C and those in boot/. */
+#ifndef BUILTIN_TABLES_H
+#define BUILTIN_TABLES_H
+
+#include "engine/builtin.h"
+
+void define_all_builtins(void);
+
+#endif

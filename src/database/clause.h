@@ -1,0 +1,82 @@
+/* Clauses, and the conversions between terms and clauses (7.6). */
+#ifndef DATABASE_CLAUSE_H
+#define DATABASE_CLAUSE_H
+
+#include "database/module.h"
+
+/* A *layout* gives the source positions of a term: at(Line, Column, EndLine, EndColumn, Layout1, ..., LayoutN),
+ * with one more layout for each argument. Any other term, or a missing argument, means "unknown". */
+enum {
+    LAYOUT_POSITIONS = 4
+};
+
+static inline Value argument_layout(Value layout, size_t index)
+{
+    bool known = is_compound(layout) && arity_of(layout) > LAYOUT_POSITIONS + index;
+    return known ? argument(layout, LAYOUT_POSITIONS + index) : atom_value(atom_nil);
+}
+
+typedef struct {
+    Atom *file;
+    uint32_t line;
+    uint32_t column;
+    Atom **variable_names; /* by slot, NULL for an anonymous variable; NULL if the clause is ground */
+    Value body_layout;     /* as deep as the control constructs and the goals within them */
+} Source;
+
+#define ALIVE UINT64_MAX
+
+typedef struct Clause {
+    uint64_t died;           /* the generation of its procedure at which it was removed, or ALIVE */
+    const struct Plan *plan; /* for engine/: annotations, made at the first lean call */
+    const Skeleton *head;    /* NULL if the head is an atom */
+    const Skeleton *root;    /* Head :- Body, or the same as `head` for a fact */
+    Procedure *procedure;
+    int64_t position; /* orders the clauses of a procedure */
+    const Source *source; /* NULL unless it was read from a user's text */
+    int64_t reference;    /* the number of its database reference, or 0 */
+} Clause;
+
+static inline bool is_fact(const Clause *clause)
+{
+    return clause->root == clause->head;
+}
+
+static inline size_t variable_count(const Clause *clause)
+{
+    return clause->root ? clause->root->slot_count : 0;
+}
+
+/* 7.6.2. Raises type_error(callable, term). Beyond the standard, and unless `strict`, (*->)/2 and (:)/2 are control
+ * constructs. */
+Value convert_to_body(Store *store, Value term, bool strict);
+
+/* The term Head :- Body, or Head, taken apart and converted with the errors of 8.9.1.3 a to c. */
+typedef struct {
+    Module *module; /* of the head; a body that belongs to another is qualified */
+    Value head;
+    Value body;
+} ClauseParts;
+
+ClauseParts convert_to_clause(Store *store, Module *module, Value term);
+
+/* Where a clause was read. `variable_names` is a list of Name = Variable, and `layout` that of the clause. */
+typedef struct {
+    Atom *file;
+    Value layout;
+    Value variable_names;
+} Origin;
+
+/* A clause that is in no procedure yet. `origin` may be NULL. */
+Clause *new_clause(Store *store, const ClauseParts *parts, const Origin *origin);
+
+/* A renamed copy (7.6.3, 7.6.4). `variables` has one cell for each slot. */
+typedef struct {
+    Value head;
+    Value body;
+    Value *variables;
+} Renamed;
+
+Renamed rename_clause(Store *store, const Clause *clause);
+
+#endif

@@ -1,0 +1,50 @@
+/* The array that holds a procedure's clauses, or those of one key. A place in it is written once, so a range of it
+ * can serve as a snapshot while the procedure changes. */
+#ifndef DATABASE_ENTRIES_H
+#define DATABASE_ENTRIES_H
+
+#include "database/clause.h"
+
+/* Terms with different keys do not unify. A variable has the key 0. */
+typedef uintptr_t Key;
+
+Key key_of_rare_term(Value term);
+
+ALWAYS_INLINE Key key_of(Value term)
+{
+    if (is_compound(term))
+        return (Key)functor_of(term);
+    if (is_atom(term))
+        return (Key)term.atom;
+    if (is_small_integer(term))
+        return (Key)term.bits << 1 | 1;
+    if (is_variable(term))
+        return 0;
+    return key_of_rare_term(term);
+}
+
+/* The key of one argument of a clause's head. */
+Key head_key(const Clause *clause, size_t index);
+
+typedef struct {
+    Key key; /* of the first argument */
+    Clause *clause;
+    size_t dead_run; /* this many entries from here on are known to be dead now */
+} Entry;
+
+typedef struct {
+    Entry *first;
+    Entry *end;
+    uint32_t room_before;
+    uint32_t room_after;
+    size_t live;
+} Entries;
+
+/* Makes sure that the next entries_add at that end allocates nothing. */
+void entries_reserve(Entries *entries, bool at_front);
+void entries_add(Entries *entries, Clause *clause, bool at_front);
+
+/* Notes that one of the clauses has died, and moves to a new array when most have. */
+void entries_note_death(Entries *entries);
+
+#endif

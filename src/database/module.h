@@ -1,0 +1,44 @@
+/* Modules: the name spaces of procedures. */
+#ifndef DATABASE_MODULE_H
+#define DATABASE_MODULE_H
+
+#include "term/atom.h"
+#include "term/embedded.h"
+#include "term/store.h"
+
+typedef struct Procedure Procedure;
+
+typedef struct Module {
+    Atom *name;
+    bool system; /* part of boot/: always lean, never strict, and blind to users' definitions */
+    bool strict; /* sees only what the standard defines */
+    bool has_own_unknown;
+    Unknown unknown;
+    const EmbeddedFile *unread; /* of a module of boot/ that has not been needed yet */
+    Procedure *first;           /* its records, in the order of their making */
+    Procedure *last;
+    struct Module *next;
+    const struct Goal *subgoals; /* for engine/ */
+} Module;
+
+extern Module *system_module; /* holds the built-ins; the first of the chain of modules */
+extern Module *user_module;
+
+/* `read_library` reads the text of a module of boot/ on first use. */
+void start_modules(Store *store, void (*read_library)(Store *store, Module *module));
+
+/* Makes the module if there is none. `name->module` tells without making it. */
+Module *module_named(Atom *name);
+
+void ensure_read(Store *store, Module *module);
+
+/* Takes the prefixes off Module:Term, and sets `*module` to the last. It stops at a prefix that is no atom, and in a
+ * strict module, where (:)/2 means nothing. */
+Value strip_module(Value term, Module **module);
+
+static inline Value qualify(const Module *module, Value term)
+{
+    return make_binary(functor_colon, atom_value(module->name), term);
+}
+
+#endif

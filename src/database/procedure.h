@@ -1,0 +1,105 @@
+/* Procedures (7.5). Each module has its own *record* for a predicate indicator that it defines, imports or calls. */
+#ifndef DATABASE_PROCEDURE_H
+#define DATABASE_PROCEDURE_H
+
+#include "database/entries.h"
+
+typedef enum {
+    PROCEDURE_UNDEFINED,
+    PROCEDURE_CLAUSES,
+    PROCEDURE_META, /* has clauses too, and some arguments are qualified with the caller's module */
+    PROCEDURE_BUILTIN,
+    PROCEDURE_RE_EXECUTABLE,
+    PROCEDURE_CONTROL
+} ProcedureKind;
+
+struct Procedure {
+    Procedure *target; /* what a call of this record runs; of kind PROCEDURE_UNDEFINED until that is looked up */
+    ProcedureKind kind;
+    bool dynamic;
+    bool public;
+    bool multifile;
+    bool discontiguous;
+    bool is_volatile;
+    bool exported;
+    bool transparent;
+    Functor *functor;
+    Entries clauses;
+    uint64_t generation;      /* counts removals */
+    uint64_t keyed_arguments; /* a bit for each of the first 64 that is not a variable in some head */
+    struct Index *indexes;
+    Module *module;
+    Procedure *import;
+    const char *subclause;   /* set if the standard defines it */
+    uint64_t meta_arguments; /* a bit for each argument to qualify */
+    Value meta_specification;
+    Atom *file; /* that defined it; for the loader */
+    union {     /* for engine/ */
+        const struct Builtin *builtin;
+        const struct Control *control;
+        const struct Plan *ground_fact_plan;
+    };
+    Procedure *same_functor;
+    Procedure *next; /* in its module */
+};
+
+static inline bool is_defined(const Procedure *record)
+{
+    return record->kind != PROCEDURE_UNDEFINED;
+}
+
+static inline bool has_clauses(const Procedure *record)
+{
+    return record->kind == PROCEDURE_CLAUSES || record->kind == PROCEDURE_META;
+}
+
+/* The module's own record, or NULL. */
+static inline Procedure *find_record(const Module *module, const Functor *functor)
+{
+    Procedure *record = functor->procedures;
+    while (record && record->module != module)
+        record = record->same_functor;
+    return record;
+}
+
+/* The same, made if need be. */
+Procedure *record_of(Module *module, Functor *functor);
+
+/* The control construct or built-in predicate of the standard with this functor, or NULL. */
+Procedure *standard_procedure(const Functor *functor);
+
+/* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its import,
+ * the built-ins, the exports of boot/ (which it reads), and `user`. */
+Procedure *visible_procedure(Store *store, Module *module, Functor *functor);
+
+/* The same, but without extensions and libraries, which a program may define for itself. This is the procedure that
+ * 8.8 and 8.9 inspect and change. */
+Procedure *program_procedure(Module *module, const Functor *functor);
+
+/* Makes the record a procedure with no clauses, unless it is defined. It ends any import. */
+void define_procedure(Procedure *record);
+
+/* Removes the clauses and properties, as if the procedure had never existed. */
+void undefine_procedure(Procedure *record);
+
+void import_procedure(Procedure *record, Procedure *from);
+
+/* `specification` is a ground head, as in meta_predicate/1: 0..9, (:), (^) and (//) mark arguments to qualify. */
+void declare_meta_predicate(Store *store, Procedure *record, Value specification);
+
+/* Name/Arity, qualified unless the module is `user` or part of the system. */
+Value procedure_indicator(const Module *module, const Functor *functor);
+
+typedef enum {
+    AT_FRONT,
+    AT_BACK
+} End;
+
+/* These check no permission. Each is done whole or, on a resource error, not at all. */
+void add_clause(Procedure *procedure, Clause *clause, End end);
+void remove_clause(Clause *clause);
+
+/* The dynamic procedure for this head, made if none exists; else permission_error(modify, static_procedure, PI). */
+Procedure *require_dynamic(Store *store, Module *module, Functor *functor);
+
+#endif

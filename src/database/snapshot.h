@@ -1,0 +1,94 @@
+/* Snapshots (7.5.4): the clauses that a procedure had when it was called. Taking one copies nothing.
+ *
+ *     Snapshot snapshot = snapshot_for(procedure, arguments);
+ *     while (seek_match(&snapshot, arguments))
+ *         use(take_clause(&snapshot));
+ *
+ * `arguments` are those of the call, resolved or not, or cells of an environment. NULL matches any clause. */
+#ifndef DATABASE_SNAPSHOT_H
+#define DATABASE_SNAPSHOT_H
+
+#include "database/procedure.h"
+
+typedef struct {
+    Entry *next;
+    Entry *end;
+    uint64_t generation;
+    struct Merge *merge; /* supplies further ranges; a snapshot that has one cannot be copied and used twice */
+} Snapshot;
+
+/* A procedure with no more clauses than this is searched without an index. */
+enum {
+    FEW_CLAUSES = 8
+};
+
+ALWAYS_INLINE Snapshot whole_snapshot(const Procedure *procedure)
+{
+    return (Snapshot){procedure->clauses.first, procedure->clauses.end, procedure->generation, NULL};
+}
+
+/* Leaves out clauses that cannot match, by the most selective index, which it builds on demand. */
+Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments);
+
+ALWAYS_INLINE Snapshot snapshot_for(Procedure *procedure, const Value *arguments)
+{
+    if (procedure->clauses.live <= FEW_CLAUSES || !arguments)
+        return whole_snapshot(procedure);
+    return indexed_snapshot(procedure, arguments);
+}
+
+Entry *skip_dead(Entry *dead, Entry *end, uint64_t generation);
+Snapshot next_range(Snapshot snapshot);
+
+/* Moves on to the next clause whose first argument agrees with `key`, and tells whether there is one. */
+ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
+{
+    for (;;) {
+        Entry *entry = snapshot->next;
+        if (entry == snapshot->end) {
+            if (LIKELY(!snapshot->merge))
+                return false;
+            *snapshot = next_range(*snapshot);
+        } else if (entry->key != key && entry->key && key) {
+            snapshot->next++;
+        } else if (UNLIKELY(entry->clause->died <= snapshot->generation)) {
+            snapshot->next = skip_dead(entry, snapshot->end, snapshot->generation);
+        } else {
+            return true;
+        }
+    }
+}
+
+/* False if some argument of the head differs from that of the call in its principal functor. Both modes of the
+ * engine decide by this whether a choice is left. */
+ALWAYS_INLINE bool may_match(const Clause *clause, const Value *arguments)
+{
+    const Skeleton *head = clause->head;
+    for (size_t index = head && arguments ? head->functor->arity : 0; index-- > 0;) {
+        const Value *node = &head->nodes[index];
+        if (node->tag == TAG_SLOT)
+            continue;
+        Value given = read_cell((Value *)&arguments[index]);
+        if (is_variable(given))
+            continue;
+        if (node->tag == TAG_NESTED ? !has_functor(given, node->nested->functor)
+            : is_compound(*node)    ? !has_functor(given, functor_of(*node))
+                                    : given.tag != node->tag || key_of(given) != key_of(*node))
+            return false;
+    }
+    return true;
+}
+
+/* Moves on to the next clause that may match, and tells whether there is one. */
+bool seek_match(Snapshot *snapshot, const Value *arguments);
+
+/* The clause that a seek has just found. */
+ALWAYS_INLINE Clause *take_clause(Snapshot *snapshot)
+{
+    return snapshot->next++->clause;
+}
+
+/* The arguments of a head or goal as an array; NULL for an atom. */
+const Value *arguments_of(Value callable);
+
+#endif
