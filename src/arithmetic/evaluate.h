@@ -1,0 +1,35 @@
+/* Evaluating an expression (7.9), and comparing the values (8.7). */
+#ifndef ARITHMETIC_EVALUATE_H
+#define ARITHMETIC_EVALUATE_H
+
+#include "term/store.h"
+
+/* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing. */
+typedef struct Evaluable {
+    const char *name;
+    size_t arity;
+    Value (*function)(Store *store, Value x, Value y);
+    const char *subclause; /* set only for the standard's own */
+} Evaluable;
+
+/* Hangs each evaluable on its functor. */
+void start_arithmetic(void);
+
+/* The value of an expression, or the errors of 7.9.2. If `strict`, extensions are not evaluable. A cyclic
+ * expression raises representation_error(term). */
+Value evaluate(Store *store, Value term, bool strict);
+
+/* Negative, zero or positive. An integer that meets a float is converted first, which can overflow. */
+int compare_numbers(Store *store, Value left, Value right);
+
+/* The float nearest to any number (9.1.6), or evaluation_error(float_overflow). */
+double to_float(Store *store, Value number);
+
+/* 9.1.3, for integers of any size. */
+Value add_integers(Value x, Value y);
+Value subtract_integers(Value x, Value y);
+
+/* Restarts the sequence behind random/1 and random_float/0. Without it each run has a sequence of its own. */
+void seed_random(Value integer);
+
+#endif
