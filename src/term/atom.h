@@ -1,5 +1,5 @@
-/* Atoms (7.1.4) and functors. Equal names are one object. The table is weak: an atom lives while something that
- * the collector scans points to it, and its functors live with it. */
+/* Atoms (7.1.4) and functors. Equal names are one object. The table is weak: an atom lives while something
+ * that the collector scans points to it, and its functors live with it. */
 #ifndef TERM_ATOM_H
 #define TERM_ATOM_H
 

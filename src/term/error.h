@@ -1,5 +1,5 @@
-/* Errors (7.12). Raising one jumps to the store's handler, so nothing malloc'ed may be held across a call that
- * can raise or allocate. The engine fills in the second argument of error/2 if it is left unbound. */
+/* Errors (7.12). Raising one jumps to the store's handler, so nothing malloc'ed may be held across a call
+ * that can raise or allocate. The engine fills in the second argument of error/2 if it is left unbound. */
 #ifndef TERM_ERROR_H
 #define TERM_ERROR_H
 

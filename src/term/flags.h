@@ -1,4 +1,5 @@
-/* The flags (7.11) that C reads. Their names and values are in the table of builtin/. Zero is each default. */
+/* The flags (7.11) that C reads. Their names and values are in the table of builtin/. Zero is each default.
+ */
 #ifndef TERM_FLAGS_H
 #define TERM_FLAGS_H
 

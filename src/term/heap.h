@@ -56,6 +56,13 @@ void *allocate_bytes(size_t size);
 /* Raises the resource error unless `size` more bytes, taken elsewhere (by GMP), would fit the limit. */
 void require_memory(size_t size);
 
+/* While an overdraft is allowed the limit is not enforced: for short work that must not stop halfway. Returns
+ * the former setting. */
+bool allow_overdraft(bool allowed);
+
+/* Obeys the variable ISOPL_STRESS from now on. */
+void start_stress(void);
+
 /* A stack that never moves. Address space is reserved at once, and counts against the limit as it is granted.
  * The collector scans from `base` to what `top` answers. */
 typedef struct Region {
@@ -69,6 +76,9 @@ typedef struct Region {
 
 void reserve_region(Region *region, char *(*top)(void *owner), void *owner);
 void grow_region(Region *region, const void *needed);
+
+/* Gives the unused pages of all regions back to the system. */
+void trim_regions(void);
 
 /* Collects now, and gives unused heap and stack pages back to the system. */
 void collect_garbage(void);

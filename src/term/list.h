@@ -34,8 +34,8 @@ static inline Value tail_of(Value list)
     return argument(list, 1);
 }
 
-/* The list prefix (7.1.6.9) of any term. `tail` is [] for a list and a variable for a partial list. For a cyclic
- * list it is a cons, and `length` covers every element at least once. */
+/* The list prefix (7.1.6.9) of any term. `tail` is [] for a list and a variable for a partial list. For a
+ * cyclic list it is a cons, and `length` covers every element at least once. */
 typedef struct {
     size_t length;
     Value tail;

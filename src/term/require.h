@@ -1,5 +1,5 @@
-/* Accessors that check an argument and raise its error (8.1.3). Those without "or_variable" in their names raise an
- * instantiation error for a variable. A count too large for size_t comes back as SIZE_MAX. */
+/* Accessors that check an argument and raise its error (8.1.3). Those without "or_variable" in their names
+ * raise an instantiation error for a variable. A count too large for size_t comes back as SIZE_MAX. */
 #ifndef TERM_REQUIRE_H
 #define TERM_REQUIRE_H
 

@@ -4,11 +4,12 @@
 
 #include "term/store.h"
 
-/* Returns a molecule equal to `compound`, with a root skeleton whose environment holds references to the term's
- * variables in order of first occurrence. A cyclic term raises representation_error(term). */
+/* Returns a molecule equal to `compound`, with a root skeleton whose environment holds references to the
+ * term's variables in order of first occurrence. A cyclic term raises representation_error(term). */
 Value abstract(Store *store, Value compound);
 
-/* A renamed copy of the term that a root skeleton stands for. Its variables are born in the order of their slots. */
+/* A renamed copy of the term that a root skeleton stands for. Its variables are born in the order of their
+ * slots. */
 static inline Value instantiate(Store *store, const Skeleton *root)
 {
     Value *environment = root->slot_count ? allocate_granules(root->slot_count) : NULL;

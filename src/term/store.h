@@ -1,4 +1,5 @@
-/* The store: variables and their bindings, the trail that undoes them, and what must be seen to between goals. */
+/* The store: variables and their bindings, the trail that undoes them, and what must be seen to between
+ * goals. */
 #ifndef TERM_STORE_H
 #define TERM_STORE_H
 
@@ -25,13 +26,13 @@ typedef struct {
 
 /* The reasons for the engine to leave its loop before the next goal. */
 enum {
-    PENDING_WOKEN = 1,     /* an attributed variable was bound */
-    PENDING_TRAIL = 2,     /* the trail is due to be tidied */
-    PENDING_GOAL = 4,      /* a built-in goes on as a goal */
-    PENDING_WATCH = 8,     /* stays set while calls are watched, or users' goals do not run lean */
+    PENDING_WOKEN = 1,      /* an attributed variable was bound */
+    PENDING_TRAIL = 2,      /* the trail is due to be tidied */
+    PENDING_GOAL = 4,       /* a built-in goes on as a goal */
+    PENDING_WATCH = 8,      /* stays set while calls are watched, or users' goals do not run lean */
     PENDING_INTERRUPT = 16, /* Ctrl-C: the engine calls '$interrupt'/0 */
-    PENDING_ABORT = 32,    /* '$aborted' is thrown, even out of a long built-in */
-    PENDING_ALARM = 64     /* likewise time_limit_exceeded */
+    PENDING_ABORT = 32,     /* '$aborted' is thrown, even out of a long built-in */
+    PENDING_ALARM = 64      /* likewise time_limit_exceeded */
 };
 
 typedef struct Store {
@@ -44,10 +45,10 @@ typedef struct Store {
     Value *work_top; /* the stack of term/walk.h */
     Region work;
     Region trail;
-    size_t trail_budget;   /* the length at which the trail asks to be tidied */
+    size_t trail_budget;    /* the length at which the trail asks to be tidied */
     int64_t lasting_births; /* counts down: the variables of terms that outlive backtracking are always old */
-    Value woken;           /* Attributes-Value for each attributed variable bound, newest first */
-    jmp_buf *handler;      /* where errors go */
+    Value woken;            /* Attributes-Value for each attributed variable bound, newest first */
+    jmp_buf *handler;       /* where errors go */
     Value ball;
 } Store;
 
@@ -122,8 +123,8 @@ ALWAYS_INLINE void bind_cell(Store *store, Value *cell, Value term)
     put(cell, term);
 }
 
-/* Changes any place until backtracking. With a `stamp`, which starts as 0 and belongs to that place alone, the
- * old value is recorded once per choice; with NULL, each time. */
+/* Changes any place until backtracking. With a `stamp`, which starts as 0 and belongs to that place alone,
+ * the old value is recorded once per choice; with NULL, each time. */
 void assign(Store *store, Value *place, Value term, int64_t *stamp);
 
 void undo_assignment(const TrailEntry *entry);
@@ -141,7 +142,8 @@ ALWAYS_INLINE void undo_to(Store *store, TrailEntry *mark)
 }
 
 /* Moves to `to` those entries of [from, end) that a choice made at `boundary` needs. Returns their end. */
-TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end, int64_t boundary);
+TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end,
+                                int64_t boundary);
 
 /* Ends a tidying of the trail. The next is due when it has grown by its own length plus `effort`. */
 void set_tidied_trail(Store *store, TrailEntry *top, size_t effort);

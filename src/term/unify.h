@@ -1,4 +1,5 @@
-/* Unification (7.3) and the order of terms (7.2). Operands need not be resolved. All of it ends on cyclic terms. */
+/* Unification (7.3) and the order of terms (7.2). Operands need not be resolved. All of it ends on cyclic
+ * terms. */
 #ifndef TERM_UNIFY_H
 #define TERM_UNIFY_H
 
@@ -9,7 +10,8 @@ bool unify(Store *store, Value left, Value right);
 
 bool unify_with_occurs_check(Store *store, Value left, Value right);
 
-/* As unify, but of two variables it binds the older, as tables 14 and 16 do with those of a goal and a head. */
+/* As unify, but of two variables it binds the older, as tables 14 and 16 do with those of a goal and a head.
+ */
 bool unify_toward_renamed(Store *store, Value goal, Value head);
 
 /* Binds nothing and wakes nothing. */

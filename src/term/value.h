@@ -252,7 +252,7 @@ Value make_term(Functor *functor, const Value *arguments);
 Value make_named(const char *name, size_t arity, const Value *arguments);
 
 /* MAKE("/", name, integer_value(2)) is name/2. */
-#define MAKE(name, ...)                                                                                      \
+#define MAKE(name, ...) \
     make_named(name, sizeof((Value[]){__VA_ARGS__}) / sizeof(Value), (Value[]){__VA_ARGS__})
 
 ALWAYS_INLINE Value make_binary(Functor *functor, Value left, Value right)
@@ -267,6 +267,13 @@ ALWAYS_INLINE Value make_binary(Functor *functor, Value left, Value right)
 static inline bool is_assignable(Value compound)
 {
     return compound.skeleton == functor_of(compound)->flat;
+}
+
+/* Spreads the bits of a word, for hash tables. */
+ALWAYS_INLINE uint64_t scramble(uint64_t word)
+{
+    __uint128_t product = (__uint128_t)word * 0x9E3779B97F4A7C15U;
+    return (uint64_t)(product >> 64) ^ (uint64_t)product;
 }
 
 /* Name/Arity (7.1.6.6). */

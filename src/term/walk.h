@@ -28,8 +28,8 @@ typedef struct {
 /* The place of the mark, which holds NO_VALUE at first. It is valid until the next call. */
 Value *mark_of(Marks *marks, Value left, Value right);
 
-/* A walk records only one step in SAMPLE_PERIOD, so trees pay almost nothing. When a sample recurs the term is
- * shared or cyclic, and from then on every step is recorded. `(Walk){0}` starts one. */
+/* A walk records only one step in SAMPLE_PERIOD, so trees pay almost nothing. When a sample recurs the term
+ * is shared or cyclic, and from then on every step is recorded. `(Walk){0}` starts one. */
 typedef struct {
     size_t steps;
     bool shared;
@@ -42,8 +42,8 @@ enum {
 
 bool record_visit(Walk *walk, Value left, Value right);
 
-/* True only if the walk has met this pair of compounds before; give NO_VALUE as `right` for a single one. A walk
- * that skips such pairs takes at most SAMPLE_PERIOD times as many steps as there are distinct ones. */
+/* True only if the walk has met this pair of compounds before; give NO_VALUE as `right` for a single one. A
+ * walk that skips such pairs takes at most SAMPLE_PERIOD times as many steps as there are distinct ones. */
 ALWAYS_INLINE bool was_visited(Walk *walk, Value left, Value right)
 {
     return UNLIKELY(++walk->steps % SAMPLE_PERIOD == 0 || walk->shared) && record_visit(walk, left, right);

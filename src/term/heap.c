@@ -1,0 +1,330 @@
+/* Allocation on the Boehm collector, the regions that it scans, and the memory limit. */
+#include "term/heap.h"
+
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+#include <link.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <time.h>
+
+enum {
+    KIB = 1024,
+    MIB = 1024 * KIB,
+    NURSERY = 8 * MIB, /* at least this much is allocated between two collections */
+    RESERVE = 4 * MIB, /* lets a program see to a resource error */
+    LEAST_RESERVE = 128 * KIB,
+    LEAST_GRANT = 128 * KIB,
+    LARGEST_GRANT = 16 * MIB,
+    BLOCK = 4 * KIB
+};
+
+void *free_lists[SMALL_GRANULES + 1];
+
+static struct {
+    size_t initial_limit;
+    size_t limit;
+    size_t ceiling; /* the limit, or more while the reserve is in use */
+    bool overdraft;
+    void (*exhausted)(void *);
+    void *context;
+    int kind;
+    Region *regions;
+    size_t granted;
+    GC_push_other_roots_proc push_c_stack;
+    void (*sweeps[4])(void);
+    size_t sweep_count;
+    clock_t collection_start;
+    clock_t collection_time;
+} heap;
+
+/* ISOPL_STRESS=collect:N collects at every Nth allocation, and fail:N makes the Nth one fail. */
+static struct {
+    unsigned long period;
+    unsigned long count;
+    bool fails;
+} stress;
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__clang__)
+/* The collector must find every local variable on the real stack, and it frees nothing at exit. */
+const char *
+__asan_default_options(void); /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+const char *
+__asan_default_options(void) /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+{
+    return "detect_stack_use_after_return=0:detect_leaks=0";
+}
+#endif
+
+static size_t heap_used(void)
+{
+    return GC_get_heap_size() - GC_get_free_bytes();
+}
+
+static size_t footprint(void)
+{
+    return heap_used() + heap.granted;
+}
+
+static _Noreturn void exhaust(void)
+{
+    size_t least = footprint() + LEAST_RESERVE;
+    heap.ceiling = heap.limit + RESERVE > least ? heap.limit + RESERVE : least;
+    heap.exhausted(heap.context);
+    abort();
+}
+
+void require_memory(size_t size)
+{
+    if (size > heap.limit)
+        exhaust();
+    /* A collection that frees less than a sixteenth would only be followed by many more. */
+    size_t comfortable = heap.limit - heap.limit / 16;
+    size_t needed = footprint() + size;
+    if (needed <= comfortable)
+        heap.ceiling = heap.limit;
+    if (needed <= heap.ceiling || heap.overdraft)
+        return;
+    collect_garbage();
+    if (footprint() + size > comfortable)
+        exhaust();
+}
+
+bool allow_overdraft(bool allowed)
+{
+    bool before = heap.overdraft;
+    heap.overdraft = allowed;
+    return before;
+}
+
+static void apply_stress(void)
+{
+    if (heap.overdraft || ++stress.count < stress.period)
+        return;
+    stress.count = 0;
+    if (stress.fails) {
+        stress.period = 0;
+        exhaust();
+    }
+    GC_gcollect();
+}
+
+static void *obtained(void *object)
+{
+    if (!object)
+        exhaust();
+    return object;
+}
+
+void *allocate_slowly(size_t granules)
+{
+    if (granules > SMALL_GRANULES || stress.period) {
+        if (stress.period)
+            apply_stress();
+        require_memory(granules > SIZE_MAX / GRANULE ? SIZE_MAX : granules * GRANULE);
+        return obtained(granules > SMALL_GRANULES ? GC_malloc(granules * GRANULE)
+                                                  : GC_generic_malloc(granules * GRANULE, heap.kind));
+    }
+    require_memory(BLOCK);
+    GC_generic_malloc_many(granules * GRANULE, heap.kind, &free_lists[granules]);
+    void **object = obtained(free_lists[granules]);
+    free_lists[granules] = *object;
+    return object;
+}
+
+void *allocate_array(size_t count, size_t item_size)
+{
+    size_t size;
+    if (__builtin_mul_overflow(count, item_size, &size))
+        exhaust();
+    return allocate(size);
+}
+
+void *make_room(void *items, size_t count, size_t *capacity, size_t item_size)
+{
+    if (count < *capacity)
+        return items;
+    size_t larger = count < 4 ? 8 : 2 * count;
+    void *copy = allocate_array(larger, item_size);
+    if (items)
+        memcpy(copy, items, *capacity * item_size);
+    *capacity = larger;
+    return copy;
+}
+
+void *allocate_bytes(size_t size)
+{
+    if (stress.period)
+        apply_stress();
+    require_memory(size);
+    return obtained(GC_malloc_atomic(size));
+}
+
+/* Nothing checks the size of a single frame or work item, which is at most that of a term: hence twice the
+ * limit. */
+void reserve_region(Region *region, char *(*top)(void *owner), void *owner)
+{
+    size_t size = 2 * heap.limit + LARGEST_GRANT;
+    void *base;
+    while ((base = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1,
+                        0)) == MAP_FAILED) {
+        size /= 4;
+        if (size < LARGEST_GRANT) {
+            perror("isopl: cannot reserve address space");
+            exit(2);
+        }
+    }
+    *region = (Region){base, base, (char *)base + size / 2, top, owner, heap.regions};
+    heap.regions = region;
+}
+
+static char *round_up(const Region *region, const char *place)
+{
+    size_t grants = (size_t)(place - region->base) / LEAST_GRANT + 1;
+    return region->base + grants * LEAST_GRANT;
+}
+
+static void set_granted(Region *region, char *granted)
+{
+    heap.granted += (size_t)(granted - region->granted);
+    region->granted = granted;
+}
+
+void grow_region(Region *region, const void *needed)
+{
+    size_t extra = (size_t)((const char *)needed - region->base) / 8;
+    char *granted = round_up(region, (const char *)needed + (extra < LARGEST_GRANT ? extra : LARGEST_GRANT));
+    if (granted <= region->granted)
+        return;
+    size_t size = (size_t)(granted - region->granted);
+    if (granted > region->end)
+        exhaust();
+    /* Free pages of the heap are still resident, so they must go before the stacks take their place. */
+    if (GC_get_heap_size() + heap.granted + size > heap.limit && GC_get_free_bytes() > heap.limit / 8)
+        collect_garbage();
+    require_memory(size);
+    set_granted(region, granted);
+}
+
+void trim_regions(void)
+{
+    for (Region *region = heap.regions; region; region = region->next) {
+        char *kept = round_up(region, region->top(region->owner) + LEAST_GRANT);
+        if (kept < region->granted) {
+            madvise(kept, (size_t)(region->granted - kept), MADV_DONTNEED);
+            set_granted(region, kept);
+        }
+    }
+}
+
+void collect_garbage(void)
+{
+    trim_regions();
+    GC_gcollect_and_unmap();
+}
+
+/* The collector does not count our stacks when it decides how often to run, so we add them. */
+static void push_regions(void)
+{
+    size_t scanned = 0;
+    for (Region *region = heap.regions; region; region = region->next) {
+        char *top = region->top(region->owner);
+        GC_push_all(region->base, top);
+        scanned += (size_t)(top - region->base);
+    }
+    GC_set_min_bytes_allocd(NURSERY + scanned);
+    if (heap.push_c_stack)
+        heap.push_c_stack();
+}
+
+static void on_collection(GC_EventType event)
+{
+    if (event == GC_EVENT_START) {
+        heap.collection_start = clock();
+    } else if (event == GC_EVENT_RECLAIM_START) {
+        for (size_t index = 0; index < heap.sweep_count; index++)
+            heap.sweeps[index]();
+    } else if (event == GC_EVENT_END) {
+        heap.collection_time += clock() - heap.collection_start;
+    }
+}
+
+void after_marking(void (*sweep)(void))
+{
+    if (heap.sweep_count == COUNT_OF(heap.sweeps))
+        abort();
+    heap.sweeps[heap.sweep_count++] = sweep;
+}
+
+bool is_reachable(const void *object)
+{
+    return GC_is_marked(object);
+}
+
+/* Only the program's own static data are roots: a stale word in a library's could keep a huge term alive. */
+static int add_static_roots(struct dl_phdr_info *program, size_t size, void *unused)
+{
+    for (size_t index = 0; index < program->dlpi_phnum; index++) {
+        const ElfW(Phdr) *segment = &program->dlpi_phdr[index];
+        char *start = (char *)(program->dlpi_addr + segment->p_vaddr); /* NOLINT(performance-no-int-to-ptr) */
+        if (segment->p_type == PT_LOAD && segment->p_flags & PF_W)
+            GC_add_roots(start, start + segment->p_memsz);
+    }
+    return 1;
+}
+
+void start_stress(void)
+{
+    const char *setting = getenv("ISOPL_STRESS");
+    const char *colon = setting ? strchr(setting, ':') : NULL;
+    if (!colon)
+        return;
+    stress.fails = strncmp(setting, "fail:", strlen("fail:")) == 0;
+    stress.period = strtoul(colon + 1, NULL, 10);
+    memset((void *)free_lists, 0, sizeof free_lists);
+}
+
+void start_heap(size_t limit, void (*exhausted)(void *), void *context)
+{
+    heap.initial_limit = heap.limit = heap.ceiling = limit;
+    heap.exhausted = exhausted;
+    heap.context = context;
+    GC_set_no_dls(1);
+    GC_set_all_interior_pointers(1);
+    GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_set_handle_fork(1);
+    GC_INIT();
+    dl_iterate_phdr(add_static_roots, NULL);
+    GC_set_max_retries(1);
+    GC_set_free_space_divisor(2);
+    GC_set_min_bytes_allocd(NURSERY);
+    GC_expand_hp(NURSERY);
+    /* The collector's own kind pads each object by a byte, which would make a list cell half as large again.
+     */
+    heap.kind = (int)GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, 1, 1);
+    heap.push_c_stack = GC_get_push_other_roots();
+    GC_set_push_other_roots(push_regions);
+    GC_set_on_collection_event(on_collection);
+}
+
+HeapStatistics heap_statistics(void)
+{
+    return (HeapStatistics){
+        .limit = heap.limit,
+        .heap_size = GC_get_heap_size(),
+        .heap_used = heap_used(),
+        .stacks_granted = heap.granted,
+        .allocated = GC_get_total_bytes(),
+        .collections = GC_get_gc_no(),
+        .collection_seconds = (double)heap.collection_time / CLOCKS_PER_SEC,
+    };
+}
+
+void set_memory_limit(size_t limit)
+{
+    heap.limit = heap.ceiling = limit < heap.initial_limit ? limit : heap.initial_limit;
+}

@@ -1,0 +1,150 @@
+/* The trail, assignment, and attributed variables. */
+#include "term/error.h"
+#include "term/list.h"
+
+enum {
+    LEAST_TRAIL_BUDGET = 1024,
+    /* A loop that has asked for tidying may make this many more entries before it is interrupted again. */
+    TRAIL_STEP = 1024
+};
+
+static char *trail_top(void *store)
+{
+    return (char *)((Store *)store)->trail_top;
+}
+
+static char *work_top(void *store)
+{
+    return (char *)((Store *)store)->work_top;
+}
+
+static void exhausted(void *store)
+{
+    resource_error(store, "memory");
+}
+
+void start_store(Store *store, size_t memory_limit)
+{
+    start_heap(memory_limit, exhausted, store);
+    allow_overdraft(true);
+    reserve_region(&store->trail, trail_top, store);
+    reserve_region(&store->work, work_top, store);
+    store->trail_top = store->trail_full = (TrailEntry *)store->trail.base;
+    store->work_top = (Value *)store->work.base;
+    store->trail_budget = LEAST_TRAIL_BUDGET;
+    store->births = 1;
+    start_atoms();
+    store->woken = empty_list();
+}
+
+void check_interrupt(Store *store)
+{
+    if (!(pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM)))
+        return;
+    if (take_pending(store, PENDING_ABORT)) {
+        take_pending(store, PENDING_INTERRUPT);
+        throw_ball(store, named("$aborted"));
+    }
+    take_pending(store, PENDING_ALARM);
+    throw_ball(store, named("time_limit_exceeded"));
+}
+
+/* C code may be holding marks into the trail, so it is tidied later, between goals. */
+void extend_trail(Store *store)
+{
+    if ((size_t)(store->trail_top - (TrailEntry *)store->trail.base) >= store->trail_budget)
+        set_pending(store, PENDING_TRAIL);
+    TrailEntry *full = store->trail_top + TRAIL_STEP;
+    if ((char *)full > store->trail.granted)
+        grow_region(&store->trail, full);
+    store->trail_full = full;
+}
+
+TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end,
+                                int64_t boundary)
+{
+    for (; from != end; from++)
+        if ((from->cell & 1 ? from->assignment->age : from->birth) < boundary)
+            *to++ = *from;
+    return to;
+}
+
+void set_tidied_trail(Store *store, TrailEntry *top, size_t effort)
+{
+    store->trail_top = store->trail_full = top;
+    store->trail_budget = 2 * (size_t)(top - (TrailEntry *)store->trail.base) + effort + LEAST_TRAIL_BUDGET;
+}
+
+static void trail_assignment(Store *store, Value *place, int64_t age, int64_t *stamp)
+{
+    Assignment *assignment = allocate(sizeof(Assignment));
+    *assignment = (Assignment){*place, age, stamp};
+    TrailEntry *entry = new_trail_entry(store);
+    entry->cell = (uintptr_t)place | 1;
+    entry->assignment = assignment;
+}
+
+void undo_assignment(const TrailEntry *entry)
+{
+    const Assignment *assignment = entry->assignment;
+    *trailed_cell(entry) = assignment->old;
+    if (assignment->stamp)
+        *assignment->stamp = assignment->age;
+}
+
+void assign(Store *store, Value *place, Value term, int64_t *stamp)
+{
+    if (!stamp) {
+        trail_assignment(store, place, INT64_MIN, NULL);
+    } else if (*stamp < store->boundary) {
+        trail_assignment(store, place, *stamp, stamp);
+        *stamp = store->births++;
+    }
+    put(place, term);
+}
+
+static void overwrite_variable(Store *store, Value *cell, Value contents)
+{
+    if (birth_of(cell) < store->boundary) {
+        if (cell->tag == TAG_UNBOUND)
+            trail_variable(store, cell);
+        else
+            trail_assignment(store, cell, birth_of(cell), NULL);
+    }
+    put(cell, contents);
+}
+
+/* The change to `woken` is trailed so that failure undoes it. Once the engine has taken the list that entry
+ * is needless, hence its age. */
+void bind_attributed(Store *store, Value *cell, Value term)
+{
+    Value woken = cons(make_binary(functor_pair, cell->attributed->attributes, term), store->woken);
+    trail_assignment(store, &store->woken, INT64_MAX, NULL);
+    store->woken = woken;
+    set_pending(store, PENDING_WOKEN);
+    overwrite_variable(store, cell, term);
+}
+
+void mark_variable(Store *store, Value variable, Value mark)
+{
+    overwrite_variable(store, variable.cell, mark);
+}
+
+Value attributes_of(Value variable)
+{
+    return is_attributed(variable) ? resolve(variable.cell->attributed->attributes) : empty_list();
+}
+
+void set_attributes(Store *store, Value variable, Value attributes)
+{
+    Value *cell = variable.cell;
+    if (is_nil(attributes)) {
+        overwrite_variable(store, cell, (Value){.tag = TAG_UNBOUND, .birth = birth_of(cell)});
+    } else if (is_attributed(variable)) {
+        assign(store, &cell->attributed->attributes, attributes, &cell->attributed->stamp);
+    } else {
+        Attributed *attributed = allocate(sizeof(Attributed));
+        *attributed = (Attributed){cell->birth, store->births++, attributes};
+        overwrite_variable(store, cell, (Value){.tag = TAG_ATTRIBUTED, .attributed = attributed});
+    }
+}
