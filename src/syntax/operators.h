@@ -1,0 +1,96 @@
+/* The operator table (6.3.4.4). */
+#ifndef SYNTAX_OPERATORS_H
+#define SYNTAX_OPERATORS_H
+
+#include "term/atom.h"
+
+enum {
+    ARGUMENT_PRIORITY = 999,
+    COMMA_PRIORITY = 1000,
+    MAX_PRIORITY = 1200
+};
+
+/* Table 4 */
+typedef enum {
+    SPECIFIER_FX,
+    SPECIFIER_FY,
+    SPECIFIER_XFX,
+    SPECIFIER_XFY,
+    SPECIFIER_YFX,
+    SPECIFIER_XF,
+    SPECIFIER_YF,
+    SPECIFIER_COUNT
+} Specifier;
+
+extern const char *const specifier_names[SPECIFIER_COUNT];
+
+typedef struct {
+    int16_t priority; /* 0 if there is no such operator */
+    uint8_t specifier;
+    bool extension; /* predefined, but not by table 7 */
+} Operator;
+
+/* The operators of one name. It cannot be both infix and postfix (6.3.4.3), so those share a place. */
+typedef struct {
+    Operator prefix;
+    Operator suffix;
+} Operators;
+
+typedef struct {
+    Atom *name;
+    Operators operators;
+} OperatorEntry;
+
+typedef struct {
+    OperatorEntry *entries; /* a hash table; an unused entry has no name */
+    size_t capacity;
+    size_t count;
+} OperatorTable;
+
+extern OperatorTable current_operators;
+extern OperatorTable initial_operators;
+
+void start_syntax(void);
+
+/* If `strict`, extensions are left out. */
+Operators find_operators(const OperatorTable *table, const Atom *name, bool strict);
+
+/* Priority 0 removes the operator of that class. Nothing is checked. */
+void define_operator(OperatorTable *table, Atom *name, int priority, Specifier specifier);
+
+OperatorTable copy_operators(const OperatorTable *table);
+
+static inline bool is_prefix_specifier(Specifier specifier)
+{
+    return specifier <= SPECIFIER_FY;
+}
+
+static inline bool is_postfix_specifier(Specifier specifier)
+{
+    return specifier >= SPECIFIER_XF;
+}
+
+static inline bool is_operator(Operators operators)
+{
+    return operators.prefix.priority || operators.suffix.priority;
+}
+
+/* Whether the atom has priority 1201 (6.3.1.3). One that is only an extension stays a plain operand (5.5.1). */
+static inline bool needs_brackets_as_operand(Operators operators)
+{
+    return (operators.prefix.priority && !operators.prefix.extension) ||
+           (operators.suffix.priority && !operators.suffix.extension);
+}
+
+/* The highest priorities that the operands may have (6.3.4.2). */
+static inline int left_priority(Operator op)
+{
+    return op.priority - (op.specifier != SPECIFIER_YFX && op.specifier != SPECIFIER_YF);
+}
+
+static inline int right_priority(Operator op)
+{
+    return op.priority - (op.specifier != SPECIFIER_XFY && op.specifier != SPECIFIER_FY);
+}
+
+#endif

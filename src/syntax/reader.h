@@ -1,0 +1,68 @@
+/* Reading terms (6.2.2, 6.3, 7.10.3). The terms are flat.
+ *
+ * A syntax error is raised once the input has been consumed up to the end token, as
+ *
+ *     error(syntax_error(Cause), syntax_error(Goal, position(File, Line, Column, LineText), Cause, Left, Right))
+ *
+ * The causes are in syntax/causes.h. File is [] if there is none. Left and Right list the texts of the nearest tokens,
+ * and Right starts with the one at which reading stopped.
+ */
+#ifndef SYNTAX_READER_H
+#define SYNTAX_READER_H
+
+#include "stream/stream.h"
+#include "syntax/operators.h"
+
+/* What decides how a text is read. */
+typedef struct {
+    const OperatorTable *operators;
+    DoubleQuotes double_quotes;
+    bool strict;
+    bool converts;         /* applies the character-conversion mapping (3.29) */
+    bool dollar_is_letter; /* an extension */
+} Syntax;
+
+/* That of users' text: the current operators and flags, and strict under --iso whoever asks. */
+Syntax current_syntax(const Store *store);
+Syntax initial_syntax(void);
+
+enum {
+    WANT_VARIABLES = 1, /* all three lists of 7.10.3 */
+    WANT_LAYOUT = 2,
+    WANT_EXTENSIONS = 4,
+    WANT_TEXT = 8,
+    END_IS_OPTIONAL = 16 /* the text is one term, with or without an end token */
+};
+
+typedef struct {
+    Syntax syntax;
+    unsigned wanted;
+    Value goal; /* for the error term; may be NO_VALUE */
+
+    Value variables;
+    Value variable_names;
+    Value singletons;
+    Value layout;     /* see database/clause.h; the end is the place after the last character */
+    Value extensions; /* a list of extension(What, Line, Column) */
+    Value text;       /* an atom: from the first token to the end token */
+    Position start;   /* of the first token */
+} Reading;
+
+/* The next read-term, or NO_VALUE if only layout text is left. */
+Value read_term(Store *store, Stream *stream, Reading *reading);
+
+/* The one term of a text, which needs no end token; end_of_file if there is none. `reading` may be NULL. */
+Value read_term_from_text(Store *store, const char *bytes, size_t size, Reading *reading);
+
+/* The next term of a text of boot/, or NO_VALUE at its end. */
+Value read_system_term(Store *store, const char **cursor, const char *end);
+
+/* The number that a text denotes by 8.16.7.1. require_number_text raises the syntax error where parse_number gives
+ * NO_VALUE. */
+Value parse_number(Store *store, const char *bytes, size_t size);
+Value require_number_text(Store *store, const char *bytes, size_t size);
+
+/* Consumes layout text up to the next token, or up to a comment that never ends. */
+void skip_layout_text(Store *store, Stream *stream);
+
+#endif

@@ -1,0 +1,51 @@
+/* Writing terms (7.10.4, 7.10.5). A cyclic term is written as @(Template, Substitutions) unless its depth is
+ * limited. */
+#ifndef SYNTAX_WRITER_H
+#define SYNTAX_WRITER_H
+
+#include "stream/stream.h"
+#include "syntax/operators.h"
+
+#include <stdio.h>
+
+/* `(WriteOptions){0}` is write_term/2 with no options. */
+typedef struct {
+    bool quoted;
+    bool ignore_ops;
+    bool numbervars;
+    Value variable_names; /* a list of Atom = Term, or NO_VALUE */
+
+    bool spaced;       /* a space after the comma between arguments, and around the loosest operators */
+    bool unescaped;    /* within quotes, only the quote itself is escaped */
+    bool is_operand;   /* the term stands where `priority` is the highest allowed */
+    int priority;
+    size_t max_depth; /* 0 for no limit */
+
+    /* Adds the name of a variable and returns true, or leaves it to be written as _N. */
+    bool (*name_variable)(void *context, Value variable, Text *text);
+    void *context;
+} WriteOptions;
+
+#define AS_WRITE (&(const WriteOptions){.numbervars = true})
+#define AS_WRITEQ (&(const WriteOptions){.quoted = true, .numbervars = true})
+#define AS_CANONICAL (&(const WriteOptions){.quoted = true, .ignore_ops = true})
+
+void write_term(Store *store, Stream *stream, Value term, const WriteOptions *options);
+void text_add_term(Store *store, Text *text, Value term, const WriteOptions *options);
+
+/* 7.10.5 b and c. A float has the fewest digits that read back as it. */
+void text_add_number(Text *text, Value number);
+
+/* writeq/1 to a C stream, for fatal messages. */
+void write_plainly(Store *store, FILE *file, Value term);
+
+/* Writing in steps, so that a hook can take over any subterm. */
+typedef struct Writer Writer;
+
+Writer *begin_writing(Store *store, Stream *stream, Value term, const WriteOptions *options);
+
+/* Writes up to the next subterm that is no variable and returns it, or NO_VALUE when all is written. `taken` tells that
+ * the caller has itself written the subterm returned last. */
+Value write_to_next_subterm(Writer *writer, bool taken);
+
+#endif
