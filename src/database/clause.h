@@ -4,11 +4,16 @@
 
 #include "database/module.h"
 
-/* A *layout* gives the source positions of a term: at(Line, Column, EndLine, EndColumn, Layout1, ..., LayoutN),
- * with one more layout for each argument. Any other term, or a missing argument, means "unknown". */
+/* A *layout* gives the source positions of a term: at(Line, Column, EndLine, EndColumn, Layout1, ...,
+ * LayoutN), with one more layout for each argument. Any other term, or a missing argument, means "unknown".
+ */
 enum {
     LAYOUT_POSITIONS = 4
 };
+
+/* 0 if unknown. */
+uint32_t layout_line(Value layout);
+uint32_t layout_column(Value layout);
 
 static inline Value argument_layout(Value layout, size_t index)
 {
@@ -32,7 +37,7 @@ typedef struct Clause {
     const Skeleton *head;    /* NULL if the head is an atom */
     const Skeleton *root;    /* Head :- Body, or the same as `head` for a fact */
     Procedure *procedure;
-    int64_t position; /* orders the clauses of a procedure */
+    int64_t position;     /* orders the clauses of a procedure */
     const Source *source; /* NULL unless it was read from a user's text */
     int64_t reference;    /* the number of its database reference, or 0 */
 } Clause;
@@ -47,9 +52,18 @@ static inline size_t variable_count(const Clause *clause)
     return clause->root ? clause->root->slot_count : 0;
 }
 
-/* 7.6.2. Raises type_error(callable, term). Beyond the standard, and unless `strict`, (*->)/2 and (:)/2 are control
- * constructs. */
+/* Whether both arguments are goals (7.6.2 b). */
+static inline bool is_control_pair(const Functor *functor, bool strict)
+{
+    return functor == functor_comma || functor == functor_semicolon || functor == functor_if_then ||
+           (functor == functor_soft_if_then && !strict);
+}
+
+/* 7.6.2. Raises type_error(callable, term). Unless `strict`, the second argument of (:)/2 is a goal too. */
 Value convert_to_body(Store *store, Value term, bool strict);
+
+/* Whether the term is a body as it stands, whatever becomes of its variables. */
+bool is_converted_body(Store *store, Value term, bool strict);
 
 /* The term Head :- Body, or Head, taken apart and converted with the errors of 8.9.1.3 a to c. */
 typedef struct {
@@ -58,6 +72,7 @@ typedef struct {
     Value body;
 } ClauseParts;
 
+ClauseParts split_clause(Store *store, Module *module, Value term); /* a and b alone */
 ClauseParts convert_to_clause(Store *store, Module *module, Value term);
 
 /* Where a clause was read. `variable_names` is a list of Name = Variable, and `layout` that of the clause. */

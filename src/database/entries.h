@@ -1,5 +1,5 @@
-/* The array that holds a procedure's clauses, or those of one key. A place in it is written once, so a range of it
- * can serve as a snapshot while the procedure changes. */
+/* The array that holds a procedure's clauses, or those of one key. A place in it is written once, so a range
+ * of it can serve as a snapshot while the procedure changes. */
 #ifndef DATABASE_ENTRIES_H
 #define DATABASE_ENTRIES_H
 
@@ -40,8 +40,6 @@ typedef struct {
     size_t live;
 } Entries;
 
-/* Makes sure that the next entries_add at that end allocates nothing. */
-void entries_reserve(Entries *entries, bool at_front);
 void entries_add(Entries *entries, Clause *clause, bool at_front);
 
 /* Notes that one of the clauses has died, and moves to a new array when most have. */

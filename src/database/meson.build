@@ -1,0 +1,7 @@
+sources += files('clause.c')
+sources += files('convert.c')
+sources += files('entries.c')
+sources += files('index.c')
+sources += files('module.c')
+sources += files('procedure.c')
+sources += files('snapshot.c')

@@ -30,10 +30,12 @@ void start_modules(Store *store, void (*read_library)(Store *store, Module *modu
 /* Makes the module if there is none. `name->module` tells without making it. */
 Module *module_named(Atom *name);
 
+Module *new_system_module(Atom *name);
+
 void ensure_read(Store *store, Module *module);
 
-/* Takes the prefixes off Module:Term, and sets `*module` to the last. It stops at a prefix that is no atom, and in a
- * strict module, where (:)/2 means nothing. */
+/* Takes the prefixes off Module:Term, and sets `*module` to the last. It stops at a prefix that is no atom,
+ * and in a strict module, where (:)/2 means nothing. */
 Value strip_module(Value term, Module **module);
 
 static inline Value qualify(const Module *module, Value term)

@@ -1,4 +1,5 @@
-/* Procedures (7.5). Each module has its own *record* for a predicate indicator that it defines, imports or calls. */
+/* Procedures (7.5). Each module has its own *record* for a predicate indicator that it defines, imports or
+ * calls. */
 #ifndef DATABASE_PROCEDURE_H
 #define DATABASE_PROCEDURE_H
 
@@ -14,7 +15,8 @@ typedef enum {
 } ProcedureKind;
 
 struct Procedure {
-    Procedure *target; /* what a call of this record runs; of kind PROCEDURE_UNDEFINED until that is looked up */
+    Procedure
+        *target; /* what a call of this record runs; of kind PROCEDURE_UNDEFINED until that is looked up */
     ProcedureKind kind;
     bool dynamic;
     bool public;
@@ -68,13 +70,17 @@ Procedure *record_of(Module *module, Functor *functor);
 /* The control construct or built-in predicate of the standard with this functor, or NULL. */
 Procedure *standard_procedure(const Functor *functor);
 
-/* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its import,
- * the built-ins, the exports of boot/ (which it reads), and `user`. */
+/* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its
+ * import, the built-ins, the exports of boot/ (which it reads), and `user`. */
 Procedure *visible_procedure(Store *store, Module *module, Functor *functor);
 
-/* The same, but without extensions and libraries, which a program may define for itself. This is the procedure that
- * 8.8 and 8.9 inspect and change. */
+/* The same, but without extensions and libraries, which a program may define for itself. This is the
+ * procedure that 8.8 and 8.9 inspect and change. */
 Procedure *program_procedure(Module *module, const Functor *functor);
+
+/* Functors that no program may define although they may name no procedure: (-->)/2 and the constructs of
+ * bodies. */
+bool is_reserved(const Module *module, const Functor *functor);
 
 /* Makes the record a procedure with no clauses, unless it is defined. It ends any import. */
 void define_procedure(Procedure *record);
@@ -84,7 +90,8 @@ void undefine_procedure(Procedure *record);
 
 void import_procedure(Procedure *record, Procedure *from);
 
-/* `specification` is a ground head, as in meta_predicate/1: 0..9, (:), (^) and (//) mark arguments to qualify. */
+/* `specification` is a ground head, as in meta_predicate/1: 0..9, (:), (^) and (//) mark arguments to
+ * qualify. */
 void declare_meta_predicate(Store *store, Procedure *record, Value specification);
 
 /* Name/Arity, qualified unless the module is `user` or part of the system. */
@@ -99,7 +106,8 @@ typedef enum {
 void add_clause(Procedure *procedure, Clause *clause, End end);
 void remove_clause(Clause *clause);
 
-/* The dynamic procedure for this head, made if none exists; else permission_error(modify, static_procedure, PI). */
+/* The dynamic procedure for this head, made if none exists; else permission_error(modify, static_procedure,
+ * PI). */
 Procedure *require_dynamic(Store *store, Module *module, Functor *functor);
 
 #endif

@@ -14,7 +14,8 @@ typedef struct {
     Entry *next;
     Entry *end;
     uint64_t generation;
-    struct Merge *merge; /* supplies further ranges; a snapshot that has one cannot be copied and used twice */
+    struct Merge
+        *merge; /* supplies further ranges; a snapshot that has one cannot be copied and used twice */
 } Snapshot;
 
 /* A procedure with no more clauses than this is searched without an index. */
@@ -59,8 +60,8 @@ ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
     }
 }
 
-/* False if some argument of the head differs from that of the call in its principal functor. Both modes of the
- * engine decide by this whether a choice is left. */
+/* False if some argument of the head differs from that of the call in its principal functor. Both modes of
+ * the engine decide by this whether a choice is left. */
 ALWAYS_INLINE bool may_match(const Clause *clause, const Value *arguments)
 {
     const Skeleton *head = clause->head;

@@ -1,0 +1,112 @@
+/* Converting a term to a clause (7.6.1, 7.6.2). */
+#include "database/clause.h"
+#include "term/inspect.h"
+#include "term/require.h"
+#include "term/walk.h"
+
+/* The index of the first argument that is a goal; 2 if the term is no control construct that holds goals. */
+static size_t first_goal_argument(Value term, bool strict)
+{
+    if (!is_compound(term) || arity_of(term) != 2)
+        return 2;
+    if (is_control_pair(functor_of(term), strict))
+        return 0;
+    return functor_of(term) == functor_colon && !strict ? 1 : 2;
+}
+
+typedef enum {
+    GOALS_ALL_CALLABLE,
+    GOALS_WITH_VARIABLE,
+    GOALS_WITH_NUMBER
+} Goals;
+
+static Goals survey_goals(Store *store, Value body, bool strict)
+{
+    Value *base = store->work_top;
+    Walk walk = {0};
+    Goals goals = GOALS_ALL_CALLABLE;
+    for (Value term = body;; term = pop_work(store)) {
+        if (is_variable(term) && goals == GOALS_ALL_CALLABLE)
+            goals = GOALS_WITH_VARIABLE;
+        else if (!is_variable(term) && !is_callable(term))
+            goals = GOALS_WITH_NUMBER;
+        size_t first = first_goal_argument(term, strict);
+        if (first < 2 && !was_visited(&walk, term, NO_VALUE))
+            for (size_t index = 2; index-- > first;)
+                push_work(store, argument(term, index));
+        if (store->work_top == base)
+            break;
+    }
+    if (walk.shared && !is_acyclic(store, body))
+        representation_error(store, LIMIT_TERM);
+    return goals;
+}
+
+/* 7.6.2 a, b */
+static Value wrap_variables(Store *store, Value term, bool strict)
+{
+    Value *base = store->work_top;
+    Value body;
+    for (Value *place = &body;; place = pop_work(store).opaque) {
+        size_t first = first_goal_argument(term, strict);
+        if (is_variable(term)) {
+            *place = make_term(functor_call, &term);
+        } else if (first == 2) {
+            *place = term;
+        } else {
+            *place = make_binary(functor_of(term), argument(term, 0), argument(term, 1));
+            for (size_t index = 2; index-- > first;) {
+                push_work(store, opaque_value(&place->environment[index]));
+                push_work(store, argument(term, index));
+            }
+        }
+        if (store->work_top == base)
+            return body;
+        term = pop_work(store);
+    }
+}
+
+bool is_converted_body(Store *store, Value term, bool strict)
+{
+    return survey_goals(store, term, strict) == GOALS_ALL_CALLABLE;
+}
+
+Value convert_to_body(Store *store, Value term, bool strict)
+{
+    if (is_callable(term) && first_goal_argument(term, strict) == 2)
+        return term;
+    Goals goals = survey_goals(store, term, strict);
+    if (goals == GOALS_WITH_NUMBER)
+        type_error(store, TYPE_CALLABLE, term);
+    return goals == GOALS_WITH_VARIABLE ? wrap_variables(store, term, strict) : term;
+}
+
+/* A prefix that is left on a head is not an atom. */
+static ClauseParts split(Store *store, Module **body_module, Value term)
+{
+    term = strip_module(term, body_module);
+    bool is_rule = has_functor(term, functor_neck);
+    ClauseParts parts = {*body_module, term, is_rule ? argument(term, 1) : atom_value(atom_true)};
+    if (is_rule)
+        parts.head = strip_module(argument(term, 0), &parts.module);
+    require_callable(store, parts.head);
+    if (has_functor(parts.head, functor_colon) && !parts.module->strict) {
+        require_atom(store, argument(parts.head, 0));
+        representation_error(store, LIMIT_TERM);
+    }
+    return parts;
+}
+
+ClauseParts split_clause(Store *store, Module *module, Value term)
+{
+    return split(store, &module, term);
+}
+
+ClauseParts convert_to_clause(Store *store, Module *module, Value term)
+{
+    ClauseParts parts = split(store, &module, term);
+    parts.body = convert_to_body(store, parts.body, module->strict);
+    if (module != parts.module && !is_this_atom(parts.body, atom_true))
+        parts.body = qualify(module, parts.body);
+    return parts;
+}

@@ -1,0 +1,63 @@
+/* Arrays of clauses that grow at both ends. */
+#include "database/entries.h"
+#include "term/integer.h"
+
+Key key_of_rare_term(Value term)
+{
+    uint64_t bits = term.tag == TAG_BIGNUM ? term.bignum->limbs[0] + (uint64_t)term.bignum->size : term.bits;
+    return scramble(bits) | 1;
+}
+
+Key head_key(const Clause *clause, size_t index)
+{
+    if (!clause->head)
+        return 0;
+    Value node = clause->head->nodes[index];
+    if (node.tag == TAG_SLOT)
+        return 0;
+    return node.tag == TAG_NESTED ? (Key)node.nested->functor : key_of(node);
+}
+
+static uint32_t at_most(size_t count, size_t bound)
+{
+    return (uint32_t)(count < bound ? count : bound);
+}
+
+/* The old array stays as it is for the snapshots that hold it. */
+static void move_live(Entries *entries, uint32_t room_before, uint32_t room_after)
+{
+    Entry *first =
+        (Entry *)allocate_array(room_before + entries->live + room_after, sizeof(Entry)) + room_before;
+    Entry *end = first;
+    for (const Entry *entry = entries->first; entry != entries->end; entry++)
+        if (entry->clause->died == ALIVE)
+            *end++ = *entry;
+    *entries = (Entries){first, end, room_before, room_after, entries->live};
+}
+
+void entries_add(Entries *entries, Clause *clause, bool at_front)
+{
+    uint32_t room = entries->live ? at_most(entries->live, UINT32_MAX) : 1;
+    Entry entry = {head_key(clause, 0), clause, 0};
+    if (at_front) {
+        if (entries->room_before == 0)
+            move_live(entries, room, at_most(entries->room_after, room));
+        entries->room_before--;
+        *--entries->first = entry;
+    } else {
+        if (entries->room_after == 0)
+            move_live(entries, at_most(entries->room_before, room), room);
+        entries->room_after--;
+        *entries->end++ = entry;
+    }
+    entries->live++;
+}
+
+void entries_note_death(Entries *entries)
+{
+    size_t live = --entries->live;
+    if (live == 0)
+        *entries = (Entries){0};
+    else if ((size_t)(entries->end - entries->first) > 2 * live + 2)
+        move_live(entries, at_most(entries->room_before, live), at_most(entries->room_after, live));
+}

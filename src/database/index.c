@@ -1,0 +1,87 @@
+/* The hash tables of indexes. */
+#include "database/index.h"
+
+typedef struct Bucket {
+    Key key;
+    struct Bucket *next;
+    Entries entries;
+} Bucket;
+
+static Bucket **link_to(const Index *index, Key key)
+{
+    Bucket **link = &index->table[scramble(key) & (index->capacity - 1)];
+    while (*link && (*link)->key != key)
+        link = &(*link)->next;
+    return link;
+}
+
+static void resize(Index *index, size_t capacity)
+{
+    Bucket **table = (Bucket **)allocate_array(capacity, sizeof(Bucket *));
+    for (size_t place = 0; place < index->capacity; place++) {
+        for (Bucket *bucket = index->table[place], *next; bucket; bucket = next) {
+            Bucket **chain = &table[scramble(bucket->key) & (capacity - 1)];
+            next = bucket->next;
+            bucket->next = *chain;
+            *chain = bucket;
+        }
+    }
+    index->table = table;
+    index->capacity = capacity;
+}
+
+const Entries *look_up(const Index *index, Key key)
+{
+    const Bucket *bucket = *link_to(index, key);
+    return bucket ? &bucket->entries : NULL;
+}
+
+void index_add(Index *index, Clause *clause, bool at_front)
+{
+    Key key = head_key(clause, index->argument);
+    if (!key) {
+        entries_add(&index->unkeyed, clause, at_front);
+        return;
+    }
+    if (index->count >= index->capacity)
+        resize(index, 4 * index->capacity);
+    Bucket **link = link_to(index, key);
+    if (!*link) {
+        *link = allocate(sizeof(Bucket));
+        (*link)->key = key;
+        index->count++;
+    }
+    entries_add(&(*link)->entries, clause, at_front);
+}
+
+void index_note_death(Index *index, const Clause *clause)
+{
+    Key key = head_key(clause, index->argument);
+    if (!key) {
+        entries_note_death(&index->unkeyed);
+        return;
+    }
+    Bucket **link = link_to(index, key);
+    Bucket *bucket = *link;
+    entries_note_death(&bucket->entries);
+    if (bucket->entries.live == 0) {
+        *link = bucket->next;
+        index->count--;
+    }
+}
+
+const Index *index_on(Procedure *procedure, size_t argument)
+{
+    for (const Index *index = procedure->indexes; index; index = index->next)
+        if (index->argument == argument)
+            return index;
+    Index *index = allocate(sizeof(Index));
+    index->argument = argument;
+    resize(index, 32);
+    for (const Entry *entry = procedure->clauses.first; entry != procedure->clauses.end; entry++)
+        if (entry->clause->died == ALIVE)
+            index_add(index, entry->clause, false);
+    index->next = procedure->indexes;
+    procedure->indexes = index;
+    return index;
+}

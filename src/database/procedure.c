@@ -1,0 +1,219 @@
+/* Finding procedures, and changing them (7.5). */
+#include "database/procedure.h"
+#include "database/index.h"
+#include "term/error.h"
+#include "term/skeleton.h"
+
+/* The target of every record whose own has not been looked up. */
+static Procedure unknown_target;
+
+Procedure *record_of(Module *module, Functor *functor)
+{
+    Procedure *record = find_record(module, functor);
+    if (record)
+        return record;
+    record = allocate(sizeof(Procedure));
+    record->target = &unknown_target;
+    record->functor = functor;
+    record->module = module;
+    record->same_functor = functor->procedures;
+    functor->procedures = record;
+    *(module->last ? &module->last->next : &module->first) = record;
+    module->last = record;
+    return record;
+}
+
+/* A change to one record can change what any other of its functor falls back to. */
+static void forget_targets(const Functor *functor)
+{
+    for (Procedure *record = functor->procedures; record; record = record->same_functor)
+        record->target = is_defined(record) ? record : &unknown_target;
+}
+
+Procedure *standard_procedure(const Functor *functor)
+{
+    Procedure *record = find_record(system_module, functor);
+    return record && record->subclause ? record : NULL;
+}
+
+/* Follows imports to the record that defines the procedure, or should. */
+static Procedure *origin_of(Procedure *record)
+{
+    while (record && !is_defined(record) && record->import)
+        record = record->import;
+    return record;
+}
+
+static Procedure *if_defined(Procedure *record)
+{
+    return record && is_defined(record) ? record : NULL;
+}
+
+Procedure *program_procedure(Module *module, const Functor *functor)
+{
+    Procedure *procedure = if_defined(origin_of(find_record(module, functor)));
+    if (procedure && (module->system || !procedure->module->system))
+        return procedure;
+    return standard_procedure(functor);
+}
+
+static Procedure *definition_in(Store *store, Module *module, const Functor *functor)
+{
+    ensure_read(store, module);
+    Procedure *record = origin_of(find_record(module, functor));
+    if (record)
+        ensure_read(store, record->module);
+    return if_defined(record);
+}
+
+static Procedure *look_for(Store *store, Module *module, const Functor *functor)
+{
+    Procedure *procedure = definition_in(store, module, functor);
+    if (procedure)
+        return procedure;
+    if (module->strict)
+        return standard_procedure(functor);
+    procedure = if_defined(find_record(system_module, functor));
+    if (!procedure && functor->library)
+        procedure = definition_in(store, functor->library, functor);
+    if (!procedure && !module->system)
+        procedure = definition_in(store, user_module, functor);
+    return procedure;
+}
+
+Procedure *visible_procedure(Store *store, Module *module, Functor *functor)
+{
+    Procedure *record = find_record(module, functor);
+    if (record && is_defined(record->target))
+        return record->target;
+    Procedure *procedure = look_for(store, module, functor);
+    if (procedure)
+        record_of(module, functor)->target = procedure;
+    return procedure;
+}
+
+void define_procedure(Procedure *record)
+{
+    if (is_defined(record))
+        return;
+    record->kind = record->meta_arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
+    record->import = NULL;
+    forget_targets(record->functor);
+}
+
+void undefine_procedure(Procedure *record)
+{
+    uint64_t generation = record->generation + 1;
+    for (const Entry *entry = record->clauses.first; entry != record->clauses.end; entry++)
+        if (entry->clause->died == ALIVE)
+            entry->clause->died = generation;
+    *record = (Procedure){
+        .functor = record->functor,
+        .generation = generation,
+        .module = record->module,
+        .exported = record->exported,
+        .same_functor = record->same_functor,
+        .next = record->next,
+    };
+    forget_targets(record->functor);
+}
+
+/* An import that would close a circle is one of a procedure that nobody defines, and is left out. */
+void import_procedure(Procedure *record, Procedure *from)
+{
+    for (const Procedure *link = from; link; link = link->import)
+        if (link == record)
+            return;
+    record->import = from;
+    forget_targets(record->functor);
+}
+
+static bool is_meta_argument(Value mode)
+{
+    return is_small_integer(mode) || is_named(mode, ":", 0) || is_named(mode, "^", 0) ||
+           is_named(mode, "//", 0);
+}
+
+void declare_meta_predicate(Store *store, Procedure *record, Value specification)
+{
+    uint64_t arguments = 0;
+    for (size_t index = 0; index < record->functor->arity; index++) {
+        if (!is_meta_argument(argument(specification, index)))
+            continue;
+        if (index >= 64)
+            representation_error(store, LIMIT_MAX_ARITY);
+        arguments |= (uint64_t)1 << index;
+    }
+    record->meta_arguments = arguments;
+    record->meta_specification = is_compound(specification) ? abstract(store, specification) : specification;
+    if (has_clauses(record))
+        record->kind = arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
+}
+
+Value procedure_indicator(const Module *module, const Functor *functor)
+{
+    Value indicator = indicator_of(functor);
+    return module == user_module || module->system ? indicator : qualify(module, indicator);
+}
+
+static void note_keyed_arguments(Procedure *procedure, const Skeleton *head)
+{
+    for (size_t index = 0; head && index < head->functor->arity && index < 64; index++)
+        if (head->nodes[index].tag != TAG_SLOT)
+            procedure->keyed_arguments |= (uint64_t)1 << index;
+}
+
+void add_clause(Procedure *procedure, Clause *clause, End end)
+{
+    Entries *clauses = &procedure->clauses;
+    bool at_front = end == AT_FRONT;
+    if (clauses->live >= 1024 && (at_front ? clauses->room_before : clauses->room_after) == 0)
+        require_memory(2 * clauses->live * sizeof(Entry));
+    if (clauses->first != clauses->end)
+        clause->position =
+            at_front ? clauses->first->clause->position - 1 : clauses->end[-1].clause->position + 1;
+    clause->procedure = procedure;
+
+    bool overdraft = allow_overdraft(true);
+    define_procedure(procedure);
+    note_keyed_arguments(procedure, clause->head);
+    entries_add(clauses, clause, at_front);
+    for (Index *index = procedure->indexes; index; index = index->next)
+        index_add(index, clause, at_front);
+    allow_overdraft(overdraft);
+}
+
+void remove_clause(Clause *clause)
+{
+    if (clause->died != ALIVE)
+        return;
+    Procedure *procedure = clause->procedure;
+    clause->died = ++procedure->generation;
+
+    bool overdraft = allow_overdraft(true);
+    entries_note_death(&procedure->clauses);
+    if (procedure->clauses.live == 0)
+        procedure->indexes = NULL;
+    for (Index *index = procedure->indexes; index; index = index->next)
+        index_note_death(index, clause);
+    allow_overdraft(overdraft);
+}
+
+Procedure *require_dynamic(Store *store, Module *module, Functor *functor)
+{
+    Procedure *procedure = program_procedure(module, functor);
+    if (procedure ? !procedure->dynamic : is_reserved(module, functor))
+        permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE,
+                         procedure_indicator(procedure ? procedure->module : user_module, functor));
+    if (!procedure) {
+        procedure = record_of(module, functor);
+        define_procedure(procedure);
+        procedure->dynamic = true;
+    }
+    return procedure;
+}
+
+bool is_reserved(const Module *module, const Functor *functor)
+{
+    return functor == functor_grammar_rule || is_control_pair(functor, module->strict);
+}
