@@ -6,9 +6,12 @@
 :- module(attributes,
           [ copy_term/3,
             frozen/2,
+            call_residue_vars/2,
             '$wake'/1,
             '$as_seen_from_user'/2
           ]).
+
+:- meta_predicate(call_residue_vars(0, -)).
 
 % '$wake'(+Woken): runs the hooks for a list of Attributes-Value, one for each variable just bound.
 '$wake'([]).
@@ -39,21 +42,40 @@ frozen(Term, Goal) :-
     term_attvars(Term, Variables),
     maplist(get_attrs, Variables, Attributes),
     term_variables(Variables-Attributes, Shared),
-    findall(Plain, plain_copy(Shared, Variables, Plain), [Shared-Goals]),
+    findall(Plain, plain_copy(Shared, Variables, Plain), [Copies-Goals]),
+    maplist(rejoin, Copies, Shared),
     (   Goals = [First|Others]
     ->  conjunction(Others, First, Goal)
     ;   Goal = true
+    ).
+
+rejoin(Copy, Original) :-
+    (   var(Copy)
+    ->  Copy = Original
+    ;   true
     ).
 
 conjunction([], Goal, Goal).
 conjunction([Next|Others], Goal, (Goal, Rest)) :-
     conjunction(Others, Next, Rest).
 
-% A goal that waits on several variables marks itself when it is listed, so callers undo this by backtracking.
+% call_residue_vars(:Goal, -Variables)
+call_residue_vars(Goal, Variables) :-
+    '$attvars_mark'(Mark),
+    call(Goal),
+    '$attvars_since'(Mark, Noted),
+    include(has_goals, Noted, Constrained),
+    sort(Constrained, Variables).
+
+has_goals(Variable) :-
+    \+ \+ residual_goals([Variable], [_|_]).
+
+% A goal that waits on several variables marks itself when it is listed. Callers undo that by backtracking.
 residual_goals(Variables, Goals) :-
     sort(Variables, OldestFirst),
-    foldl(variable_goals, OldestFirst, Goals, []),
-    !.
+    foldl(variable_goals, OldestFirst, Found, []),
+    !,
+    Goals = Found.
 
 variable_goals(Variable) -->
     (   { get_attrs(Variable, Attributes) }

@@ -4,8 +4,12 @@ main :-
     forall(between(1, 4700, _), top).
 
 top :-
-    findall(N, (example(Words), findall(Tree, phrase(utterance(Tree), Words), Trees), length(Trees, N)), Counts),
+    findall(Count, (example(Words), readings(Words, Count)), Counts),
     Counts == [14, 1, 2, 5, 9, 0].
+
+readings(Words, Count) :-
+    findall(Tree, phrase(utterance(Tree), Words), Trees),
+    length(Trees, Count).
 
 example([the, old, farmer, sees, a, dog, with, a, telescope, on, the, hill, near, the, river]).
 example([which, rivers, does, the, king, of, the, small, country, cross, in, the, winter]).
@@ -26,7 +30,8 @@ inverted(s(NP, VP), G0, G) -->
 
 noun_phrase(name(W), singular, G, G) --> word(name, W).
 noun_phrase(mass(W), singular, G, G) --> word(mass, W).
-noun_phrase(np(D, N, Ms), Number, G, G) --> word(determiner(Number), D), nominal(N, Number), modifiers(Ms, Number).
+noun_phrase(np(D, N, Ms), Number, G, G) -->
+    word(determiner(Number), D), nominal(N, Number), modifiers(Ms, Number).
 noun_phrase(trace(X), _, gap(X), none) --> [].
 
 nominal(n(W), Number) --> word(noun(Number), W).
@@ -63,8 +68,9 @@ lexicon(Word, Category) :- particle(Word, Category).
 noun(apple, apples). noun(book, books). noun(bridge, bridges). noun(child, children). noun(church, churches).
 noun(city, cities). noun(country, countries). noun(dog, dogs). noun(farmer, farmers). noun(field, fields).
 noun(garden, gardens). noun(hill, hills). noun(horse, horses). noun(house, houses). noun(king, kings).
-noun(queen, queens). noun(river, rivers). noun(sailor, sailors). noun(school, schools). noun(student, students).
-noun(teacher, teachers). noun(telescope, telescopes). noun(winter, winters). noun(cross, crosses).
+noun(queen, queens). noun(river, rivers). noun(sailor, sailors). noun(school, schools).
+noun(student, students). noun(teacher, teachers). noun(telescope, telescopes). noun(winter, winters).
+noun(cross, crosses).
 
 verb(crosses, cross, transitive). verb(finds, find, transitive). verb(gives, give, dative).
 verb(knows, know, transitive). verb(knows, know, saying). verb(likes, like, transitive).

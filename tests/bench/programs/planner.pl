@@ -6,7 +6,8 @@ main :-
 top :-
     between(0, 10, Length),
     length(Plan, Length),
-    plan(Plan, [on(a, b), on(b, c), on(c, floor), on(d, floor)], [on(b, a), on(c, b), on(d, c), on(a, floor)]),
+    Start = [on(a, b), on(b, c), on(c, floor), on(d, floor)],
+    plan(Plan, Start, [on(b, a), on(c, b), on(d, c), on(a, floor)]),
     !,
     Length == 4.
 

@@ -1,4 +1,4 @@
-% A theorem prover: the sequent calculus for propositions, on nested equivalences and the pigeonhole principle.
+% A theorem prover: the sequent calculus, on nested equivalences and the pigeonhole principle.
 
 main :-
     forall(between(1, 81, _), top).

@@ -29,10 +29,18 @@ insert(node(Colour, L, K, V, R), Key, Value, Tree) :-
     ;   Tree = node(Colour, L, K, Value, R)
     ).
 
-balance(black, node(red, node(red, A, X, U, B), Y, V, C), Z, W, D, T) :- !, lift(A, X, U, B, Y, V, C, Z, W, D, T).
-balance(black, node(red, A, X, U, node(red, B, Y, V, C)), Z, W, D, T) :- !, lift(A, X, U, B, Y, V, C, Z, W, D, T).
-balance(black, A, X, U, node(red, node(red, B, Y, V, C), Z, W, D), T) :- !, lift(A, X, U, B, Y, V, C, Z, W, D, T).
-balance(black, A, X, U, node(red, B, Y, V, node(red, C, Z, W, D)), T) :- !, lift(A, X, U, B, Y, V, C, Z, W, D, T).
+balance(black, node(red, node(red, A, X, U, B), Y, V, C), Z, W, D, T) :-
+    !,
+    lift(A, X, U, B, Y, V, C, Z, W, D, T).
+balance(black, node(red, A, X, U, node(red, B, Y, V, C)), Z, W, D, T) :-
+    !,
+    lift(A, X, U, B, Y, V, C, Z, W, D, T).
+balance(black, A, X, U, node(red, node(red, B, Y, V, C), Z, W, D), T) :-
+    !,
+    lift(A, X, U, B, Y, V, C, Z, W, D, T).
+balance(black, A, X, U, node(red, B, Y, V, node(red, C, Z, W, D)), T) :-
+    !,
+    lift(A, X, U, B, Y, V, C, Z, W, D, T).
 balance(Colour, L, K, V, R, node(Colour, L, K, V, R)).
 
 lift(A, X, U, B, Y, V, C, Z, W, D, node(red, node(black, A, X, U, B), Y, V, node(black, C, Z, W, D))).
