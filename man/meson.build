@@ -1,1 +1,5 @@
 # Every page is installed. help/1 reads the reference pages, so those go in `embedded`, the others in `manual`.
+embedded += files('isopl-reference.7')
+embedded += files('isopl-reference-iso-arithmetic.7')
+embedded += files('isopl-reference-iso-io.7')
+embedded += files('isopl-reference-iso-terms.7')
