@@ -8,4 +8,7 @@
 void define_all_builtins(void)
 {
     DEFINE(control_builtins);
+    DEFINE(procedure_builtins);
+    DEFINE(prolog_text_builtins);
+    DEFINE(source_file_builtins);
 }

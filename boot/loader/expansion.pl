@@ -1,0 +1,340 @@
+% Term and goal expansion: the user's hooks, grammar rules and do-loops.
+%
+% A layout here is the at/N term of database/clause.h. The hooks of arity 5 and 6 see line layouts instead: a line
+% number, or a list of one and the layouts of the arguments.
+
+:- module(expansion,
+          [ expand_term/2,
+            expand_goal/2,
+            '$load_with_expansion'/3,
+            '$load_virtual'/3,
+            '$expand_clause'/2
+          ]).
+
+:- meta_predicate(expand_goal(:, -)).
+:- meta_predicate('$expand_clause'(:, -)).
+
+% expand_term(@Term, ?Expanded)
+expand_term(Term, Expanded) :-
+    (   '$loading'(_, Module)
+    ->  true
+    ;   Module = user
+    ),
+    apply_term_hooks(Term, [], Module, Hooked, _),
+    translate(Hooked, [], Translated, _),
+    Expanded = Translated.
+
+% expand_goal(:Goal, ?Expanded)
+expand_goal(Qualified, Expanded) :-
+    strip_module(Qualified, Module, Goal),
+    body(Goal, [], Result, _, scope(Module, [], none)),
+    Expanded = Result.
+
+% '$expand_clause'(:Clause, -Expanded): for a clause that is asserted.
+'$expand_clause'(Qualified, Module:Expanded) :-
+    strip_module(Qualified, Module, Clause),
+    sentence(Clause, [], Expanded, _, scope(Module, [], none)).
+
+% '$load_with_expansion'(@Term, +Module, +Origin)
+'$load_with_expansion'(Term, Module, origin(File, Layout, Names)) :-
+    apply_term_hooks(Term, Layout, Module, Hooked, HookedLayout),
+    load(Hooked, HookedLayout, Module, origin(File, Layout, Names)).
+
+% '$load_virtual'(+Term, +Module, +Origin): beginning_of_file and end_of_file are for the hooks alone.
+'$load_virtual'(Term, Module, Origin) :-
+    apply_term_hooks(Term, [], Module, Hooked, Layout),
+    (   Hooked == Term
+    ->  true
+    ;   load(Hooked, Layout, Module, Origin)
+    ).
+
+load(Term, Layout, Module, Origin) :-
+    is_list(Term),
+    !,
+    forall(element(Term, Layout, Sentence, SentenceLayout), load_element(Sentence, SentenceLayout, Module, Origin)).
+load(Term, _, _, _) :-
+    (   Term == end_of_file
+    ;   Term == beginning_of_file
+    ),
+    !.
+load(Term, Layout, Module, Origin) :-
+    Origin = origin(File, _, Names),
+    translate(Term, Layout, Translated, TranslatedLayout),
+    sentence(Translated, TranslatedLayout, Sentence, SentenceLayout, scope(Module, [], load(Translated, Origin))),
+    '$load_expanded'(Sentence, Module, origin(File, SentenceLayout, Names)).
+
+% An earlier element may have been a module declaration.
+load_element(Sentence, Layout, _, Origin) :-
+    once('$loading'(_, Module)),
+    '$origin_place'(Origin, Place),
+    ignore(catch(load(Sentence, Layout, Module, Origin), Ball, '$load_error'(Place, Ball))).
+
+element([First|_], Layout, First, FirstLayout) :-
+    part(1, Layout, FirstLayout).
+element([_|Others], Layout, Element, ElementLayout) :-
+    part(2, Layout, OthersLayout),
+    element(Others, OthersLayout, Element, ElementLayout).
+
+translate(Term, Layout, Translated, TranslatedLayout) :-
+    (   subsumes_term((_ --> _), Term)
+    ->  '$translate_rule'(Term, Layout, Translated, TranslatedLayout)
+    ;   subsumes_term(_:(_ --> _), Term)
+    ->  Term = Module:Rule,
+        Translated = Module:Clause,
+        '$translate_rule'(Rule, [], Clause, _),
+        outline(Layout, TranslatedLayout)
+    ;   is_list(Term)
+    ->  maplist(translate_element, Term, Translated),
+        TranslatedLayout = Layout
+    ;   Translated = Term,
+        TranslatedLayout = Layout
+    ).
+
+translate_element(Term, Translated) :-
+    translate(Term, [], Translated, _).
+
+% Term expansion
+
+apply_term_hooks(Term, Layout, Module, Expanded, ExpandedLayout) :-
+    (   var(Term)
+    ->  Expanded = Term,
+        ExpandedLayout = Layout
+    ;   token_hook(Term, Layout, [], Middle, MiddleLayout),
+        (   Module == user
+        ->  Modules = [user]
+        ;   Modules = [Module, user]
+        ),
+        foldl(plain_hook, Modules, Middle, Expanded),
+        (   Expanded == Middle
+        ->  ExpandedLayout = MiddleLayout
+        ;   outline(Layout, ExpandedLayout)
+        )
+    ).
+
+% term_expansion/6 is applied to its own results, for as long as it adds tokens.
+token_hook(Term, Layout, Tokens, Expanded, ExpandedLayout) :-
+    (   nonvar(Term),
+        '$defined'(user:term_expansion(_, _, _, _, _, _)),
+        line_layout(Layout, Lines),
+        user:term_expansion(Term, Lines, Tokens, Next, NextLines, NextTokens)
+    ->  layout_from_lines(NextLines, Lines, Layout, NextLayout),
+        (   ground(NextTokens),
+            NextTokens \== Tokens
+        ->  hook_again(Next, NextLayout, NextTokens, Expanded, ExpandedLayout)
+        ;   Expanded = Next,
+            ExpandedLayout = NextLayout
+        )
+    ;   Expanded = Term,
+        ExpandedLayout = Layout
+    ).
+
+hook_again(Term, Layout, Tokens, Expanded, ExpandedLayout) :-
+    (   is_list(Term)
+    ->  outline(Layout, ExpandedLayout),
+        maplist(hook_element(ExpandedLayout, Tokens), Term, Lists),
+        append(Lists, Expanded)
+    ;   token_hook(Term, Layout, Tokens, Expanded, ExpandedLayout)
+    ).
+
+hook_element(Layout, Tokens, Term, List) :-
+    token_hook(Term, Layout, Tokens, Expanded, _),
+    as_list(Expanded, List).
+
+plain_hook(Module, Term, Expanded) :-
+    (   \+ '$defined'(Module:term_expansion(_, _))
+    ->  Expanded = Term
+    ;   is_list(Term)
+    ->  maplist(plain_hook(Module), Term, Results),
+        maplist(as_list, Results, Lists),
+        append(Lists, Expanded)
+    ;   nonvar(Term),
+        Module:term_expansion(Term, Result)
+    ->  Expanded = Result
+    ;   Expanded = Term
+    ).
+
+as_list(Term, List) :-
+    (   is_list(Term)
+    ->  List = Term
+    ;   List = [Term]
+    ).
+
+% Goal expansion. A scope is scope(Module, Ancestors, Loops). No goal is expanded within its own expansion. Loops is
+% load(Sentence, Origin) where do-loops are to become procedures, and else none.
+
+sentence(Term, Layout, Term, Layout, _) :-
+    var(Term),
+    !.
+sentence(Module:Term, Layout, Module:Expanded, Outline, scope(_, Ancestors, Loops)) :-
+    atom(Module),
+    !,
+    outline(Layout, Outline),
+    sentence(Term, [], Expanded, _, scope(Module, Ancestors, Loops)).
+sentence((Head :- Body), Layout, Clause, ClauseLayout, Scope) :-
+    !,
+    arguments((Head :- Body), (? :- 0), Layout, Clause, ClauseLayout, Scope).
+sentence(Term, Layout, Expanded, Layout, Scope) :-
+    '$member'(Term-Expanded, [(:- Goal)-(:- New), (?- Goal)-(?- New)]),
+    !,
+    body(Goal, [], New, _, Scope).
+sentence(Term, Layout, Term, Layout, _).
+
+body(Goal, Layout, Goal, Layout, _) :-
+    \+ callable(Goal),
+    !.
+body(Module:Goal, Layout, Expanded, ExpandedLayout, scope(_, Ancestors, Loops)) :-
+    !,
+    (   atom(Module)
+    ->  arguments(Module:Goal, (?):0, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Loops))
+    ;   Expanded = Module:Goal,
+        ExpandedLayout = Layout
+    ).
+body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Loops)) :-
+    \+ ( '$member'(Ancestor, Ancestors),
+         Ancestor =@= Goal
+       ),
+    goal_hook(Goal, Layout, Module, New, NewLayout),
+    !,
+    body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Loops)).
+body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, load(Sentence, Origin))) :-
+    \+ '$defined'(Module:do(_, _)),
+    without(do(Iterators, Body), Sentence, Rest),
+    '$do_loop_clauses'(do(Iterators, Body), Rest, Goal, Clauses),
+    !,
+    outline(Layout, Outline),
+    forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Outline, Origin)).
+body(Goal, Layout, Expanded, ExpandedLayout, Scope) :-
+    Scope = scope(Module, _, _),
+    compound(Goal),
+    '$meta_specification'(Module, Goal, Specification),
+    !,
+    arguments(Goal, Specification, Layout, Expanded, ExpandedLayout, Scope).
+body(Goal, Layout, Goal, Layout, _).
+
+arguments(Term, Specification, Layout, Expanded, ExpandedLayout, Scope) :-
+    Term =.. [Name|Arguments],
+    Specification =.. [_|Modes],
+    each_argument(Modes, Arguments, 1, Layout, Results, Layouts, Scope),
+    Expanded =.. [Name|Results],
+    (   Layout =.. [at, Line, Column, EndLine, EndColumn|_]
+    ->  ExpandedLayout =.. [at, Line, Column, EndLine, EndColumn|Layouts]
+    ;   ExpandedLayout = []
+    ).
+
+each_argument([], [], _, _, [], [], _).
+each_argument([Mode|Modes], [Argument|Arguments], Index, Layout, [Result|Results], [Last|Layouts], Scope) :-
+    part(Index, Layout, Own),
+    argument(Mode, Argument, Own, Result, Last, Scope),
+    Next is Index + 1,
+    each_argument(Modes, Arguments, Next, Layout, Results, Layouts, Scope).
+
+% A loop within bagof/3 or setof/3 stays as it is, since its local variables count among the free ones there.
+argument(0, Goal, Layout, Expanded, ExpandedLayout, Scope) :-
+    !,
+    body(Goal, Layout, Expanded, ExpandedLayout, Scope).
+argument(^, Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, _)) :-
+    !,
+    body(Goal, Layout, Body, ExpandedLayout, scope(Module, Ancestors, none)),
+    term_variables(Goal, Old),
+    term_variables(Old-Body, All),
+    append(Old, New, All),
+    (   New == []
+    ->  Expanded = Body
+    ;   Expanded = New^Body
+    ).
+argument(_, Term, Layout, Term, Layout, _).
+
+goal_hook(Goal, Layout, Module, New, NewLayout) :-
+    functor(Goal, Name, Arity),
+    (   '$home'(Module, Name/Arity, Home),
+        \+ '$is_system_module'(Home)
+    ->  true
+    ;   '$property'(Module, Name/Arity, imported_from(Home))
+    ->  true
+    ;   Home = Module
+    ),
+    '$defined'(Home:goal_expansion(_, _, _, _, _)),
+    line_layout(Layout, Lines),
+    Home:goal_expansion(Goal, Lines, Module, Body, NewLines),
+    !,
+    (   Home == Module
+    ->  New = Body,
+        layout_from_lines(NewLines, Lines, Layout, NewLayout)
+    ;   New = Home:Body,
+        outline(Layout, NewLayout)
+    ).
+goal_hook(Goal, Layout, Module, New, NewLayout) :-
+    '$member'(Owner, [Module, user]),
+    '$defined'(Owner:goal_expansion(_, _)),
+    Owner:goal_expansion(Goal, New),
+    New \== Goal,
+    !,
+    outline(Layout, NewLayout).
+
+add_loop_clause(Clause, Module, Layout, Origin) :-
+    Origin = origin(File, _, Names),
+    sentence(Clause, Layout, Expanded, ExpandedLayout, scope(Module, [], load(Clause, Origin))),
+    '$add_clause'(Module, Expanded, origin(File, ExpandedLayout, Names)),
+    Clause = (Head :- _),
+    functor(Head, Name, Arity),
+    once('$loading'(Source, _)),
+    '$set_property'(Module, Name/Arity, file(Source)).
+
+% Rest is Term with [] for each occurrence of Part.
+without(Part, Term, Rest) :-
+    (   Term == Part
+    ->  Rest = []
+    ;   compound(Term)
+    ->  Term =.. [_|Arguments],
+        maplist(without(Part), Arguments, Rest)
+    ;   Rest = Term
+    ).
+
+% Layouts
+
+% An argument whose own place is unknown has that of the whole.
+part(Index, Layout, Part) :-
+    Place is Index + 4,
+    (   compound(Layout),
+        arg(Place, Layout, Found),
+        Found \== []
+    ->  Part = Found
+    ;   outline(Layout, Part)
+    ).
+
+outline(Layout, Outline) :-
+    (   Layout =.. [at, Line, Column, EndLine, EndColumn|_]
+    ->  Outline = at(Line, Column, EndLine, EndColumn)
+    ;   Outline = []
+    ).
+
+line_layout(Layout, Lines) :-
+    (   Layout =.. [at, Line, _, _, _|Parts]
+    ->  (   Parts == []
+        ->  Lines = Line
+        ;   Lines = [Line|PartLines],
+            maplist(line_layout, Parts, PartLines)
+        )
+    ;   Lines = []
+    ).
+
+layout_from_lines(Lines, OldLines, OldLayout, Layout) :-
+    (   Lines == OldLines
+    ->  Layout = OldLayout
+    ;   acyclic_term(Lines),
+        from_lines(Lines, Found),
+        Found \== []
+    ->  Layout = Found
+    ;   outline(OldLayout, Layout)
+    ).
+
+from_lines(Lines, Layout) :-
+    (   integer(Lines)
+    ->  Layout = at(Lines, 0, Lines, 0)
+    ;   is_list(Lines),
+        Lines = [Line|Parts],
+        integer(Line)
+    ->  maplist(from_lines, Parts, Layouts),
+        Layout =.. [at, Line, 0, Line, 0|Layouts]
+    ;   Layout = []
+    ).

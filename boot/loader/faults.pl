@@ -1,0 +1,151 @@
+% What the loader does about faults in a text: it reports them, and goes on where it can.
+
+:- module(load_faults,
+          [ '$file_not_loaded'/2,
+            '$load_error'/2,
+            '$load_read_failed'/2,
+            '$report_load'/2,
+            '$warn_of_singletons'/1,
+            '$overcome'/2,
+            '$take_over'/2,
+            '$may_redefine'/2,
+            '$not_provided'/1,
+            read_clause/1
+          ]).
+
+% These balls end a computation from outside, so a load must not absorb them.
+pass_on(Ball) :-
+    (   '$member'(Pattern, ['$aborted', time_limit_exceeded, inference_limit_exceeded, unwind(_)]),
+        subsumes_term(Pattern, Ball)
+    ->  throw(Ball)
+    ;   true
+    ).
+
+% '$file_not_loaded'(+Name, +Ball): reports why a file of the command line was not loaded.
+'$file_not_loaded'(Name, Ball) :-
+    pass_on(Ball),
+    '$count_load_error',
+    (   subsumes_term(error(_, not_loadable(_)), Ball)
+    ->  Ball = error(_, not_loadable(Reason)),
+        print_message(error, load(not_loadable(Reason, Name)))
+    ;   '$report_uncaught'(Ball)
+    ).
+
+% '$load_error'(+Place, +Ball)
+'$load_error'(Place, Ball) :-
+    pass_on(Ball),
+    '$count_load_error',
+    (   subsumes_term(error(_, not_loadable(_)), Ball)
+    ->  Ball = error(Formal, not_loadable(Reason)),
+        functor(Formal, _, Last),
+        arg(Last, Formal, Name),
+        print_message(error, at(Place, load(not_loadable(Reason, Name))))
+    ;   '$report_uncaught'(Place, Ball)
+    ).
+
+% '$load_read_failed'(+Ball, +File): succeeds if the rest of the text cannot be read.
+'$load_read_failed'(Ball, File) :-
+    (   subsumes_term(error(syntax_error(_), _), Ball)
+    ->  \+ '$load_is_skipping',
+        '$count_load_error',
+        print_message(error, Ball),
+        fail
+    ;   '$load_error'(place(File, 0, 0), Ball),
+        \+ subsumes_term(error(representation_error(_), _), Ball)
+    ).
+
+% '$report_load'(+Severity, +Detail): a message about the term being loaded, if there is one.
+'$report_load'(Severity, Detail) :-
+    (   Severity == error
+    ->  '$count_load_error'
+    ;   true
+    ),
+    (   '$during'(place(Place))
+    ->  print_message(Severity, at(Place, load(Detail)))
+    ;   print_message(Severity, load(Detail))
+    ).
+
+% '$not_provided'(+Feature): says so once in a load.
+'$not_provided'(Feature) :-
+    (   '$during'(not_provided(Feature))
+    ->  true
+    ;   ignore('$note_during'(not_provided(Feature))),
+        '$report_load'(error, not_provided(Feature))
+    ).
+
+% '$warn_of_singletons'(+Singletons)
+'$warn_of_singletons'(Singletons) :-
+    findall(Name, ('$member'(Name = _, Singletons), \+ sub_atom(Name, 0, _, _, '_')), Names),
+    (   Names \== [],
+        current_prolog_flag(single_var_warnings, on)
+    ->  '$report_load'(warning, singletons(Names))
+    ;   true
+    ).
+
+% read_clause(-Term)
+read_clause(Term) :-
+    read_term(Read, [singletons(Singletons)]),
+    '$warn_of_singletons'(Singletons),
+    Term = Read.
+
+% '$overcome'(+Obstacle, @Clause): succeeds if the clause is to be added after all.
+'$overcome'(error(Formal, Context), Clause) :-
+    '$report_load'(error, clause_error(Clause, error(Formal, Context))),
+    fail.
+'$overcome'(scattered(Module, PI), _) :-
+    warn_if_scattered(Module, PI).
+'$overcome'(imported(Module, PI), _) :-
+    '$take_over'(Module, PI).
+'$overcome'(taken(Module, PI), _) :-
+    (   '$during'(shared(Module, PI))
+    ->  warn_if_scattered(Module, PI)
+    ;   \+ '$property'(Module, PI, dynamic)
+    ->  '$take_over'(Module, PI)
+    ;   \+ '$source_clause'(Module, PI, _, _, origin(_, _, _))
+    ->  '$note_during'(shared(Module, PI))
+    ;   '$take_over'(Module, PI),
+        '$set_property'(Module, PI, dynamic)
+    ).
+
+warn_if_scattered(Module, PI) :-
+    (   current_prolog_flag(discontiguous_warnings, on),
+        \+ '$property'(Module, PI, discontiguous),
+        \+ '$during'(scattered(Module, PI)),
+        '$source_clause'(Module, PI, _, _, Origin),
+        '$origin_place'(Origin, First)
+    ->  '$note_during'(scattered(Module, PI)),
+        '$report_load'(warning, scattered(Module:PI, First))
+    ;   true
+    ).
+
+% '$take_over'(+Module, +PI): frees a procedure for the source being loaded. It fails if the old one is to stay.
+'$take_over'(Module, PI) :-
+    \+ '$during'(refused(Module, PI)),
+    (   may_redefine(Module, PI)
+    ->  '$undefine'(Module, PI)
+    ;   '$note_during'(refused(Module, PI)),
+        fail
+    ).
+
+may_redefine(Module, PI) :-
+    '$property'(Module, PI, imported_from(From)),
+    !,
+    '$settle_clash'(Module, PI, From, Module).
+may_redefine(Module, PI) :-
+    '$source_clause'(Module, PI, _, _, Origin),
+    '$origin_place'(Origin, Old),
+    !,
+    '$may_redefine'(Module:PI, Old).
+may_redefine(_, _).
+
+% '$may_redefine'(+What, +Place): whether What, defined at Place, may be replaced. It warns as the flag says.
+'$may_redefine'(What, Old) :-
+    current_prolog_flag(redefine_warnings, Policy),
+    (   Policy == off
+    ->  true
+    ;   Policy == suppress
+    ->  '$report_load'(warning, not_redefined(What, Old)),
+        fail
+    ;   Policy \== reject,
+        '$report_load'(warning, redefined(What, Old))
+    ).

@@ -1,0 +1,67 @@
+% library(Name) in the predicates that load files. The libraries are in the binary, and each is read when one of its
+% predicates is first called, so there is nothing to load.
+
+:- module(libraries, ['$use_library'/3, '$import_list'/2]).
+
+% '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
+'$use_library'(Name, _, Given) :-
+    must_be(ground, Name),
+    (   constraint_library(Name)
+    ->  '$not_provided'(library(Name)),
+        ignore(forall(constraint_operator(Operator), '$note_during'(operator(Operator))))
+    ;   Name == tabling
+    ->  '$not_provided'(tabling)
+    ;   is_provided(Name),
+        '$import_list'(Given, Imports),
+        forall(( '$member'(PI, Imports),
+                 \+ '$home'('$libraries', PI, _)
+               ),
+               '$report_load'(warning, not_in_library(PI, Name)))
+    ).
+
+is_provided(Name) :-
+    format(atom(Path), 'boot/library/~w.pl', [Name]),
+    '$embedded'(Path, _),
+    !.
+is_provided(Name) :-
+    built_in_library(Names),
+    '$member'(Name, Names),
+    !.
+
+% What other systems keep in these libraries is built in here, as far as it is provided.
+built_in_library([ apply_macros, backcomp, charsio, codesio, coroutining, dcgs, edinburgh, file_systems, format,
+                   iso_ext, listing, main, make, prolog_flags, quintus, sort, statistics, strings, system, terms,
+                   time, writef
+                 ]).
+
+constraint_library(clpfd).
+constraint_library(clp/clpfd).
+constraint_library(clpz).
+
+% The rest of the text is read with these, so that one message is not followed by a syntax error in every clause.
+constraint_operator(op(Priority, Specifier, Name)) :-
+    '$member'(op(Priority, Specifier, Names),
+              [ op(760, yfx, [#<==>, #<=>]),
+                op(750, xfy, [#==>, #=>]),
+                op(750, yfx, [#<==, #<=]),
+                op(740, yfx, [#\/]),
+                op(720, yfx, [#/\]),
+                op(710, fy, [#\]),
+                op(700, xfx, [#=, #\=, #<, #>, #=<, #>=, in, ins]),
+                op(450, xfx, [..])
+              ]),
+    '$member'(Name, Names).
+
+% '$import_list'(+Given, -Imports): all, except(PIs) or PIs, where each of PIs is Name/Arity.
+'$import_list'(Given, Imports) :-
+    (   Given == all
+    ->  Imports = all
+    ;   Given = except(Items)
+    ->  indicators(Items, PIs),
+        Imports = except(PIs)
+    ;   indicators(Given, Imports)
+    ).
+
+indicators(Items, PIs) :-
+    must_be(list, Items),
+    findall(PI, ('$member'(Item, Items), Item \= op(_, _, _), '$plain_indicator'(Item, PI)), PIs).

@@ -1,0 +1,153 @@
+% The wording of messages about loading, modules and saved states.
+
+:- module(load_messages, ['$load_message'//1]).
+
+% '$load_message'(+Detail)//
+'$load_message'(not_loadable(late_module, Name)) -->
+    !,
+    ['The declaration of module ~q must be the first term of its file.'-[Name]].
+'$load_message'(not_loadable(Reason, File)) -->
+    ['Cannot load '-[]],
+    file(File),
+    [': '-[]],
+    reason(Reason).
+'$load_message'(failed(directive, Goal)) -->
+    ['This directive failed: '-[]],
+    goal(Goal).
+'$load_message'(failed(initialization, Goal)) -->
+    ['This initialization goal failed: '-[]],
+    goal(Goal).
+'$load_message'(singletons([Name])) -->
+    !,
+    ['Singleton variable ~a occurs only once. Check its spelling, or write _~a.'-[Name, Name]].
+'$load_message'(singletons(Names)) -->
+    { atomic_list_concat(Names, ', ', Text) },
+    ['Singleton variables ~a occur only once each. Check their spelling, or start them with _.'-[Text]].
+'$load_message'(scattered(Module:PI, First)) -->
+    ['The clauses of '-[]],
+    procedure(Module:PI),
+    [' are not together; the first is at '-[]],
+    place(First),
+    ['.'-[], nl, 'Move them together, or declare :- discontiguous(~q).'-[PI]].
+'$load_message'(redefined(module(Name), Old)) -->
+    !,
+    ['This replaces module ~q, which came from '-[Name]],
+    place(Old),
+    ['.'-[]].
+'$load_message'(redefined(Module:PI, Old)) -->
+    ['This redefines '-[]],
+    procedure(Module:PI),
+    [', and its clauses from '-[]],
+    place(Old),
+    [' are gone.'-[], nl, 'To keep both, declare :- multifile(~q). in each file.'-[PI]].
+'$load_message'(not_redefined(What, Old)) -->
+    ['This does not redefine '-[]],
+    (   { What = module(Name) }
+    ->  ['module ~q'-[Name]]
+    ;   procedure(What)
+    ),
+    [', which stays as at '-[]],
+    place(Old),
+    ['.'-[]].
+'$load_message'(clause_error(Clause, error(Formal, _))) -->
+    clause_error(Formal, Clause).
+'$load_message'(already_loading(File)) -->
+    file(File),
+    [' is being loaded already, so it is not loaded again here.'-[]].
+'$load_message'(reloaded(File)) -->
+    ['Reloaded '-[]],
+    file(File),
+    ['.'-[]].
+'$load_message'(without_if(Name)) -->
+    ['There is no open :- if for this :- ~a.'-[Name]].
+'$load_message'(without_endif) -->
+    ['This :- if has no :- endif in its file.'-[]].
+'$load_message'(not_provided(tabling)) -->
+    ['isopl does not provide tabling (:- table). The predicates run as ordinary Prolog.'-[]].
+'$load_message'(not_provided(library(Name))) -->
+    ['isopl does not provide library(~q), nor any other constraint solver.'-[Name]].
+'$load_message'(not_in_library(PI, Name)) -->
+    ['In isopl, library(~q) has no ~q.'-[Name, PI]].
+'$load_message'(undefined_export(Module:PI)) -->
+    ['Module ~q exports ~q but does not define it.'-[Module, PI]].
+'$load_message'(not_exported(Module:PI)) -->
+    ['~q is imported, although module ~q does not export it.'-[PI, Module]].
+'$load_message'(import_withdrawn(Module:PI, Into)) -->
+    ['Module ~q no longer exports ~q, which module ~q had imported.'-[Module, PI, Into]].
+'$load_message'(clash(Module, PI, Old, New)) -->
+    ['NAME CLASH: ~q is already '-[PI]],
+    (   { Old == Module }
+    ->  ['defined in module ~q'-[Module]]
+    ;   ['imported into module ~q from module ~q'-[Module, Old]]
+    ),
+    [', and module ~q defines it too.'-[New]].
+'$load_message'(settled(Clash, Winner)) -->
+    '$load_message'(Clash),
+    [nl, 'The definition in module ~q is used.'-[Winner]].
+'$load_message'(clash_help) -->
+    [ 'y  take the new definition'-[], nl,
+      'n  keep the old definition'-[], nl,
+      'p  take the new one in every clash between these two modules'-[], nl,
+      's  keep the old one in every clash between these two modules'-[], nl,
+      'a  abort'-[]
+    ].
+'$load_message'(unknown_procedure(Indicator)) -->
+    ['Unknown procedure '-[]],
+    procedure(Indicator),
+    ['.'-[]].
+
+reason(missing) -->
+    ['there is no such file.'-[]].
+reason(folder) -->
+    ['it is a folder.'-[]].
+reason(binary) -->
+    ['it is a binary file, not Prolog text.'-[]].
+reason(unreadable) -->
+    ['there is no permission to read it.'-[]].
+reason(includes_itself) -->
+    ['it would include itself.'-[]].
+reason(not_a_state) -->
+    ['it is not a saved state.'-[]].
+reason(damaged) -->
+    ['the saved state is damaged.'-[]].
+reason(newer(Version)) -->
+    ['the saved state has format version ~d, which needs a newer isopl.'-[Version]].
+
+clause_error(permission_error(modify, static_procedure, (',')/2), _) -->
+    !,
+    [ 'This clause would define the control construct (\',\')/2, which cannot be changed.'-[], nl,
+      'The likely cause is a full stop typed for a comma at the end of the line before.'-[]
+    ].
+clause_error(permission_error(modify, static_procedure, PI), _) -->
+    !,
+    [ 'This clause would define ~q, a built-in of the standard, which cannot be changed.'-[PI], nl,
+      'Give your predicate another name.'-[]
+    ].
+clause_error(Formal, Clause) -->
+    ['This is not a clause: '-[], write_term(Clause), nl, 'Error: '-[], write_term(Formal)].
+
+goal(Goal) -->
+    (   { Goal = user:Plain }
+    ->  [write_term(Plain)]
+    ;   [write_term(Goal)]
+    ).
+
+procedure(Module:PI) -->
+    (   { Module == user }
+    ->  ['~q'-[PI]]
+    ;   ['~q:~q'-[Module, PI]]
+    ).
+
+place(place(File, Line, _)) -->
+    file(File),
+    (   { Line =:= 0 }
+    ->  []
+    ;   [':~d'-[Line]]
+    ).
+
+file(File) -->
+    (   { atom(File) }
+    ->  { '$short_path'(File, Short) },
+        ['~a'-[Short]]
+    ;   ['~q'-[File]]
+    ).

@@ -1,0 +1,172 @@
+/* Modules and their records of procedures, as boot/loader/ inspects and declares them. Nothing here checks a
+ * permission. */
+#include "builtin/procedures.h"
+
+#include <stddef.h>
+
+typedef struct {
+    const char *name;
+    size_t offset;
+    bool defines; /* 7.4.3: the procedure exists, though it has no clauses */
+} Mark;
+
+static const Mark marks[] = {
+    {"dynamic", offsetof(Procedure, dynamic), true},
+    {"multifile", offsetof(Procedure, multifile), true},
+    {"discontiguous", offsetof(Procedure, discontiguous), true},
+    {"public", offsetof(Procedure, public), false},
+    {"volatile", offsetof(Procedure, is_volatile), false},
+    {"transparent", offsetof(Procedure, transparent), false},
+};
+
+static bool *place_of(Procedure *record, const Mark *mark)
+{
+    return (bool *)((char *)record + mark->offset);
+}
+
+static Procedure *named_record(Store *store, const Value *args)
+{
+    return record_of(require_module(store, args[0]), require_indicator(store, args[1]));
+}
+
+static Value properties_of(Procedure *record)
+{
+    ListBuilder list = {0};
+    if (is_defined(record))
+        list_add(&list, named("defined"));
+    if (has_clauses(record))
+        list_add(&list, MAKE("number_of_clauses", integer_value((int64_t)record->clauses.live)));
+    for (const Mark *mark = marks; mark != marks + COUNT_OF(marks); mark++)
+        if (*place_of(record, mark))
+            list_add(&list, named(mark->name));
+    if (!is_none(record->meta_specification))
+        list_add(&list, MAKE("meta_predicate", record->meta_specification));
+    if (record->import)
+        list_add(&list, MAKE("imported_from", atom_value(record->import->module->name)));
+    if (record->file)
+        list_add(&list, MAKE("file", atom_value(record->file)));
+    if (record->subclause)
+        list_add(&list, named("iso"));
+    return list_finish(&list);
+}
+
+/* '$property'(+Module, +PI, ?Property): of the module's own record. */
+static bool property(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Module *module = require_atom(store, args[0])->module;
+    Procedure *record = module ? find_record(module, require_indicator(store, args[1])) : NULL;
+    return record && unify_each(engine, args[2], properties_of(record));
+}
+
+/* '$set_property'(+Module, +PI, +Property) */
+static bool set_property(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Procedure *record = named_record(store, args);
+    for (const Mark *mark = marks; mark != marks + COUNT_OF(marks); mark++) {
+        if (!is_named(args[2], mark->name, 0))
+            continue;
+        if (mark->defines)
+            define_procedure(record);
+        *place_of(record, mark) = true;
+        return true;
+    }
+    if (is_named(args[2], "defined", 0))
+        define_procedure(record);
+    else if (is_named(args[2], "file", 1))
+        record->file = require_atom(store, argument(args[2], 0));
+    else if (is_named(args[2], "meta_predicate", 1))
+        declare_meta_predicate(store, record, argument(args[2], 0));
+    else
+        return false;
+    return true;
+}
+
+/* '$undefine'(+Module, +PI): forgets a definition or an import. */
+static bool undefine(Engine *engine, const Value *args)
+{
+    undefine_procedure(named_record(&engine->store, args));
+    return true;
+}
+
+/* '$import'(+Module, +PI, +From) */
+static bool import(Engine *engine, const Value *args)
+{
+    Procedure *record = named_record(&engine->store, args);
+    Procedure *from = record_of(require_module(&engine->store, args[2]), record->functor);
+    import_procedure(record, from);
+    return true;
+}
+
+/* '$home'(+Module, +PI, -Home): a call in Module runs the procedure of Home. */
+static bool home(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Module *module = require_atom(store, args[0])->module;
+    const Procedure *procedure =
+        visible_procedure(store, module ? module : user_module, require_indicator(store, args[1]));
+    return procedure && unify(store, args[2], atom_value(procedure->module->name));
+}
+
+/* '$is_standard'(+PI): a control construct or built-in predicate of the standard. */
+static bool is_standard(Engine *engine, const Value *args)
+{
+    return standard_procedure(require_indicator(&engine->store, args[0])) != NULL;
+}
+
+/* '$records'(+Module, -PIs): what the module defines, declares or imports. */
+static bool records(Engine *engine, const Value *args)
+{
+    const Module *module = require_atom(&engine->store, args[0])->module;
+    ListBuilder list = {0};
+    for (const Procedure *record = module ? module->first : NULL; record; record = record->next)
+        if (is_defined(record) || record->import || record->file)
+            list_add(&list, indicator_of(record->functor));
+    return unify(&engine->store, args[1], list_finish(&list));
+}
+
+/* '$modules'(-Names): those of the program. */
+static bool modules(Engine *engine, const Value *args)
+{
+    ListBuilder list = {0};
+    for (const Module *module = system_module; module; module = module->next)
+        if (!module->system)
+            list_add(&list, atom_value(module->name));
+    return unify(&engine->store, args[0], list_finish(&list));
+}
+
+/* '$make_module'(+Name): fails for a module of the system. */
+static bool make_module(Engine *engine, const Value *args)
+{
+    return !require_module(&engine->store, args[0])->system;
+}
+
+/* '$is_system_module'(+Name) */
+static bool is_system_module(Engine *engine, const Value *args)
+{
+    const Module *module = require_atom(&engine->store, args[0])->module;
+    return module && module->system;
+}
+
+/* '$is_strict_module'(+Name) */
+static bool is_strict_module(Engine *engine, const Value *args)
+{
+    const Module *module = require_atom(&engine->store, args[0])->module;
+    return module && module->strict;
+}
+
+const Builtin procedure_builtins[] = {
+    {"$property", 3, property},
+    {"$set_property", 3, set_property},
+    {"$undefine", 2, undefine},
+    {"$import", 3, import},
+    {"$home", 3, home},
+    {"$is_standard", 1, is_standard},
+    {"$records", 2, records},
+    {"$modules", 1, modules},
+    {"$make_module", 1, make_module},
+    {"$is_system_module", 1, is_system_module},
+    {"$is_strict_module", 1, is_strict_module},
+    {0},
+};

@@ -1,0 +1,18 @@
+/* How the built-ins for boot/loader/ name a procedure: by a module's name and Name/Arity. */
+#ifndef BUILTIN_PROCEDURES_H
+#define BUILTIN_PROCEDURES_H
+
+#include "engine/builtin.h"
+
+static inline Module *require_module(Store *store, Value name)
+{
+    return module_named(require_atom(store, name));
+}
+
+/* The file that a clause was read from, or NULL. */
+static inline Atom *file_of_clause(const Clause *clause)
+{
+    return clause->source ? clause->source->file : NULL;
+}
+
+#endif

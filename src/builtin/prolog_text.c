@@ -1,0 +1,281 @@
+/* The clauses of a Prolog text (7.4.3): adding them, reading them back, and removing those of a file.
+ *
+ * A *source* is a file that is loaded, with all that it includes. A procedure belongs to one source, while a
+ * clause knows the very file that it stood in. An origin is origin(File, Layout, VariableNames), or none. */
+#include "builtin/procedures.h"
+#include "term/walk.h"
+
+/* The procedure that got the last clause, and the source of that clause. */
+static const Procedure *previous;
+static const Atom *previous_source;
+
+static void add_to(Store *store, Procedure *record, const ClauseParts *parts, Value origin)
+{
+    Clause *clause;
+    if (is_compound(origin) && arity_of(origin) == 3) {
+        Origin known = {require_atom(store, argument(origin, 0)), argument(origin, 1), argument(origin, 2)};
+        clause = new_clause(store, parts, &known);
+    } else {
+        clause = new_clause(store, parts, NULL);
+    }
+    if (!is_defined(record))
+        define_procedure(record);
+    add_clause(record, clause, AT_BACK);
+}
+
+static void add_from_source(Store *store, Procedure *record, const ClauseParts *parts, const Value *args)
+{
+    Atom *source = require_atom(store, args[2]);
+    add_to(store, record, parts, args[3]);
+    if (!record->file)
+        record->file = source;
+    previous = record;
+    previous_source = source;
+}
+
+/* The record that a clause goes to. */
+static Procedure *require_definable(Store *store, const ClauseParts *parts)
+{
+    Functor *functor = principal_functor(parts->head);
+    if (standard_procedure(functor) || parts->module->system)
+        permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
+    return record_of(parts->module, functor);
+}
+
+/* Why the loader must look before the source adds a clause to this record, or NULL. */
+static const char *obstacle(const Procedure *record, const Atom *source)
+{
+    if (record->import)
+        return "imported";
+    if (record->multifile || (record == previous && source == previous_source))
+        return NULL;
+    if (record->file != source)
+        return record->file || is_defined(record) ? "taken" : NULL;
+    if (record->discontiguous || !record->clauses.live || source != previous_source)
+        return NULL;
+    return record->clauses.end[-1].clause->source ? "scattered" : NULL;
+}
+
+static struct {
+    Functor *hooks[4];
+    Functor *query;
+    Functor *quad;
+    Functor *loop;
+} known;
+
+static void find_known_functors(void)
+{
+    Atom *term_expansion = atom_named("term_expansion");
+    Atom *goal_expansion = atom_named("goal_expansion");
+    known.hooks[0] = functor_named(term_expansion, 2);
+    known.hooks[1] = functor_named(term_expansion, 6);
+    known.hooks[2] = functor_named(goal_expansion, 2);
+    known.hooks[3] = functor_named(goal_expansion, 5);
+    known.query = functor_named(atom_named("?-"), 1);
+    known.quad = functor_named(atom_named("?-"), 2);
+    known.loop = functor_named(atom_named("do"), 2);
+}
+
+static bool has_expansion_hooks(void)
+{
+    for (size_t index = 0; index < COUNT_OF(known.hooks); index++)
+        for (const Procedure *hook = known.hooks[index]->procedures; hook; hook = hook->same_functor)
+            if (hook->clauses.live && !hook->module->system)
+                return true;
+    return false;
+}
+
+static bool mentions_loop(Store *store, Value body)
+{
+    Value *bottom = store->work_top;
+    Walk walk = {0};
+    push_work(store, body);
+    while (store->work_top != bottom) {
+        Value term = pop_work(store);
+        if (!is_compound(term) || was_visited(&walk, term, NO_VALUE))
+            continue;
+        if (functor_of(term) == known.loop) {
+            store->work_top = bottom;
+            return true;
+        }
+        for (size_t index = 0; index < arity_of(term); index++)
+            push_work(store, argument(term, index));
+    }
+    return false;
+}
+
+static bool may_expand(Store *store, const Module *module, Value term)
+{
+    if (!known.loop)
+        find_known_functors();
+    if (module->strict)
+        return false;
+    if (has_expansion_hooks())
+        return true;
+    if (has_functor(term, functor_neck))
+        return mentions_loop(store, argument(term, 1));
+    bool holds_goals = has_functor(term, functor_directive) || has_functor(term, known.query) ||
+                       has_functor(term, functor_grammar_rule) || has_functor(term, functor_colon) ||
+                       is_cons(term);
+    return holds_goals && mentions_loop(store, term);
+}
+
+/* '$may_expand'(+Module, @Term): there are expansion hooks, or the term may hold a do-loop. */
+static bool term_may_expand(Engine *engine, const Value *args)
+{
+    return may_expand(&engine->store, require_module(&engine->store, args[0]), args[1]);
+}
+
+static bool is_ordinary_clause(Value term)
+{
+    if (is_atom(term))
+        return term.atom != atom_end_of_file && term.atom != atom_nil;
+    if (!is_compound(term))
+        return false;
+    const Functor *functor = functor_of(term);
+    return functor != functor_directive && functor != functor_grammar_rule && functor != functor_colon &&
+           functor != functor_list && functor != known.query && functor != known.quad;
+}
+
+typedef struct {
+    Store *store;
+    Module *module;
+    Value term;
+    ClauseParts parts;
+    Procedure *record;
+} Conversion;
+
+static void convert(void *context)
+{
+    Conversion *it = context;
+    it->parts = convert_to_clause(it->store, it->module, it->term);
+    it->record = require_definable(it->store, &it->parts);
+}
+
+/* '$add_plain_clause'(+Module, @Term, +Source, +Origin): the common case. It fails, with no effect, for a
+ * term that needs expanding, running or a message. */
+static bool add_plain_clause(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Conversion it = {store, require_module(store, args[0]), args[1]};
+    if (may_expand(store, it.module, it.term) || !is_ordinary_clause(it.term))
+        return false;
+    if (!attempt(store, convert, &it)) {
+        if (!has_functor(store->ball, functor_error))
+            throw_ball(store, store->ball);
+        return false;
+    }
+    if (obstacle(it.record, require_atom(store, args[2])))
+        return false;
+    add_from_source(store, it.record, &it.parts, args);
+    return true;
+}
+
+/* '$clause_obstacle'(+Module, @Clause, +Source, -Obstacle): Obstacle is none, imported(Module, PI),
+ * taken(Module, PI) or scattered(Module, PI). It raises the errors of 7.4.3. */
+static bool clause_obstacle(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Conversion it = {store, require_module(store, args[0]), args[1]};
+    convert(&it);
+    const char *name = obstacle(it.record, require_atom(store, args[2]));
+    Value module = atom_value(it.parts.module->name);
+    return unify(store, args[3], name ? MAKE(name, module, indicator_of(it.record->functor)) : named("none"));
+}
+
+/* '$add_source_clause'(+Module, @Clause, +Source, +Origin) */
+static bool add_source_clause(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Conversion it = {store, require_module(store, args[0]), args[1]};
+    convert(&it);
+    add_from_source(store, it.record, &it.parts, args);
+    return true;
+}
+
+/* '$add_clause'(+Module, @Clause, +Origin): for a clause that is no read-term of the current source. */
+static bool add_other_clause(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Conversion it = {store, require_module(store, args[0]), args[1]};
+    convert(&it);
+    add_to(store, it.record, &it.parts, args[2]);
+    return true;
+}
+
+static Value origin_of(const Clause *clause, const Renamed *renamed)
+{
+    const Source *source = clause->source;
+    if (!source)
+        return named("none");
+    ListBuilder names = {0};
+    for (size_t slot = 0; source->variable_names && slot < variable_count(clause); slot++)
+        if (source->variable_names[slot])
+            list_add(&names, make_binary(functor_equal, atom_value(source->variable_names[slot]),
+                                         read_cell(&renamed->variables[slot])));
+    Value line = integer_value(source->line);
+    Value column = integer_value(source->column);
+    Value layout = is_fact(clause) || is_none(source->body_layout)
+                       ? MAKE("at", line, column, line, column)
+                       : MAKE("at", line, column, line, column, empty_list(), source->body_layout);
+    return MAKE("origin", atom_value(source->file), layout, list_finish(&names));
+}
+
+/* '$source_clause'(+Module, +PI, -Head, -Body, -Origin): each clause of the module's own procedure, though it
+ * be private. */
+static bool source_clause(Engine *engine, const Value *args, Progress *progress)
+{
+    Store *store = &engine->store;
+    if (!progress->resumed) {
+        Procedure *record = find_record(require_module(store, args[0]), require_indicator(store, args[1]));
+        if (!record || !has_clauses(record))
+            return false;
+        progress->clauses = whole_snapshot(record);
+    }
+    if (!seek_match(&progress->clauses, NULL))
+        return false;
+    const Clause *clause = take_clause(&progress->clauses);
+    progress->more = seek_match(&progress->clauses, NULL);
+    Renamed renamed = rename_clause(store, clause);
+    return unify(store, args[2], renamed.head) && unify(store, args[3], renamed.body) &&
+           unify(store, args[4], origin_of(clause, &renamed));
+}
+
+static void remove_clauses_of(const Procedure *procedure, Value files)
+{
+    Snapshot snapshot = whole_snapshot(procedure);
+    while (seek_match(&snapshot, NULL)) {
+        Clause *clause = take_clause(&snapshot);
+        for (Value rest = files; is_cons(rest) && clause->died == ALIVE; rest = tail_of(rest))
+            if (is_this_atom(head_of(rest), file_of_clause(clause)))
+                remove_clause(clause);
+    }
+}
+
+/* '$unload'(+Module, +Source, +Files): removes the procedures of the source, and the clauses that its files
+ * gave to others. */
+static bool unload(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Atom *source = require_atom(store, args[1]);
+    require_list(store, args[2]);
+    for (Procedure *record = require_module(store, args[0])->first; record; record = record->next) {
+        if (record->file == source && !record->multifile)
+            undefine_procedure(record);
+        else if (record->dynamic || record->multifile)
+            remove_clauses_of(record, args[2]);
+    }
+    previous_source = NULL;
+    return true;
+}
+
+const Builtin prolog_text_builtins[] = {
+    {"$may_expand", 2, term_may_expand},
+    {"$add_plain_clause", 4, add_plain_clause},
+    {"$clause_obstacle", 4, clause_obstacle},
+    {"$add_source_clause", 4, add_source_clause},
+    {"$add_clause", 3, add_other_clause},
+    {"$source_clause", 5, .re_executable = source_clause},
+    {"$unload", 3, unload},
+    {0},
+};

@@ -1,0 +1,62 @@
+/* What the loader must know of a file before it reads it: its one name, its age, and what it holds. */
+#include "builtin/state_format.h"
+#include "engine/builtin.h"
+#include "term/text.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* '$is_saved_state'(+Path): a pipe is none, and is left unread. */
+static bool is_saved_state(Engine *engine, const Value *args)
+{
+    const char *path = require_atom(&engine->store, args[0])->text;
+    struct stat status;
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
+    if (!file)
+        return false;
+    char start[sizeof STATE_SIGNATURE - 1];
+    size_t size = fread(start, 1, sizeof start, file);
+    fclose(file);
+    return size == sizeof start && memcmp(start, STATE_SIGNATURE, size) == 0;
+}
+
+/* '$file_status'(+Path, -Status): missing, folder, or file(Stamp). The stamp changes when the file does, and
+ * a later one follows in the order of terms. */
+static bool file_status(Engine *engine, const Value *args)
+{
+    const Atom *path = require_atom(&engine->store, args[0]);
+    struct stat status;
+    if (strlen(path->text) != path->size || stat(path->text, &status) != 0)
+        return unify(&engine->store, args[1], named("missing"));
+    if (S_ISDIR(status.st_mode))
+        return unify(&engine->store, args[1], named("folder"));
+    Value stamp = MAKE("stamp", integer_value(status.st_mtim.tv_sec), integer_value(status.st_mtim.tv_nsec),
+                       integer_value(status.st_size));
+    return unify(&engine->store, args[1], MAKE("file", stamp));
+}
+
+/* '$split_path'(+Path, -Folder, -Base): Folder is absolute and free of links. It fails if there is no such
+ * folder. */
+static bool split_path(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Atom *path = require_atom(store, args[0]);
+    const char *slash = strrchr(path->text, '/');
+    const char *base = slash ? slash + 1 : path->text;
+    size_t folder_size = (size_t)(base - path->text);
+    char folder[PATH_MAX];
+    if (!realpath(slash ? intern(path->text, folder_size)->text : ".", folder))
+        return false;
+    return unify(store, args[1], atom_value(atom_from_system(folder))) &&
+           unify(store, args[2], atom_value(intern(base, path->size - folder_size)));
+}
+
+const Builtin source_file_builtins[] = {
+    {"$is_saved_state", 1, is_saved_state},
+    {"$file_status", 2, file_status},
+    {"$split_path", 3, split_path},
+    {0},
+};
