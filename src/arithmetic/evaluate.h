@@ -4,12 +4,15 @@
 
 #include "term/store.h"
 
+#include <time.h>
+
 /* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing. */
 typedef struct Evaluable {
     const char *name;
     size_t arity;
     Value (*function)(Store *store, Value x, Value y);
     const char *subclause; /* set only for the standard's own */
+    bool varies;           /* the same operands may give another value next time */
 } Evaluable;
 
 /* Hangs each evaluable on its functor. */
@@ -31,5 +34,7 @@ Value subtract_integers(Value x, Value y);
 
 /* Restarts the sequence behind random/1 and random_float/0. Without it each run has a sequence of its own. */
 void seed_random(Value integer);
+
+double clock_seconds(clockid_t clock);
 
 #endif

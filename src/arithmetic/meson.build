@@ -1,0 +1,7 @@
+sources += files('evaluate.c')
+sources += files('number.c')
+sources += files('simple.c')
+sources += files('other.c')
+sources += files('bitwise.c')
+sources += files('extensions.c')
+sources += files('random.c')

@@ -4,7 +4,7 @@
 
 #include "term/store.h"
 
-/* The clause for Head --> Body. Unless `strict`, (:)/2, (*->)/2, if/3 and do/2 are grammar constructs too. */
+/* The clause for Head --> Body. Unless `strict`, (:)/2, (*->)/2 and do/2 are grammar constructs too. */
 Value translate_grammar_rule(Store *store, Value rule, bool strict);
 
 #endif

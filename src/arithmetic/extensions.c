@@ -1,0 +1,266 @@
+/* Evaluable functors beyond the standard (5.5.10), from SICStus Prolog and SWI-Prolog. */
+#include "arithmetic/operations.h"
+
+static Value nearest_integer(Store *store, Value x, Value y)
+{
+    return is_float(x) ? integer_from_whole(round(x.real)) : x;
+}
+
+static Value ceiling_of_any(Store *store, Value x, Value y)
+{
+    return is_float(x) ? integer_from_whole(ceil(x.real)) : x;
+}
+
+static Value truncation_of_any(Store *store, Value x, Value y)
+{
+    return is_float(x) ? integer_from_whole(trunc(x.real)) : x;
+}
+
+static Value successor(Store *store, Value x, Value y)
+{
+    require_integer_operand(store, x);
+    return add_integers(x, integer_value(1));
+}
+
+static Value greatest_common_divisor(Store *store, Value x, Value y)
+{
+    require_integer_operands(store, x, y);
+    require_product_bits(fmax(bit_length(x), bit_length(y)));
+    return apply_gmp(mpz_gcd, x, y);
+}
+
+static Value least_common_multiple(Store *store, Value x, Value y)
+{
+    require_integer_operands(store, x, y);
+    require_product_bits(bit_length(x) + bit_length(y));
+    return apply_gmp(mpz_lcm, x, y);
+}
+
+/* Counts of bits are undefined below the sign `least`. */
+static void require_sign(Store *store, Value x, int least)
+{
+    require_integer_operand(store, x);
+    if (sign_of(x) < least)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+}
+
+static Value most_significant_bit(Store *store, Value x, Value y)
+{
+    require_sign(store, x, 1);
+    return integer_value(bit_length(x) - 1);
+}
+
+static Value least_significant_bit(Store *store, Value x, Value y)
+{
+    require_sign(store, x, 1);
+    IntegerView view;
+    return integer_value(mpz_scan1(view_integer(x, &view), 0));
+}
+
+static Value population_count(Store *store, Value x, Value y)
+{
+    require_sign(store, x, 0);
+    IntegerView view;
+    return integer_value(mpz_popcount(view_integer(x, &view)));
+}
+
+static Value get_bit(Store *store, Value x, Value y)
+{
+    require_sign(store, x, 0);
+    require_sign(store, y, 0);
+    IntegerView view;
+    return integer_value(is_small_integer(y) && mpz_tstbit(view_integer(x, &view), y.integer));
+}
+
+/* For a function whose infinite values are poles, and not overflows. */
+static Value unless_pole(Store *store, double real)
+{
+    if (!isfinite(real))
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    return float_value(real);
+}
+
+static Value reciprocal(Store *store, double real)
+{
+    return float_result(store, real == 0 ? NAN : 1 / real);
+}
+
+static Value cotangent(Store *store, Value x, Value y)
+{
+    return reciprocal(store, tan(to_float(store, x)));
+}
+
+static Value arc_cotangent(Store *store, Value x, Value y)
+{
+    return float_value(atan(1 / to_float(store, x)));
+}
+
+static Value arc_cotangent2(Store *store, Value x, Value y)
+{
+    return arc_tangent2(store, y, x);
+}
+
+static Value hyperbolic_sine(Store *store, Value x, Value y)
+{
+    return float_result(store, sinh(to_float(store, x)));
+}
+
+static Value hyperbolic_cosine(Store *store, Value x, Value y)
+{
+    return float_result(store, cosh(to_float(store, x)));
+}
+
+static Value hyperbolic_tangent(Store *store, Value x, Value y)
+{
+    return float_value(tanh(to_float(store, x)));
+}
+
+static Value hyperbolic_cotangent(Store *store, Value x, Value y)
+{
+    return reciprocal(store, tanh(to_float(store, x)));
+}
+
+static Value area_sine(Store *store, Value x, Value y)
+{
+    return float_value(asinh(to_float(store, x)));
+}
+
+static Value area_cosine(Store *store, Value x, Value y)
+{
+    return float_result(store, acosh(to_float(store, x)));
+}
+
+static Value area_tangent(Store *store, Value x, Value y)
+{
+    return unless_pole(store, atanh(to_float(store, x)));
+}
+
+static Value area_cotangent(Store *store, Value x, Value y)
+{
+    return unless_pole(store, atanh(1 / to_float(store, x)));
+}
+
+static Value logarithm_to_base(Store *store, Value x, Value y)
+{
+    return unless_pole(store, natural_logarithm(store, y) / natural_logarithm(store, x));
+}
+
+static Value logarithm2(Store *store, Value x, Value y)
+{
+    if (exceeds_floats(x))
+        return logarithm_to_base(store, integer_value(2), x);
+    return unless_pole(store, log2(to_float(store, x)));
+}
+
+static Value logarithm10(Store *store, Value x, Value y)
+{
+    if (exceeds_floats(x))
+        return logarithm_to_base(store, integer_value(10), x);
+    return unless_pole(store, log10(to_float(store, x)));
+}
+
+static Value error_function(Store *store, Value x, Value y)
+{
+    return float_value(erf(to_float(store, x)));
+}
+
+static Value complementary_error_function(Store *store, Value x, Value y)
+{
+    return float_value(erfc(to_float(store, x)));
+}
+
+static Value logarithm_of_gamma(Store *store, Value x, Value y)
+{
+    return float_result(store, lgamma(to_float(store, x)));
+}
+
+static Value copy_sign(Store *store, Value x, Value y)
+{
+    return float_value(copysign(to_float(store, x), sign_of(y)));
+}
+
+static Value next_toward(Store *store, Value x, Value y)
+{
+    return float_value(nextafter(to_float(store, x), to_float(store, y)));
+}
+
+static Value euler(Store *store, Value x, Value y)
+{
+    return float_value(M_E);
+}
+
+static Value epsilon(Store *store, Value x, Value y)
+{
+    return float_value(DBL_EPSILON);
+}
+
+static Value largest_small_integer(Store *store, Value x, Value y)
+{
+    return integer_value(INT64_MAX);
+}
+
+static Value least_small_integer(Store *store, Value x, Value y)
+{
+    return integer_value(INT64_MIN);
+}
+
+double clock_seconds(clockid_t clock)
+{
+    struct timespec now = {0};
+    clock_gettime(clock, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static Value processor_time(Store *store, Value x, Value y)
+{
+    return float_value(clock_seconds(CLOCK_PROCESS_CPUTIME_ID));
+}
+
+static Value real_time(Store *store, Value x, Value y)
+{
+    return integer_value(time(NULL));
+}
+
+const Evaluable extension_evaluables[] = {
+    {"integer", 1, nearest_integer},
+    {"ceil", 1, ceiling_of_any},
+    {"trunc", 1, truncation_of_any},
+    {"succ", 1, successor},
+    {"gcd", 2, greatest_common_divisor},
+    {"lcm", 2, least_common_multiple},
+    {"\\", 2, exclusive_or},
+    {"msb", 1, most_significant_bit},
+    {"lsb", 1, least_significant_bit},
+    {"popcount", 1, population_count},
+    {"getbit", 2, get_bit},
+    {"cot", 1, cotangent},
+    {"acot", 1, arc_cotangent},
+    {"acot2", 2, arc_cotangent2},
+    {"atan", 2, arc_tangent2},
+    {"sinh", 1, hyperbolic_sine},
+    {"cosh", 1, hyperbolic_cosine},
+    {"tanh", 1, hyperbolic_tangent},
+    {"coth", 1, hyperbolic_cotangent},
+    {"asinh", 1, area_sine},
+    {"acosh", 1, area_cosine},
+    {"atanh", 1, area_tangent},
+    {"acoth", 1, area_cotangent},
+    {"exp", 2, float_power},
+    {"log", 2, logarithm_to_base},
+    {"log2", 1, logarithm2},
+    {"log10", 1, logarithm10},
+    {"erf", 1, error_function},
+    {"erfc", 1, complementary_error_function},
+    {"lgamma", 1, logarithm_of_gamma},
+    {"copysign", 2, copy_sign},
+    {"nexttoward", 2, next_toward},
+    {"e", 0, euler},
+    {"epsilon", 0, epsilon},
+    {"max_tagged_integer", 0, largest_small_integer},
+    {"min_tagged_integer", 0, least_small_integer},
+    {"max_integer", 0, largest_small_integer},
+    {"min_integer", 0, least_small_integer},
+    {"cputime", 0, processor_time, .varies = true},
+    {"realtime", 0, real_time, .varies = true},
+    {0},
+};

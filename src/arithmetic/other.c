@@ -1,0 +1,175 @@
+/* The other arithmetic functors (9.3). Where C's function has no value it returns NaN, which float_result turns into
+ * evaluation_error(undefined). */
+#include "arithmetic/operations.h"
+
+static bool is_odd(Value integer)
+{
+    return (is_small_integer(integer) ? integer.bits : integer.bignum->limbs[0]) & 1;
+}
+
+/* 9.3.1 */
+Value float_power(Store *store, Value x, Value y)
+{
+    double base = to_float(store, x);
+    double exponent = to_float(store, y);
+    if (base == 0 && exponent < 0)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    /* A large odd exponent is even as a float. */
+    if (base < 0 && is_integer(y) && is_odd(y))
+        return float_result(store, -pow(-base, exponent));
+    return float_result(store, pow(base, exponent));
+}
+
+/* 9.3.2 */
+static Value sine(Store *store, Value x, Value y)
+{
+    return float_value(sin(to_float(store, x)));
+}
+
+/* 9.3.3 */
+static Value cosine(Store *store, Value x, Value y)
+{
+    return float_value(cos(to_float(store, x)));
+}
+
+/* 9.3.4 */
+static Value arc_tangent(Store *store, Value x, Value y)
+{
+    return float_value(atan(to_float(store, x)));
+}
+
+/* 9.3.5 */
+static Value exponential(Store *store, Value x, Value y)
+{
+    return float_result(store, exp(to_float(store, x)));
+}
+
+/* Of the magnitude of an integer, which may lie beyond the floats. */
+static double binary_logarithm(Value integer)
+{
+    IntegerView view;
+    long exponent;
+    double fraction = mpz_get_d_2exp(&exponent, view_integer(integer, &view));
+    return log2(fabs(fraction)) + (double)exponent;
+}
+
+double natural_logarithm(Store *store, Value x)
+{
+    if (sign_of(x) <= 0)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    return exceeds_floats(x) ? binary_logarithm(x) * M_LN2 : log(to_float(store, x));
+}
+
+/* 9.3.6 */
+static Value logarithm(Store *store, Value x, Value y)
+{
+    return float_value(natural_logarithm(store, x));
+}
+
+/* 9.3.7 */
+static Value square_root(Store *store, Value x, Value y)
+{
+    if (sign_of(x) < 0)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    return float_value(sqrt(to_float(store, x)));
+}
+
+/* 9.3.8 */
+static Value maximum(Store *store, Value x, Value y)
+{
+    return compare_numbers(store, x, y) < 0 ? y : x;
+}
+
+/* 9.3.9 */
+static Value minimum(Store *store, Value x, Value y)
+{
+    return compare_numbers(store, x, y) > 0 ? y : x;
+}
+
+/* False if the power does not fit. */
+static bool small_power(int64_t base, int64_t exponent, int64_t *result)
+{
+    for (*result = 1; exponent > 0; exponent /= 2) {
+        if (exponent % 2 && __builtin_mul_overflow(*result, base, result))
+            return false;
+        if (exponent > 1 && __builtin_mul_overflow(base, base, &base))
+            return false;
+    }
+    return true;
+}
+
+static Value integer_power(Store *store, Value x, Value y)
+{
+    if (is_small_integer(x) && (x.integer == 1 || x.integer == -1))
+        return is_odd(y) ? x : integer_value(1);
+    if (sign_of(x) == 0 && sign_of(y) < 0)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    if (sign_of(x) == 0)
+        return integer_value(sign_of(y) == 0);
+    if (sign_of(y) < 0)
+        type_error(store, TYPE_FLOAT, x);
+    int64_t result;
+    if (are_small(x, y) && small_power(x.integer, y.integer, &result))
+        return integer_value(result);
+    require_product_bits(is_small_integer(y) ? binary_logarithm(x) * (double)y.integer : HUGE_VAL);
+    IntegerView base;
+    mpz_pow_ui(accumulator(), view_integer(x, &base), y.integer);
+    return accumulated_integer();
+}
+
+/* 9.3.10 */
+static Value power(Store *store, Value x, Value y)
+{
+    return are_integers(x, y) ? integer_power(store, x, y) : float_power(store, x, y);
+}
+
+/* 9.3.11 */
+static Value arc_sine(Store *store, Value x, Value y)
+{
+    return float_result(store, asin(to_float(store, x)));
+}
+
+/* 9.3.12 */
+static Value arc_cosine(Store *store, Value x, Value y)
+{
+    return float_result(store, acos(to_float(store, x)));
+}
+
+/* 9.3.13 */
+Value arc_tangent2(Store *store, Value x, Value y)
+{
+    if (sign_of(x) == 0 && sign_of(y) == 0)
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    return float_value(atan2(to_float(store, x), to_float(store, y)));
+}
+
+/* 9.3.14 */
+static Value tangent(Store *store, Value x, Value y)
+{
+    return float_result(store, tan(to_float(store, x)));
+}
+
+/* 9.3.15 */
+static Value pi(Store *store, Value x, Value y)
+{
+    return float_value(M_PI);
+}
+
+const Evaluable other_evaluables[] = {
+    {"**", 2, float_power, "9.3.1"},
+    {"sin", 1, sine, "9.3.2"},
+    {"cos", 1, cosine, "9.3.3"},
+    {"atan", 1, arc_tangent, "9.3.4"},
+    {"exp", 1, exponential, "9.3.5"},
+    {"log", 1, logarithm, "9.3.6"},
+    {"sqrt", 1, square_root, "9.3.7"},
+    {"max", 2, maximum, "9.3.8"},
+    {"min", 2, minimum, "9.3.9"},
+    {"^", 2, power, "9.3.10"},
+    {"asin", 1, arc_sine, "9.3.11"},
+    {"acos", 1, arc_cosine, "9.3.12"},
+    {"atan2", 2, arc_tangent2, "9.3.13"},
+    {"tan", 1, tangent, "9.3.14"},
+    {"pi", 0, pi, "9.3.15"},
+    {0},
+};

@@ -1,0 +1,67 @@
+/* Arithmetic evaluation (8.6) and comparison (8.7). */
+#include "arithmetic/evaluate.h"
+#include "engine/builtin.h"
+
+/* 8.6.1 */
+static bool is(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    return unify(store, args[0], evaluate(store, args[1], is_strict(engine)));
+}
+
+enum {
+    LESS = 1,
+    EQUAL = 2,
+    GREATER = 4
+};
+
+/* 8.7.1 */
+static bool compares_as(Engine *engine, const Value *args, unsigned outcomes)
+{
+    Store *store = &engine->store;
+    Value left = evaluate(store, args[0], is_strict(engine));
+    Value right = evaluate(store, args[1], is_strict(engine));
+    int sign = compare_numbers(store, left, right);
+    return outcomes & (sign < 0 ? LESS : sign > 0 ? GREATER : EQUAL);
+}
+
+static bool equal(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, EQUAL);
+}
+
+static bool not_equal(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, LESS | GREATER);
+}
+
+static bool less(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, LESS);
+}
+
+static bool less_or_equal(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, LESS | EQUAL);
+}
+
+static bool greater(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, GREATER);
+}
+
+static bool greater_or_equal(Engine *engine, const Value *args)
+{
+    return compares_as(engine, args, GREATER | EQUAL);
+}
+
+const Builtin arithmetic_builtins[] = {
+    {"is", 2, is, .subclause = "8.6.1"},
+    {"=:=", 2, equal, .subclause = "8.7.1"},
+    {"=\\=", 2, not_equal, .subclause = "8.7.1"},
+    {"<", 2, less, .subclause = "8.7.1"},
+    {"=<", 2, less_or_equal, .subclause = "8.7.1"},
+    {">", 2, greater, .subclause = "8.7.1"},
+    {">=", 2, greater_or_equal, .subclause = "8.7.1"},
+    {0},
+};
