@@ -1,4 +1,5 @@
 # The Prolog text and the assets that the binary carries, one file to a line.
+embedded += files('open_lists.pl')
 embedded += files('library/apply.pl')
 embedded += files('library/attributes.pl')
 embedded += files('library/error.pl')

@@ -24,7 +24,8 @@ static Value move_right(Value x, uint64_t distance)
 static Value move_left(Value x, uint64_t distance)
 {
     int64_t moved;
-    if (is_small_integer(x) && distance < 63 && !__builtin_mul_overflow(x.integer, INT64_C(1) << distance, &moved))
+    if (is_small_integer(x) && distance < 63 &&
+        !__builtin_mul_overflow(x.integer, INT64_C(1) << distance, &moved))
         return integer_value(moved);
     if (sign_of(x) == 0)
         return x;

@@ -117,7 +117,7 @@ Value evaluate(Store *store, Value term, bool strict)
 }
 
 /* The table of atoms is weak, so this list holds on to the names. */
-static Value names;
+__attribute__((used)) static Value names;
 
 void start_arithmetic(void)
 {

@@ -6,7 +6,8 @@
 
 #include <time.h>
 
-/* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing. */
+/* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing.
+ */
 typedef struct Evaluable {
     const char *name;
     size_t arity;

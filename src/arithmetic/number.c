@@ -76,7 +76,8 @@ Value integer_from_whole(double whole)
     return accumulated_integer();
 }
 
-/* mpz_get_d truncates. Converting the top 64 bits rounds to nearest, if the lowest tells whether more follow. */
+/* mpz_get_d truncates. Converting the top 64 bits rounds to nearest, if the lowest tells whether more follow.
+ */
 static double nearest_float(Value bignum)
 {
     size_t length = bit_length(bignum);

@@ -61,8 +61,8 @@ static inline bool exceeds_floats(Value number)
 /* The integer equal to a float that has no fraction. */
 Value integer_from_whole(double whole);
 
-/* GMP aborts if it cannot have its memory, so ask first: these raise the resource error unless a result of so many
- * bits fits. Products, quotients and powers need work space of several times their size. */
+/* GMP aborts if it cannot have its memory, so ask first: these raise the resource error unless a result of so
+ * many bits fits. Products, quotients and powers need work space of several times their size. */
 void require_bits(double bits);
 void require_product_bits(double bits);
 

@@ -1,5 +1,5 @@
-/* The other arithmetic functors (9.3). Where C's function has no value it returns NaN, which float_result turns into
- * evaluation_error(undefined). */
+/* The other arithmetic functors (9.3). Where C's function has no value it returns NaN, which float_result
+ * turns into evaluation_error(undefined). */
 #include "arithmetic/operations.h"
 
 static bool is_odd(Value integer)

@@ -1,5 +1,5 @@
-/* The evaluables random/1 and random_float/0. The generator is SplitMix64 (Steele, Lea and Flood, 2014), so a seed
- * gives the same sequence everywhere. It is not fit for secrets. */
+/* The evaluables random/1 and random_float/0. The generator is SplitMix64 (Steele, Lea and Flood, 2014), so a
+ * seed gives the same sequence everywhere. It is not fit for secrets. */
 #include "arithmetic/operations.h"
 
 #include <unistd.h>
@@ -10,14 +10,16 @@ static bool seeded;
 void seed_random(Value integer)
 {
     IntegerView view;
-    state = is_small_integer(integer) ? integer.bits : mpz_fdiv_ui(view_integer(integer, &view), UINT32_MAX - 4);
+    state =
+        is_small_integer(integer) ? integer.bits : mpz_fdiv_ui(view_integer(integer, &view), UINT32_MAX - 4);
     seeded = true;
 }
 
 static uint64_t random_bits(void)
 {
     if (!seeded)
-        seed_random(integer_value((int64_t)(clock_seconds(CLOCK_REALTIME) * 1e6) ^ ((int64_t)getpid() << 40)));
+        seed_random(
+            integer_value((int64_t)(clock_seconds(CLOCK_REALTIME) * 1e6) ^ ((int64_t)getpid() << 40)));
     uint64_t bits = state += 0x9E3779B97F4A7C15;
     bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
     bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;

@@ -181,9 +181,10 @@ static bool is_loop(Value body)
     if (!is_named(body, "do", 2))
         return false;
     Value first = argument(body, 0);
-    return has_functor(first, functor_comma) || is_named(first, "fromto", 4) || is_named(first, "foreach", 2) ||
-           is_named(first, "foreacharg", 2) || is_named(first, "foreacharg", 3) || is_named(first, "for", 3) ||
-           is_named(first, "count", 3) || is_named(first, "param", 1);
+    return has_functor(first, functor_comma) || is_named(first, "fromto", 4) ||
+           is_named(first, "foreach", 2) || is_named(first, "foreacharg", 2) ||
+           is_named(first, "foreacharg", 3) || is_named(first, "for", 3) || is_named(first, "count", 3) ||
+           is_named(first, "param", 1);
 }
 
 typedef void Construct(Translator *translator, const Part *part);
@@ -220,7 +221,8 @@ static void translate_part(Translator *translator, const Part *part)
     if (construct)
         construct(translator, part);
     else if (is_variable(part->body))
-        emit(part->place, MAKE("phrase", part->body, part->before, part->after), layout_like(part->layout, 0));
+        emit(part->place, MAKE("phrase", part->body, part->before, part->after),
+             layout_like(part->layout, 0));
     else
         emit(part->place, with_lists(translator->store, part->body, part->before, part->after), part->layout);
 }
@@ -257,7 +259,8 @@ static void translate_rule(Store *store, Value rule, Value layout, Place place, 
     Value head = argument(rule, 0);
     Value head_layout = argument_layout(layout, 0);
     Node clause = emit_node(place, functor_neck, layout);
-    Part body = {.body = argument(rule, 1), .layout = argument_layout(layout, 1), .place = place_in(clause, 1)};
+    Part body = {
+        .body = argument(rule, 1), .layout = argument_layout(layout, 1), .place = place_in(clause, 1)};
     body.before = new_variable(store);
     Value after = body.after = new_variable(store);
     if (has_functor(head, functor_comma)) {
@@ -280,7 +283,8 @@ Value translate_grammar_rule(Store *store, Value rule, bool strict)
     return clause;
 }
 
-/* '$translate_rule'(Rule, Layout, Clause, ClauseLayout), for a user's text. It fails if Rule is no grammar rule. */
+/* '$translate_rule'(Rule, Layout, Clause, ClauseLayout), for a user's text. It fails if Rule is no grammar
+ * rule. */
 static bool translate_with_layout(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -308,8 +312,9 @@ static bool phrase_with_rest(Engine *engine, const Value *args)
     require_start_of_list(store, args[1]);
     require_start_of_list(store, args[2]);
     Value goal;
-    translate_body(store, module->strict,
-                   (Part){.body = body, .layout = empty_list(), .before = args[1], .after = args[2], .place = {&goal}});
+    translate_body(
+        store, module->strict,
+        (Part){.body = body, .layout = empty_list(), .before = args[1], .after = args[2], .place = {&goal}});
     return continue_with(engine, goal, module);
 }
 

@@ -1,8 +1,8 @@
 /* The list of all tables of built-in predicates. */
 #include "builtin/tables.h"
 
-#define DEFINE(table)                                                                                        \
-    extern const Builtin table[];                                                                            \
+#define DEFINE(table)             \
+    extern const Builtin table[]; \
     define_builtins(table)
 
 void define_all_builtins(void)
@@ -11,4 +11,19 @@ void define_all_builtins(void)
     DEFINE(procedure_builtins);
     DEFINE(prolog_text_builtins);
     DEFINE(source_file_builtins);
+    DEFINE(unification_builtins);
+    DEFINE(type_testing_builtins);
+    DEFINE(term_comparison_builtins);
+    DEFINE(term_creation_builtins);
+    DEFINE(arithmetic_builtins);
+    DEFINE(atomic_term_builtins);
+    DEFINE(flag_builtins);
+    DEFINE(grammar_builtins);
+    DEFINE(sorting_builtins);
+    DEFINE(list_builtins);
+    DEFINE(term_builtins);
+    DEFINE(text_builtins);
+    DEFINE(character_type_builtins);
+    DEFINE(assignment_builtins);
+    DEFINE(statistics_builtins);
 }

@@ -75,14 +75,9 @@ static bool keysort(Engine *engine, const Value *args)
 }
 
 const Builtin term_comparison_builtins[] = {
-    {"==", 2, identical, .subclause = "8.4.1"},
-    {"\\==", 2, not_identical, .subclause = "8.4.1"},
-    {"@<", 2, term_less, .subclause = "8.4.1"},
-    {"@=<", 2, term_less_or_equal, .subclause = "8.4.1"},
-    {"@>", 2, term_greater, .subclause = "8.4.1"},
-    {"@>=", 2, term_greater_or_equal, .subclause = "8.4.1"},
-    {"compare", 3, compare, .subclause = "8.4.2"},
-    {"sort", 2, sort, .subclause = "8.4.3"},
-    {"keysort", 2, keysort, .subclause = "8.4.4"},
-    {0},
+    {"==", 2, identical, .subclause = "8.4.1"},    {"\\==", 2, not_identical, .subclause = "8.4.1"},
+    {"@<", 2, term_less, .subclause = "8.4.1"},    {"@=<", 2, term_less_or_equal, .subclause = "8.4.1"},
+    {"@>", 2, term_greater, .subclause = "8.4.1"}, {"@>=", 2, term_greater_or_equal, .subclause = "8.4.1"},
+    {"compare", 3, compare, .subclause = "8.4.2"}, {"sort", 2, sort, .subclause = "8.4.3"},
+    {"keysort", 2, keysort, .subclause = "8.4.4"}, {0},
 };

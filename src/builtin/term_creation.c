@@ -17,7 +17,8 @@ static bool functor(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Value term = args[0], name = args[1], arity = args[2];
     if (is_compound(term))
-        return unify(store, name, atom_value(name_of(term))) && unify(store, arity, integer_value(arity_of(term)));
+        return unify(store, name, atom_value(name_of(term))) &&
+               unify(store, arity, integer_value(arity_of(term)));
     if (is_atomic(term))
         return unify(store, name, term) && unify(store, arity, integer_value(0));
     require_instantiated(store, name);
@@ -74,7 +75,8 @@ static Value term_of_parts(Store *store, Value list)
 /* 8.5.3.3 d and e, which hold whether or not the term is known. */
 static void require_fitting_name(Store *store, Value list)
 {
-    if (!is_cons(list) || is_atom(head_of(list)) || is_variable(head_of(list)) || !is_nil(list_prefix(list).tail))
+    if (!is_cons(list) || is_atom(head_of(list)) || is_variable(head_of(list)) ||
+        !is_nil(list_prefix(list).tail))
         return;
     if (!is_nil(tail_of(list)))
         type_error(store, TYPE_ATOM, head_of(list));

@@ -23,9 +23,9 @@ static bool not_unifiable(Engine *engine, const Value *args)
     bool unifiable = unify(store, args[0], args[1]);
     bool wakes = !same_value(store->woken, woken);
     undo_trial(store, trial);
-    store->woken = woken;
     if (unifiable && wakes)
-        return continue_with(engine, MAKE("\\+", make_binary(functor_equal, args[0], args[1])), system_module);
+        return continue_with(engine, MAKE("\\+", make_binary(functor_equal, args[0], args[1])),
+                             system_module);
     return !unifiable;
 }
 

@@ -1,0 +1,207 @@
+/* Extensions that assign: to arguments, to mutable terms and to global variables. */
+#include "engine/builtin.h"
+#include "term/copy.h"
+#include "term/walk.h"
+
+static Value lasting_copy(Store *store, Value term)
+{
+    return renamed_copy(store, term, COPY_ATTRIBUTES | COPY_LASTING | COPY_ASSIGNABLE);
+}
+
+static bool duplicate_term(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    return unify(store, args[1], renamed_copy(store, args[0], COPY_ATTRIBUTES | COPY_ASSIGNABLE));
+}
+
+/* NULL if the term has no such argument. */
+static Value *require_place(Store *store, Value index, Value term)
+{
+    size_t n = require_count(store, index);
+    require_compound(store, term);
+    if (n < 1 || n > arity_of(term))
+        return NULL;
+    if (!is_assignable(term))
+        permission_error(store, OPERATION_MODIFY, OBJECT_TERM, term);
+    return &term.environment[n - 1];
+}
+
+/* A place that is itself a variable is bound instead. */
+static bool setarg(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Value *place = require_place(store, args[0], args[1]);
+    if (!place)
+        return false;
+    if (is_unbound(place))
+        return unify(store, reference_to(place), args[2]);
+    assign(store, place, args[2], NULL);
+    return true;
+}
+
+static bool nb_setarg(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Value *place = require_place(store, args[0], args[1]);
+    if (place)
+        put(place, lasting_copy(store, args[2]));
+    return place != NULL;
+}
+
+/* A mutable term is '$mutable'(Value, Stamp-Successor). A copy that comes out of a clause shares its skeleton
+ * and so cannot be assigned to: its first update binds Successor to a mutable term that can. */
+static Functor *functor_mutable(void)
+{
+    static Functor *functor;
+    return functor ? functor : (functor = functor_named(atom_named("$mutable"), 2));
+}
+
+static Value new_mutable(Store *store, Value value)
+{
+    Value bookkeeping = make_binary(functor_pair, integer_value(store->births++), new_variable(store));
+    return make_binary(functor_mutable(), value, bookkeeping);
+}
+
+static bool is_mutable(Value term)
+{
+    return has_functor(term, functor_mutable()) && has_functor(argument(term, 1), functor_pair) &&
+           is_small_integer(argument(argument(term, 1), 0));
+}
+
+static Value successor_of(Value mutable)
+{
+    return argument(argument(mutable, 1), 1);
+}
+
+/* The last in the chain of successors. */
+static Value require_mutable(Store *store, Value term)
+{
+    require_instantiated(store, term);
+    Walk walk = {0};
+    for (Value link = term; is_mutable(link) && !was_visited(&walk, link, NO_VALUE);
+         link = successor_of(link))
+        if (!is_mutable(successor_of(link)))
+            return link;
+    type_error(store, TYPE_MUTABLE, term);
+}
+
+static bool create_mutable(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    return unify(store, args[1], new_mutable(store, args[0]));
+}
+
+static bool get_mutable(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    return unify(store, args[0], argument(require_mutable(store, args[1]), 0));
+}
+
+static bool update_mutable(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    Value mutable = require_mutable(store, args[1]);
+    Value bookkeeping = argument(mutable, 1);
+    if (is_assignable(mutable) && is_assignable(bookkeeping) && !is_unbound(&mutable.environment[0]) &&
+        is_small_integer(bookkeeping.environment[0]))
+        assign(store, &mutable.environment[0], args[0], &bookkeeping.environment[0].integer);
+    else if (is_variable(successor_of(mutable)))
+        bind_cell(store, successor_of(mutable).cell, new_mutable(store, args[0]));
+    else
+        permission_error(store, OPERATION_MODIFY, OBJECT_TERM, args[1]);
+    return true;
+}
+
+static bool test_mutable(Engine *engine, const Value *args)
+{
+    return is_mutable(args[0]);
+}
+
+typedef struct Global {
+    Value name;
+    Value value; /* NO_VALUE if it has none */
+    int64_t stamp;
+    struct Global *older;
+} Global;
+
+static Marks globals_by_name;
+static Global *newest_global;
+
+static Global *global_named(Store *store, Value name)
+{
+    require_atom(store, name);
+    Value *mark = mark_of(&globals_by_name, name, NO_VALUE);
+    if (is_none(*mark)) {
+        Global *global = allocate(sizeof(Global));
+        *global = (Global){.name = name, .older = newest_global};
+        newest_global = global;
+        *mark = opaque_value(global);
+    }
+    return mark->opaque;
+}
+
+static bool nb_setval(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Global *global = global_named(store, args[0]);
+    global->value = lasting_copy(store, args[1]);
+    global->stamp = 0;
+    return true;
+}
+
+static bool b_setval(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Global *global = global_named(store, args[0]);
+    assign(store, &global->value, args[1], &global->stamp);
+    return true;
+}
+
+static bool getval(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Global *global = global_named(store, args[0]);
+    if (is_none(global->value))
+        existence_error(store, OBJECT_VARIABLE, args[0]);
+    return unify(store, args[1], global->value);
+}
+
+/* The system's own names start with $, and are not enumerated. */
+static bool nb_current(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (!is_variable(args[0])) {
+        Value value = is_atom(args[0]) ? global_named(store, args[0])->value : NO_VALUE;
+        return !is_none(value) && unify(store, args[1], value);
+    }
+    Value pairs = empty_list();
+    for (const Global *global = newest_global; global; global = global->older)
+        if (!is_none(global->value) && global->name.atom->text[0] != '$')
+            pairs = cons(make_binary(functor_pair, global->name, global->value), pairs);
+    return unify_each(engine, make_binary(functor_pair, args[0], args[1]), pairs);
+}
+
+static bool nb_delete(Engine *engine, const Value *args)
+{
+    global_named(&engine->store, args[0])->value = NO_VALUE;
+    return true;
+}
+
+const Builtin assignment_builtins[] = {
+    {"duplicate_term", 2, duplicate_term},
+    {"setarg", 3, setarg},
+    {"nb_setarg", 3, nb_setarg},
+    {"create_mutable", 2, create_mutable},
+    {"get_mutable", 2, get_mutable},
+    {"update_mutable", 2, update_mutable},
+    {"mutable", 1, test_mutable},
+    {"nb_setval", 2, nb_setval},
+    {"b_setval", 2, b_setval},
+    {"nb_getval", 2, getval},
+    {"b_getval", 2, getval},
+    {"nb_current", 2, nb_current},
+    {"nb_delete", 1, nb_delete},
+    {0},
+};

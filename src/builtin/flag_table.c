@@ -1,0 +1,131 @@
+/* All flags: the standard's (7.11), and then the extensions. */
+#include "builtin/flags.h"
+#include "term/text.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <sys/utsname.h>
+
+static Value no_value(Engine *engine)
+{
+    return NO_VALUE;
+}
+
+static bool accepts_integer(Engine *engine, Value value)
+{
+    return is_integer(value);
+}
+
+static bool accepts_count(Engine *engine, Value value)
+{
+    return is_small_integer(value) && value.integer >= 0;
+}
+
+static bool accepts_arity(Engine *engine, Value value)
+{
+    return is_integer(value) || is_named(value, "unbounded", 0);
+}
+
+static bool accepts_list(Engine *engine, Value value)
+{
+    return is_nil(list_prefix(value).tail);
+}
+
+static bool accepts_atoms(Engine *engine, Value value)
+{
+    if (!accepts_list(engine, value))
+        return false;
+    while (is_cons(value) && is_atom(head_of(value)))
+        value = tail_of(value);
+    return is_nil(value);
+}
+
+static bool is_standard_unknown(Engine *engine, Value value)
+{
+    return !is_strict(engine) || !is_named(value, "trace", 0);
+}
+
+static struct utsname this_system(void)
+{
+    struct utsname system = {0};
+    uname(&system);
+    for (char *letter = system.sysname; *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    return system;
+}
+
+static Value host_type(Engine *engine)
+{
+    struct utsname system = this_system();
+    Text text = {0};
+    text_printf(&text, "%s-%s", system.machine, system.sysname);
+    return atom_value(text_atom(&text));
+}
+
+static Value describe_system(const char *name)
+{
+    struct utsname system = this_system();
+    return MAKE(name, named("unix"), named(system.sysname), empty_list());
+}
+
+static Value os_data(Engine *engine)
+{
+    return describe_system("os");
+}
+
+static Value platform_data(Engine *engine)
+{
+    return describe_system("platform");
+}
+
+static Value version_data(Engine *engine)
+{
+    Value numbers[3];
+    char *cursor = ISOPL_VERSION;
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        numbers[i] = integer_value(strtol(cursor + (i > 0), &cursor, 10));
+    return MAKE("isopl", numbers[0], numbers[1], numbers[2], integer_value(0), empty_list());
+}
+
+#define PRINT_OPTIONS "[quoted(true), numbervars(true), portrayed(true), max_depth(10)]."
+
+const Flag flag_table[] = {
+    {"bounded", "false true", .read_only = true, .subclause = "7.11.1.1"},
+    {"max_integer", .accepts = accepts_integer, .get = no_value, .read_only = true, .subclause = "7.11.1.2"},
+    {"min_integer", .accepts = accepts_integer, .get = no_value, .read_only = true, .subclause = "7.11.1.3"},
+    {"integer_rounding_function", "toward_zero down", .read_only = true, .subclause = "7.11.1.4"},
+    {"char_conversion", "on off", FIELD(char_conversion_off), .subclause = "7.11.2.1"},
+    {"debug", "off on", .subclause = "7.11.2.2"},
+    {"max_arity", .accepts = accepts_arity, .initial = "unbounded.", .read_only = true,
+     .subclause = "7.11.2.3"},
+    {"unknown", "error fail warning trace", is_standard_unknown, FIELD(unknown), .subclause = "7.11.2.4"},
+    {"double_quotes", "codes chars atom", FIELD(double_quotes), .subclause = "7.11.2.5"},
+
+    {"occurs_check", "false true error", FIELD(occurs_check)},
+    {"argv", .accepts = accepts_atoms, .initial = "[]."},
+    {"dialect", .initial = "isopl.", .read_only = true},
+    {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},
+    {"version_data", .get = version_data, .read_only = true},
+    {"system_type", "development runtime", .read_only = true},
+    {"host_type", .get = host_type, .read_only = true},
+    {"os_data", .get = os_data, .read_only = true},
+    {"platform_data", .get = platform_data, .read_only = true},
+    {"max_tagged_integer", .initial = "9223372036854775807.", .read_only = true},
+    {"min_tagged_integer", .initial = "-9223372036854775808.", .read_only = true},
+    {"fileerrors", "on off"},
+
+    {"gc", "on off"},
+    {"gc_margin", .accepts = accepts_count, .initial = "1000."},
+    {"gc_trace", "off terse verbose"},
+    {"agc_margin", .accepts = accepts_count, .initial = "10000."},
+
+    {"informational", "on off"},
+    {"toplevel_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
+    {"debugger_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
+
+    {"compiling", "compactcode debugcode"},
+    {"discontiguous_warnings", "on off"},
+    {"single_var_warnings", "on off"},
+    {"redefine_warnings", "on off reject proceed suppress"},
+    {0},
+};

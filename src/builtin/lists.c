@@ -1,0 +1,139 @@
+/* The extensions on lists and integers that are hot enough to be in C. */
+#include "arithmetic/evaluate.h"
+#include "engine/builtin.h"
+#include "term/integer.h"
+
+static bool is_list(Engine *engine, const Value *args)
+{
+    return is_nil(list_prefix(args[0]).tail);
+}
+
+/* '$skip_list'(Length, List, Tail). For a cyclic list, Tail is a cell of the cycle. */
+static bool skip_list(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    ListPrefix prefix = list_prefix(args[1]);
+    return unify(store, args[0], integer_value(prefix.length)) && unify(store, args[2], prefix.tail);
+}
+
+static Value list_of_variables(Store *store, size_t length)
+{
+    const size_t cell_size = 3 * sizeof(Value);
+    require_memory(length < SIZE_MAX / 2 / cell_size ? length * cell_size : SIZE_MAX / 2);
+    ListBuilder list = {0};
+    while (length-- > 0)
+        list_add(&list, new_variable(store));
+    return list_finish(&list);
+}
+
+static bool length(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_count_or_variable(store, args[1]);
+    ListPrefix prefix = list_prefix(args[0]);
+    if (is_nil(prefix.tail))
+        return unify(store, args[1], integer_value(prefix.length));
+    bool plain = is_variable(prefix.tail) && !is_attributed(prefix.tail);
+    if (is_variable(args[1]) && (is_cons(prefix.tail) || (plain && same_value(prefix.tail, args[1]))))
+        resource_error(store, "finite_memory");
+    if (!is_variable(prefix.tail))
+        return false;
+    if (!plain || is_variable(args[1]))
+        return continue_with(engine, MAKE("$grow_list", prefix.tail, integer_value(prefix.length), args[1]),
+                             system_module);
+    size_t wanted = require_count(store, args[1]);
+    return wanted >= prefix.length &&
+           unify(store, prefix.tail, list_of_variables(store, wanted - prefix.length));
+}
+
+static bool memberchk(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Value sought = args[0], list = args[1], landmark = NO_VALUE, woken = store->woken;
+    for (size_t steps = 1; is_cons(list) && !same_value(list, landmark); steps++, list = tail_of(list)) {
+        if ((steps & (steps - 1)) == 0)
+            landmark = list;
+        Value element = head_of(list);
+        if ((is_atom(sought) || is_small_integer(sought)) && !is_variable(element)) {
+            if (same_value(sought, element))
+                return true;
+            continue;
+        }
+        Trial trial = begin_trial(store);
+        bool unified = unify(store, sought, element);
+        if (unified && same_value(store->woken, woken)) {
+            keep_trial(store, trial);
+            return true;
+        }
+        undo_trial(store, trial);
+        if (unified)
+            return continue_with(engine, MAKE("$member_if_woken_goals_agree", sought, list), system_module);
+    }
+    if (is_variable(list))
+        return unify(store, list, cons(sought, new_variable(store)));
+    if (!is_nil(list))
+        type_error(store, TYPE_LIST, list);
+    return false;
+}
+
+static bool between(Engine *engine, const Value *args, Progress *progress)
+{
+    Store *store = &engine->store;
+    Value high = args[1];
+    Value *next = &progress->terms[0];
+    if (!progress->resumed) {
+        require_integer(store, args[0]);
+        if (!is_named(high, "inf", 0) && !is_named(high, "infinite", 0))
+            require_integer(store, high);
+        require_integer_or_variable(store, args[2]);
+        *next = is_integer(args[2]) ? args[2] : args[0];
+        if (compare_integers(*next, args[0]) < 0 || (is_integer(high) && compare_integers(*next, high) > 0))
+            return false;
+        if (is_integer(args[2]))
+            return true;
+    }
+    Value current = get(next);
+    if (is_small_integer(current) && is_small_integer(high)) {
+        progress->more = current.integer < high.integer;
+        next->integer += progress->more;
+    } else {
+        progress->more = is_atom(high) || compare_integers(current, high) < 0;
+        *next = add_integers(current, integer_value(1));
+    }
+    return unify(store, args[2], current);
+}
+
+static bool succ(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_count_or_variable(store, args[0]);
+    require_count_or_variable(store, args[1]);
+    if (is_integer(args[0]))
+        return unify(store, args[1], add_integers(args[0], integer_value(1)));
+    return require_count(store, args[1]) > 0 &&
+           unify(store, args[0], subtract_integers(args[1], integer_value(1)));
+}
+
+static bool plus(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    for (size_t i = 0; i < 3; i++)
+        require_integer_or_variable(store, args[i]);
+    if (is_integer(args[0]) && is_integer(args[1]))
+        return unify(store, args[2], add_integers(args[0], args[1]));
+    size_t known = is_integer(args[0]) ? 0 : 1;
+    require_instantiated(store, args[known]);
+    require_instantiated(store, args[2]);
+    return unify(store, args[1 - known], subtract_integers(args[2], args[known]));
+}
+
+const Builtin list_builtins[] = {
+    {"is_list", 1, is_list},
+    {"$skip_list", 3, skip_list},
+    {"length", 2, length},
+    {"memberchk", 2, memberchk},
+    {"between", 3, .re_executable = between},
+    {"succ", 2, succ},
+    {"plus", 3, plus},
+    {0},
+};

@@ -1,0 +1,309 @@
+/* statistics/2, with the keys of both SICStus Prolog and early SWI-Prolog, and the predicates that manage
+ * memory. Their global stack is our heap, their local stack our frames, and their choice stack our S. */
+#include "arithmetic/evaluate.h"
+#include "database/procedure.h"
+#include "engine/builtin.h"
+
+/* Sizes are in bytes, and times in milliseconds. */
+typedef enum {
+    END_OF_MEASURES,
+    ZERO,
+    RUN_TIME,
+    TOTAL_RUN_TIME,
+    WALL_TIME,
+    RUN_TIME_LAP,
+    TOTAL_RUN_TIME_LAP,
+    WALL_TIME_LAP,
+    CPU_SECONDS,
+    INFERENCES,
+    LIMIT,
+    MEMORY_USED,
+    MEMORY_FREE,
+    HEAP_SIZE,
+    HEAP_USED,
+    HEAP_FREE,
+    FRAMES_SIZE,
+    FRAMES_USED,
+    FRAMES_FREE,
+    STATES_USED,
+    STATES_FREE,
+    TRAIL_USED,
+    TRAIL_FREE,
+    COLLECTIONS,
+    COLLECTED,
+    COLLECTION_TIME,
+    ATOMS,
+    ATOM_BYTES,
+    ATOMS_FREE,
+    FUNCTORS,
+    PREDICATES,
+    MODULES,
+    CULPRIT,
+    BUCKETS
+} Measure;
+
+/* One measure is a value by itself, and several make a list. */
+typedef struct {
+    const char *name;
+    Measure measures[4];
+} Statistic;
+
+static const Statistic keys[] = {
+    {"runtime", {RUN_TIME, RUN_TIME_LAP}},
+    {"total_runtime", {TOTAL_RUN_TIME, TOTAL_RUN_TIME_LAP}},
+    {"walltime", {WALL_TIME, WALL_TIME_LAP}},
+    {"global_stack", {HEAP_USED, HEAP_FREE}},
+    {"local_stack", {FRAMES_USED, FRAMES_FREE}},
+    {"trail", {TRAIL_USED, TRAIL_FREE}},
+    {"choice", {STATES_USED, STATES_FREE}},
+    {"memory", {MEMORY_USED, ZERO}},
+    {"core", {MEMORY_USED, ZERO}},
+    {"program", {HEAP_USED, HEAP_FREE}},
+    {"heap", {HEAP_USED, HEAP_FREE}},
+    {"garbage_collection", {COLLECTIONS, COLLECTED, COLLECTION_TIME}},
+    {"stack_shifts", {ZERO, ZERO, ZERO}},
+    {"atoms", {ATOMS, ATOM_BYTES, ATOMS_FREE}},
+    {"atom_garbage_collection", {COLLECTIONS, ZERO, ZERO}},
+    {"defragmentation", {ZERO, ZERO}},
+    {"memory_used", {MEMORY_USED}},
+    {"memory_free", {MEMORY_FREE}},
+    {"global_stack_used", {HEAP_USED}},
+    {"global_stack_free", {HEAP_FREE}},
+    {"local_stack_used", {FRAMES_USED}},
+    {"local_stack_free", {FRAMES_FREE}},
+    {"trail_used", {TRAIL_USED}},
+    {"trail_free", {TRAIL_FREE}},
+    {"choice_used", {STATES_USED}},
+    {"choice_free", {STATES_FREE}},
+    {"atoms_used", {ATOM_BYTES}},
+    {"atoms_nbused", {ATOMS}},
+    {"atoms_nbfree", {ATOMS_FREE}},
+    {"ss_global", {ZERO}},
+    {"ss_local", {ZERO}},
+    {"ss_choice", {ZERO}},
+    {"ss_time", {ZERO}},
+    {"gc_count", {COLLECTIONS}},
+    {"gc_freed", {COLLECTED}},
+    {"gc_time", {COLLECTION_TIME}},
+    {"agc_count", {COLLECTIONS}},
+    {"agc_nbfreed", {ZERO}},
+    {"agc_freed", {ZERO}},
+    {"agc_time", {ZERO}},
+    {"defrag_count", {ZERO}},
+    {"defrag_time", {ZERO}},
+    {"dpgc_count", {ZERO}},
+    {"dpgc_time", {ZERO}},
+    {"dcgc_count", {ZERO}},
+    {"dcgc_time", {ZERO}},
+    {"memory_culprit", {CULPRIT}},
+    {"memory_buckets", {BUCKETS}},
+    {"jit_count", {ZERO}},
+    {"jit_time", {ZERO}},
+    {"cputime", {CPU_SECONDS}},
+    {"process_cputime", {CPU_SECONDS}},
+    {"inferences", {INFERENCES}},
+    {"heapused", {HEAP_USED}},
+    {"local", {FRAMES_SIZE}},
+    {"localused", {FRAMES_USED}},
+    {"locallimit", {LIMIT}},
+    {"global", {HEAP_SIZE}},
+    {"globalused", {HEAP_USED}},
+    {"globallimit", {LIMIT}},
+    {"trailused", {TRAIL_USED}},
+    {"traillimit", {LIMIT}},
+    {"functors", {FUNCTORS}},
+    {"predicates", {PREDICATES}},
+    {"modules", {MODULES}},
+    {"externals", {ZERO}},
+    {"codes", {ZERO}},
+};
+
+static double start_of_run;
+
+__attribute__((constructor)) static void note_start_of_run(void)
+{
+    start_of_run = clock_seconds(CLOCK_MONOTONIC);
+}
+
+static int64_t milliseconds(Measure clock)
+{
+    if (clock == WALL_TIME)
+        return (int64_t)((clock_seconds(CLOCK_MONOTONIC) - start_of_run) * 1000);
+    double collecting = clock == RUN_TIME ? heap_statistics().collection_seconds : 0;
+    return (int64_t)((clock_seconds(CLOCK_PROCESS_CPUTIME_ID) - collecting) * 1000);
+}
+
+/* The last two readings of each clock, from RUN_TIME on. */
+static struct {
+    int64_t latest;
+    int64_t previous;
+} readings[3];
+
+static int64_t read_clock(Measure clock)
+{
+    readings[clock - RUN_TIME].previous = readings[clock - RUN_TIME].latest;
+    return readings[clock - RUN_TIME].latest = milliseconds(clock);
+}
+
+static int64_t used_in(const Region *region)
+{
+    return region->top(region->owner) - region->base;
+}
+
+static int64_t excess(int64_t whole, int64_t part)
+{
+    return whole > part ? whole - part : 0;
+}
+
+static int64_t free_in(const Region *region)
+{
+    return excess(region->granted - region->base, used_in(region));
+}
+
+static int64_t sum_over_atoms(Measure measure)
+{
+    int64_t sum = 0;
+    for (Value rest = list_of_atoms(); is_cons(rest); rest = tail_of(rest)) {
+        const Atom *atom = head_of(rest).atom;
+        sum += measure == ATOM_BYTES ? sizeof(Atom) + atom->size + 1 : 0;
+        for (const Functor *functor = atom->functors; functor && measure == FUNCTORS; functor = functor->next)
+            sum++;
+    }
+    return sum;
+}
+
+static int64_t sum_over_modules(Measure measure)
+{
+    int64_t sum = 0;
+    for (const Module *module = system_module; module; module = module->next) {
+        sum += measure == MODULES;
+        for (const Procedure *record = module->first; record && measure == PREDICATES; record = record->next)
+            sum += is_defined(record);
+    }
+    return sum;
+}
+
+static int64_t count_of(Engine *engine, Measure measure)
+{
+    HeapStatistics heap = heap_statistics();
+    int64_t unclaimed = excess(heap.limit, heap.heap_used + heap.stacks_granted);
+    switch (measure) {
+    case RUN_TIME ... WALL_TIME:
+        return read_clock(measure);
+    case RUN_TIME_LAP ... WALL_TIME_LAP:
+        return readings[measure - RUN_TIME_LAP].latest - readings[measure - RUN_TIME_LAP].previous;
+    case INFERENCES:
+        return engine->inferences;
+    case LIMIT:
+        return heap.limit;
+    case MEMORY_USED:
+        return heap.heap_size + heap.stacks_granted;
+    case MEMORY_FREE:
+        return unclaimed;
+    case HEAP_SIZE:
+        return heap.heap_size;
+    case HEAP_USED:
+        return heap.heap_used;
+    case HEAP_FREE:
+        return heap.heap_size - heap.heap_used;
+    case FRAMES_SIZE:
+        return used_in(&engine->frames) + free_in(&engine->frames);
+    case FRAMES_USED:
+        return used_in(&engine->frames);
+    case FRAMES_FREE:
+        return free_in(&engine->frames);
+    case STATES_USED:
+        return used_in(&engine->states);
+    case STATES_FREE:
+        return free_in(&engine->states);
+    case TRAIL_USED:
+        return used_in(&engine->store.trail);
+    case TRAIL_FREE:
+        return free_in(&engine->store.trail);
+    case COLLECTIONS:
+        return heap.collections;
+    case COLLECTED:
+        return excess(heap.allocated, heap.heap_used);
+    case COLLECTION_TIME:
+        return (int64_t)(heap.collection_seconds * 1000);
+    case ATOMS:
+        return atom_count();
+    case ATOMS_FREE:
+        return unclaimed / (int64_t)(sizeof(Atom) + GRANULE);
+    case ATOM_BYTES:
+    case FUNCTORS:
+        return sum_over_atoms(measure);
+    case PREDICATES:
+    case MODULES:
+        return sum_over_modules(measure);
+    default:
+        return 0;
+    }
+}
+
+static Value buckets(Engine *engine)
+{
+    static const Statistic areas[] = {{"global_stack", {HEAP_USED}},
+                                      {"local_stack", {FRAMES_USED}},
+                                      {"trail", {TRAIL_USED}},
+                                      {"choice", {STATES_USED}}};
+    ListBuilder list = {0};
+    for (const Statistic *area = areas; area < areas + COUNT_OF(areas); area++)
+        list_add(&list, make_binary(functor_pair, named(area->name),
+                                    integer_value(count_of(engine, area->measures[0]))));
+    return list_finish(&list);
+}
+
+static Value value_of_measure(Engine *engine, Measure measure)
+{
+    if (measure == CPU_SECONDS)
+        return float_value(clock_seconds(CLOCK_PROCESS_CPUTIME_ID));
+    if (measure == CULPRIT)
+        return named("none");
+    return measure == BUCKETS ? buckets(engine) : integer_value(count_of(engine, measure));
+}
+
+static Value value_of_key(Engine *engine, const Statistic *key)
+{
+    if (key->measures[1] == END_OF_MEASURES)
+        return value_of_measure(engine, key->measures[0]);
+    ListBuilder list = {0};
+    for (const Measure *measure = key->measures; *measure != END_OF_MEASURES; measure++)
+        list_add(&list, value_of_measure(engine, *measure));
+    return list_finish(&list);
+}
+
+static const Statistic *require_key(Store *store, Value name)
+{
+    require_atom(store, name);
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (is_named(name, keys[i].name, 0))
+            return &keys[i];
+    raise_error(store, MAKE("domain_error", named("key"), name));
+}
+
+static bool statistics(Engine *engine, const Value *args, Progress *progress)
+{
+    Store *store = &engine->store;
+    if (!is_variable(args[0]))
+        return unify(store, args[1], value_of_key(engine, require_key(store, args[0])));
+    const Statistic *key = &keys[progress->counts[0]++];
+    progress->more = key + 1 < keys + COUNT_OF(keys);
+    return unify(store, args[0], named(key->name)) && unify(store, args[1], value_of_key(engine, key));
+}
+
+/* One collection sees to terms, atoms and stacks alike. */
+static bool collect(Engine *engine, const Value *args)
+{
+    collect_garbage();
+    return true;
+}
+
+const Builtin statistics_builtins[] = {
+    {"statistics", 2, .re_executable = statistics},
+    {"garbage_collect", 0, collect},
+    {"garbage_collect_atoms", 0, collect},
+    {"trimcore", 0, collect},
+    {"trim_stacks", 0, collect},
+    {0},
+};
