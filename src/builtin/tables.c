@@ -26,4 +26,6 @@ void define_all_builtins(void)
     DEFINE(character_type_builtins);
     DEFINE(assignment_builtins);
     DEFINE(statistics_builtins);
+    DEFINE(child_builtins);
+    DEFINE(folder_builtins);
 }

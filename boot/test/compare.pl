@@ -1,0 +1,259 @@
+% isopl --compare: runs each goal here and on other systems, and shows the results side by side.
+%
+% Every system, isopl too, is a process that runs the driver (driver.pl) and lasts from one query to the next.
+% It is known as peer(Name, Command, Folder, Process), where Process is `none` until it has been started.
+
+:- module(test_compare, ['$compare'/2]).
+
+% '$compare'(+Files, +Options)
+'$compare'(Files, Options) :-
+    '$last_option'(compare(Named), Options, ''),
+    (   '$find_systems'(Named, Options, Found)
+    ->  list_to_set([system(isopl, here)|Found], Systems),
+        maplist('$load_argument', Files),
+        convlist(consultation, Files, Loads),
+        '$time_limit_option'(Options, Seconds),
+        '$last_option'('max-answers'(LimitText), Options, '10'),
+        atom_number(LimitText, Limit),
+        '$with_temporary_folder'(Folder, session(Folder, Systems, settings(Loads, Limit, Seconds), Options))
+    ;   '$earn_status'(2)
+    ).
+
+consultation(File, consult(Path)) :-
+    (   exists_file(File)
+    ->  '$absolute_path'(File, Path)
+    ;   atom_concat(File, '.pl', Named),
+        exists_file(Named),
+        '$absolute_path'(Named, Path)
+    ).
+
+session(Folder, Systems, Settings, Options) :-
+    foldl(make_peer(Folder), Systems, Peers, 1, _),
+    findall(Text, member(goal(Text), Options), Texts),
+    (   Texts == []
+    ->  prompt_loop(Peers, Settings)
+    ;   foldl(compare_goal(Settings), Texts, Peers, _)
+    ).
+
+make_peer(Temporary, system(Name, Command), peer(Name, Command, Folder, none), Number, Next) :-
+    Next is Number + 1,
+    atomic_list_concat([Temporary, Number], /, Folder),
+    '$make_folder'(Folder),
+    '$write_driver'(Folder).
+
+% A goal that isopl cannot read is still given to the others.
+compare_goal(Settings, Text, Peers0, Peers) :-
+    catch(read_term_from_atom(Text, _, [variable_names(Bindings)]), error(syntax_error(_), _), Bindings = []),
+    (   '$open_text'(Text, Stream),
+        call_cleanup(catch(read(Stream, _), error(syntax_error(_), _), fail), close(Stream))
+    ->  Query = Text
+    ;   atom_concat(Text, '\n.', Query)
+    ),
+    compare_query(query(Query, Text, Bindings), Settings, Peers0, Peers).
+
+prompt_loop(Peers0, Settings) :-
+    (   catch(read_query(Term, Bindings, Text), error(syntax_error(Cause), Context),
+              ( print_message(error, error(syntax_error(Cause), Context)),
+                fail
+              ))
+    ->  (   ( Term == end_of_file ; Term == halt )
+        ->  true
+        ;   compare_query(query(Text, Text, Bindings), Settings, Peers0, Peers),
+            prompt_loop(Peers, Settings)
+        )
+    ;   prompt_loop(Peers0, Settings)
+    ).
+
+read_query(Term, Bindings, Text) :-
+    setup_call_cleanup(prompt(Old, '?- '),
+                       read_term(user_input, Term, [variable_names(Bindings), '$text'(Text)]),
+                       prompt(_, Old)).
+
+compare_query(query(Query, Shown, Bindings), Settings, Peers0, Peers) :-
+    findall(Name, (member(Name = _, Bindings), \+ sub_atom(Name, 0, 1, _, '_')), Names),
+    current_prolog_flag(occurs_check, OccursCheck),
+    maplist(ask(Query, Names, Settings, OccursCheck), Peers0, Peers1, Traces),
+    findall(Name, member(peer(Name, _, _, _), Peers1), Headings),
+    (   first_difference(Traces, 1, Difference)
+    ->  '$earn_status'(1)
+    ;   Difference = none
+    ),
+    '$write_comparison'(Shown, Names, Headings, Traces, Difference),
+    set_prolog_flag(occurs_check, OccursCheck),
+    (   maplist(leaves_process_ready, Traces)
+    ->  Peers = Peers1
+    ;   maplist(stop, Peers1, Peers),
+        print_message(informational, test(restarted))
+    ).
+
+leaves_process_ready(Trace) :-
+    last(Trace, step(Result, _, _)),
+    functor(Result, Name, _),
+    memberchk(Name, [answer, false, throw, unreadable]).
+
+stop(peer(Name, Command, Folder, Process), peer(Name, Command, Folder, none)) :-
+    '$stop_process'(Process).
+
+% The systems take turns, since they share the working folder. A cyclic answer needs the occurs check off here.
+ask(Query, Names, settings(Loads, Limit, Seconds), OccursCheck, peer(Name, Command, Folder, Running),
+    peer(Name, Command, Folder, Process), Trace) :-
+    (   Running == none,
+        Command \== here
+    ->  Goals = Loads
+    ;   Goals = []
+    ),
+    '$write_request'(Folder, request(Goals, goal-[], Names, Limit, wait), Query),
+    set_prolog_flag(occurs_check, OccursCheck),
+    (   Running == none
+    ->  start(Command, Folder, Process)
+    ;   Process = Running,
+        ignore('$announce_request'(Process))
+    ),
+    set_prolog_flag(occurs_check, false),
+    '$receive_trace'(Process, Limit, Seconds, closed, Trace, Said),
+    (   Goals == []
+    ->  true
+    ;   pass_on_complaints(Name, Said)
+    ).
+
+start(Command, Folder, Process) :-
+    '$spawn'(closed(''), Process),
+    (   Process \== child
+    ->  true
+    ;   Command == here
+    ->  '$request_file'(Folder, File),
+        ignore(catch('$serve_requests'(File), _, true)),
+        '$end_process'
+    ;   '$exec_system'(Command, Folder)
+    ).
+
+% Some systems write their complaints to standard output, among news of their progress.
+pass_on_complaints(Name, Output-Errors) :-
+    atomic_list_concat(OutputLines, '\n', Output),
+    include(is_complaint, OutputLines, Complaints),
+    atomic_list_concat(ErrorLines, '\n', Errors),
+    append(Complaints, ErrorLines, All),
+    exclude(==(''), All, Lines),
+    (   Lines == []
+    ->  true
+    ;   maplist('$printable_text', Lines, Printable),
+        print_message(warning, test(said_while_loading(Name, Printable)))
+    ).
+
+is_complaint(Line) :-
+    member(Word, ['error:', 'warning:', 'failed']),
+    sub_atom(Line, _, _, _, Word),
+    !.
+
+% first_difference(+Traces, +Number, -Difference): difference(Step, Aspect, Positions), where Positions are
+% those of the traces that part from the first in that step.
+first_difference([[Ours|Later]|Others], Number, Difference) :-
+    findall(Aspect-Position,
+            ( nth1(Index, Others, [Theirs|_]),
+              differs(Ours, Theirs, Aspect),
+              Position is Index + 1
+            ),
+            Found),
+    (   Found = [Aspect-_|_]
+    ->  pairs_values(Found, Positions),
+        Difference = difference(Number, Aspect, Positions)
+    ;   maplist(later_steps, Others, Rests),
+        Next is Number + 1,
+        first_difference([Later|Rests], Next, Difference)
+    ).
+
+later_steps([_|Steps], Steps).
+
+% What a query has written when its time is up is a matter of chance.
+differs(step(Ours, OurOutput, _), step(Theirs, TheirOutput, _), Aspect) :-
+    essence(Ours, OurEssence),
+    essence(Theirs, TheirEssence),
+    (   OurEssence \=@= TheirEssence
+    ->  Aspect = result
+    ;   Ours \== loops,
+        OurOutput \== TheirOutput,
+        output_pattern(OurOutput, OurPattern),
+        output_pattern(TheirOutput, TheirPattern),
+        OurPattern \=@= TheirPattern,
+        Aspect = output
+    ).
+
+% The essence of a result leaves out what the standard lets each system choose.
+essence(answer(Values, _, Pending), answer(Plain, Pending)) :-
+    !,
+    without_streams(Values, Plain).
+essence(throw(Ball), throw(Plain)) :-
+    !,
+    (   subsumes_term(error(syntax_error(_), _), Ball)
+    ->  Plain = error(syntax_error)
+    ;   subsumes_term(error(resource_error(_), _), Ball)
+    ->  Plain = error(resource_error)
+    ;   subsumes_term(error(_, _), Ball)
+    ->  Ball = error(Formal, _),
+        without_streams(error(Formal), Plain)
+    ;   without_streams(ball(Ball), Plain)
+    ).
+essence(unreadable(_), unreadable) :-
+    !.
+essence(ended(Status, _), ended(Status)) :-
+    !.
+essence(Result, Result).
+
+without_streams(Term, Plain) :-
+    (   acyclic_term(Term)
+    ->  replace_streams(Term, Plain)
+    ;   Plain = Term
+    ).
+
+replace_streams(Term, Plain) :-
+    (   \+ compound(Term)
+    ->  Plain = Term
+    ;   (   Term = '$stream'(_)
+        ;   Term = '$foreign'(Text),
+            atom(Text),
+            sub_atom(Text, 0, _, _, '<stream>')
+        )
+    ->  Plain = '$stream'
+    ;   Term =.. [Name|Arguments],
+        same_length(Arguments, Replaced),
+        Plain =.. [Name|Replaced],
+        maplist(replace_streams, Arguments, Replaced)
+    ).
+
+% The codes of the output, with a variable for each word that is the name of one, such as _123 or _G7.
+output_pattern(Output, Pattern) :-
+    atom_codes(Output, Codes),
+    empty_assoc(Variables),
+    phrase(words(Pattern, Variables), Codes).
+
+words(Pattern, Variables0) -->
+    (   word([First|Codes])
+    ->  { Pattern = [Item|Rest],
+          word_item([First|Codes], Item, Variables0, Variables)
+        },
+        words(Rest, Variables)
+    ;   [Code]
+    ->  { Pattern = [Code|Rest] },
+        words(Rest, Variables0)
+    ;   { Pattern = [] }
+    ).
+
+word(Codes) -->
+    (   [Code],
+        { code_type(Code, csym) }
+    ->  { Codes = [Code|Rest] },
+        word(Rest)
+    ;   { Codes = [] }
+    ).
+
+word_item(Word, Item, Variables0, Variables) :-
+    (   Word = [0'_|Name],
+        last(Name, Last),
+        code_type(Last, digit)
+    ->  (   get_assoc(Word, Variables0, Item)
+        ->  Variables = Variables0
+        ;   put_assoc(Word, Variables0, Item, Variables)
+        )
+    ;   Item = Word,
+        Variables = Variables0
+    ).

@@ -1,0 +1,365 @@
+% A reader: the process that consults one file of tests and runs its cases as it meets them.
+%
+% For each run of a query the reader forks a worker. The worker tells the loader that the file has ended, so it
+% has just what consulting the text so far would give, and then it runs the query. Several readers can go through
+% one file at once: a case belongs to the first that makes a folder with its number. An item's number is its
+% offset in the file.
+%
+% A reader sends these records (driver.pl) to the runner:
+%
+%     loading(Number, Line)                the loader has this program text
+%     judging                              it has finished with it
+%     faulty(Number, Line)                 the item has an error, which is told on standard error
+%     judged(Number, Case, Verdicts)       Case is case(Line, Label, Text); Verdicts has a Name-Verdict per system
+%     done
+
+:- module(test_reader, ['$read_tests'/2]).
+
+:- dynamic(in_loader/3).     % in_loader(Number, Line, ErrorsBefore)
+:- dynamic(program_text/1).  % for other systems
+:- dynamic(query_setting/1). % a goal that they run after loading it
+:- dynamic(postponed/1).     % an Inria case that waits for the helpers
+:- dynamic(helper_given/1).
+:- dynamic(worker_job/1).
+
+% '$read_tests'(+File, +Settings): never returns. Settings is a list of
+%
+%     home(Folder)     this reader's own folder     claims(Folder)   shared by the readers of the file
+%     skip(Numbers)    program text to pass over    filter(Text)     what labels must contain
+%     systems(List)    as '$find_systems'/3 gives   timeout(Seconds)
+'$read_tests'(File, Settings0) :-
+    current_output(Out),
+    Settings = [out(Out), file(File)|Settings0],
+    memberchk(home(Home), Settings),
+    (   has_other_systems(Settings)
+    ->  '$write_driver'(Home)
+    ;   true
+    ),
+    atom_concat(Home, '/text', Folder),
+    '$make_folder'(Folder),
+    chdir(Folder),
+    '$consult_with_reader'(File, '$test_reader':next_term(Settings)),
+    (   retract(worker_job(Job))
+    ->  work(Job, Out)
+    ;   finish(Settings)
+    ).
+
+has_other_systems(Settings) :-
+    memberchk(systems([_, _|_]), Settings).
+
+send(Settings, Record) :-
+    memberchk(out(Out), Settings),
+    '$send_record'(Out, Record).
+
+finish(Settings) :-
+    send(Settings, done),
+    '$end_process'.
+
+next_term(Settings, Stream, Options, Term) :-
+    leave_loader(Settings),
+    catch(next_text(Settings, Stream, Options, Found),
+          '$worker'(Job),
+          ( assertz(worker_job(Job)),
+            Found = end_of_file
+          )),
+    Term = Found.
+
+leave_loader(Settings) :-
+    (   retract(in_loader(Number, Line, Before))
+    ->  '$load_error_count'(After),
+        (   After > Before
+        ->  send(Settings, faulty(Number, Line))
+        ;   send(Settings, judging)
+        )
+    ;   true
+    ).
+
+% Handles items until one is for the loader.
+next_text(Settings, Stream, Options, Term) :-
+    repeat,
+    (   retract(postponed(Place-Item))
+    ->  true
+    ;   '$skip_layout'(Stream),
+        character_count(Stream, Number),
+        line_count(Stream, Before),
+        Line is Before + 1,
+        Place = Number-Line,
+        '$read_test_item'(Stream, Options, Item)
+    ),
+    for_loader(Item, Place, Settings, Term),
+    !.
+
+% for_loader(+Item, +Place, +Settings, -Term): fails after dealing with an item that is not for the loader.
+for_loader(text(Term, Text), Number-Line, Settings, Term) :-
+    !,
+    (   Term == end_of_file,
+        \+ '$load_is_skipping'
+    ->  finish(Settings)
+    ;   memberchk(skip(Numbers), Settings),
+        \+ memberchk(Number, Numbers),
+        note_text(Term, Text, Settings),
+        '$load_error_count'(Errors),
+        assertz(in_loader(Number, Line, Errors)),
+        send(Settings, loading(Number, Line))
+    ).
+for_loader(_, _, _, _) :-
+    '$load_is_skipping',
+    !,
+    fail.
+for_loader(unreadable(Ball), Place, Settings, _) :-
+    report_unreadable(Ball, Place, Settings),
+    fail.
+for_loader(quad(Term, Bindings, Text, Descriptions), Place, Settings, _) :-
+    (   Term = ?-(Label, Goal)
+    ->  label_text(Label, Bindings, LabelText)
+    ;   Term = ?-(Goal),
+        LabelText = ''
+    ),
+    claim(Place, LabelText, Settings),
+    run_quad(query(quad, Goal, Bindings, Text), LabelText, Descriptions, Place, Settings),
+    fail.
+for_loader(inria(Goal, Expected, Bindings, Text), Place, Settings, Term) :-
+    (   inria_helper(Term),
+        \+ helper_given(Term)
+    ->  assertz(helper_given(Term)),
+        assertz(postponed(Place-inria(Goal, Expected, Bindings, Text))),
+        with_output_to(atom(Clause), portray_clause(Term)),
+        note_text(Term, Clause, Settings)
+    ;   run_inria(query(inria, Goal, Bindings, Text), Expected, Place, Settings),
+        fail
+    ).
+
+% The Inria suite counts on its driver to define these. It asks only whether the first is there.
+inria_helper(run_tests(_)).
+inria_helper((exists(Name/Arity) :- functor(Goal, Name, Arity), call(Goal))).
+
+label_text(Label, Bindings, Text) :-
+    with_output_to(atom(Text), write_term(Label, [variable_names(Bindings)])).
+
+report_unreadable(Ball, Number-Line, Settings) :-
+    print_message(error, Ball),
+    send(Settings, faulty(Number, Line)).
+
+claim(Number-_, Label, Settings) :-
+    memberchk(filter(Filter), Settings),
+    once(sub_atom(Label, _, _, _, Filter)),
+    memberchk(claims(Claims), Settings),
+    atomic_list_concat([Claims, Number], /, Folder),
+    '$make_folder'(Folder).
+
+run_quad(Query, Label, Described, Place, Settings) :-
+    Query = query(_, _, Bindings, _),
+    (   memberchk(unreadable(Ball), Described)
+    ->  report_unreadable(Ball, Place, Settings)
+    ;   findall(Name, (member(Name = _, Bindings), is_compared(Name, Described)), Names),
+        maplist(understand(Names), Described, Descriptions),
+        run_case(Query, Label, Names, Descriptions, Place, Settings)
+    ).
+
+% As at the prompt, a variable that starts with an underscore is hidden, unless a description speaks of it.
+is_compared(Name, Described) :-
+    (   sub_atom(Name, 0, 1, _, '_')
+    ->  once(( member(described(_, Bindings, _), Described),
+               memberchk(Name = _, Bindings)
+             ))
+    ;   true
+    ).
+
+understand(Names, described(Term, Bindings, Text), Text-Outcomes) :-
+    (   '$description_outcomes'(Term, Bindings, Names, Understood)
+    ->  Outcomes = Understood
+    ;   Outcomes = []
+    ).
+
+run_inria(Query, Expected, Place, Settings) :-
+    Query = query(_, Goal, Bindings, _),
+    memberchk(file(File), Settings),
+    atomic_list_concat(Parts, /, File),
+    last(Parts, Label),
+    (   claim(Place, Label, Settings)
+    ->  term_variables(Goal, Variables),
+        findall(Name, (member(Name = Variable, Bindings), member(V, Variables), V == Variable), Names),
+        with_output_to(atom(Text), write_term(Expected, [quoted(true), variable_names(Bindings)])),
+        (   '$inria_outcomes'(Expected, Bindings, Names, Outcomes)
+        ->  true
+        ;   Outcomes = []
+        ),
+        run_case(Query, Label, Names, [Text-Outcomes], Place, Settings)
+    ;   true
+    ),
+    carry_over(Goal).
+
+% This is the one effect that an Inria case means to have on those after it.
+carry_over(Goal) :-
+    (   subsumes_term(set_prolog_flag(double_quotes, _), Goal),
+        catch(Goal, error(_, _), fail)
+    ->  assertz(query_setting(Goal))
+    ;   true
+    ).
+
+run_case(Query, Label, Names, Descriptions, Number-Line, Settings) :-
+    Query = query(_, _, _, Text),
+    memberchk(systems(Systems), Settings),
+    current_prolog_flag(occurs_check, OccursCheck),
+    set_prolog_flag(occurs_check, false),
+    maplist(verdict(job(Query, Names, OccursCheck, Descriptions, Settings)), Systems, Verdicts),
+    send(Settings, judged(Number, case(Line, Label, Text), Verdicts)),
+    set_prolog_flag(occurs_check, OccursCheck).
+
+verdict(Job, system(Name, Command), Name-Verdict) :-
+    Job = job(_, Names, _, Descriptions, _),
+    (   Descriptions == []
+    ->  Verdict = not_understood('')
+    ;   memberchk(Text-[], Descriptions)
+    ->  Verdict = not_understood(Text)
+    ;   '$judge_case'(Descriptions, Names, run(Command, Job), Verdict)
+    ).
+
+run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
+    Job = job(_, _, _, _, Settings),
+    memberchk(home(Home), Settings),
+    memberchk(timeout(Seconds), Settings),
+    atom_concat(Home, '/case', Folder),
+    '$make_folder'(Folder),
+    '$spawn'(Input, Process),
+    (   Process == child
+    ->  chdir(Folder),
+        become(Command, Job, OccursCheck, Input, Limit)
+    ;   (   Command == here
+        ->  Silence = closed
+        ;   functor(Input, Silence, 1)
+        ),
+        '$receive_trace'(Process, Limit, Seconds, Silence, Trace, _),
+        '$stop_process'(Process),
+        '$remove_tree'(Folder)
+    ).
+
+become(here, job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), OccursCheck, _, Limit) :-
+    !,
+    (   expects_output_then_loop(Descriptions)
+    ->  '$unbuffer_output'
+    ;   true
+    ),
+    copy_files('../text', '.'),
+    maplist(value_named(Bindings), Names, Values),
+    prolog_load_context(module, Module),
+    (   Module == user
+    ->  Query = Goal
+    ;   Query = Module:Goal
+    ),
+    (   OccursCheck == true
+    ->  Flag = true
+    ;   Flag = Usual
+    ),
+    current_prolog_flag(double_quotes, Quotes),
+    throw('$worker'(job(Query, Values, Limit, Flag, Quotes))).
+become(Command, job(query(Kind, _, _, Text), Names, _, _, Settings), OccursCheck, Input, Limit) :-
+    memberchk(home(Home), Settings),
+    atom_concat(Home, '/program.pl', Program),
+    findall(Piece, program_text(Piece), Pieces),
+    atomic_list_concat(Pieces, '\n', Whole),
+    atom_concat(Whole, '\n', Lines),
+    '$write_text_file'(Program, Lines),
+    findall(Goal, preparation(Program, OccursCheck, Input, Goal), Goals),
+    '$test_operators'(Kind, Operators),
+    '$write_request'(Home, request(Goals, Kind-Operators, Names, Limit, halt), Text),
+    '$exec_system'(Command, Home).
+
+expects_output_then_loop(Descriptions) :-
+    member(_-Outcomes, Descriptions),
+    member(outcome(_, _, _, Entries), Outcomes),
+    memberchk(expected(entry(loops, Output, _)), Entries),
+    Output \== any.
+
+value_named(Bindings, Name, Value) :-
+    memberchk(Name = Value, Bindings).
+
+% Each case gets its own copy of the files that the program text has made.
+copy_files(From, To) :-
+    '$folder_entries'(From, Entries),
+    forall(member(Name-Type, Entries),
+           ( atomic_list_concat([From, Name], /, Original),
+             atomic_list_concat([To, Name], /, Copy),
+             copy_entry(Type, Original, Copy)
+           )).
+
+copy_entry(folder, Original, Copy) :-
+    '$make_folder'(Copy),
+    copy_files(Original, Copy).
+copy_entry(file, Original, Copy) :-
+    open(Original, read, In, [type(binary)]),
+    open(Copy, write, Out, [type(binary)]),
+    copy_bytes(In, Out),
+    close(In),
+    close(Out).
+copy_entry(other, _, _).
+
+copy_bytes(In, Out) :-
+    get_byte(In, Byte),
+    (   Byte >= 0
+    ->  put_byte(Out, Byte),
+        copy_bytes(In, Out)
+    ;   true
+    ).
+
+work(job(Goal, Values, Limit, OccursCheck, Quotes), Out) :-
+    set_prolog_flag(occurs_check, OccursCheck),
+    set_prolog_flag(double_quotes, Quotes),
+    '$observe_query'(Goal, Values, Limit, Out),
+    '$end_process'.
+
+preparation(Program, _, _, consult(Program)) :-
+    once(program_text(_)).
+preparation(_, _, _, Goal) :-
+    query_setting(Goal).
+preparation(_, true, _, set_prolog_flag(occurs_check, true)).
+preparation(_, _, closed(Text), assertz(isopl_has_input)) :-
+    Text \== ''.
+
+note_text(Term, Text, Settings) :-
+    (   has_other_systems(Settings),
+        \+ '$load_is_skipping'
+    ->  note_portable_text(Term, Text)
+    ;   true
+    ).
+
+% Conditions are decided here, and names of files must hold in another folder.
+note_portable_text(Term, Text) :-
+    (   directive(Term, Goal)
+    ->  (   memberchk(Goal, [if(_), elif(_), else, endif])
+        ->  true
+        ;   with_full_path(Goal, Moved)
+        ->  format(atom(Rewritten), ':- ~q.', [Moved]),
+            assertz(program_text(Rewritten))
+        ;   sub_atom(Text, 2, _, 0, Body),
+            ( sub_atom(Text, 0, 2, _, :-) ; sub_atom(Text, 0, 2, _, ?-) )
+        ->  atom_concat(:-, Body, Rewritten),
+            assertz(program_text(Rewritten))
+        ;   assertz(program_text(Text))
+        ),
+        note_setting(Goal)
+    ;   assertz(program_text(Text))
+    ).
+
+directive(Term, Goal) :-
+    compound(Term),
+    ( Term = (:- Goal) ; Term = (?- Goal) ),
+    nonvar(Goal).
+
+with_full_path(Goal, Moved) :-
+    Goal =.. [Name, Relative|Others],
+    memberchk(Name, [include, ensure_loaded, consult, use_module]),
+    atom(Relative),
+    Relative \== [],
+    \+ sub_atom(Relative, 0, 1, _, /),
+    prolog_load_context(directory, Folder),
+    atomic_list_concat([Folder, Relative], /, Path),
+    Moved =.. [Name, Path|Others].
+
+% Some systems restore this flag at the end of a file, but the query is a part of the file.
+note_setting(Goal) :-
+    (   subsumes_term(set_prolog_flag(double_quotes, _), Goal),
+        ground(Goal)
+    ->  assertz(query_setting(Goal))
+    ;   true
+    ).
