@@ -35,8 +35,8 @@ static inline bool extends_ascii(Encoding encoding)
 const char *encoding_name(Encoding encoding);
 bool find_encoding(const char *name, Encoding *encoding);
 
-/* Decodes the first character of `size` bytes, at least one, and returns its size. Returns 0 if more bytes are needed,
- * unless these are the `last`. What is ill-formed becomes the replacement character. */
+/* Decodes the first character of `size` bytes, at least one, and returns its size. Returns 0 if more bytes
+ * are needed, unless these are the `last`. What is ill-formed becomes the replacement character. */
 size_t decode(Encoding encoding, const unsigned char *bytes, size_t size, bool last, int32_t *code);
 
 /* Returns the size, or 0 if the encoding lacks the character. */

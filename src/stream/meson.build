@@ -1,0 +1,5 @@
+sources += files('encoding.c')
+sources += files('input.c')
+sources += files('output.c')
+sources += files('stream.c')
+sources += files('table.c')

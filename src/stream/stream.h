@@ -1,6 +1,7 @@
 /* Streams (7.10.2): buffered views of sources and sinks, the table of the open ones, and their aliases.
  *
- * A fault of the operating system is raised as an error. Output that could not be delivered stays in its buffer.
+ * A fault of the operating system is raised as an error. Output that could not be delivered stays in its
+ * buffer.
  */
 #ifndef STREAM_STREAM_H
 #define STREAM_STREAM_H
@@ -115,7 +116,8 @@ Stream *memory_source(const char *bytes, size_t size);
 Stream *memory_sink(void);
 Text memory_sink_text(const Stream *sink);
 
-/* Points a stream at another descriptor, as after fork(2): buffered bytes are dropped and the counts start again. */
+/* Points a stream at another descriptor, as after fork(2): buffered bytes are dropped and the counts start
+ * again. */
 void rebind_stream(Stream *stream, int descriptor);
 
 /* 8.11.6.1. With `force` it raises nothing. A standard stream is only flushed. */

@@ -75,7 +75,8 @@ static inline bool is_operator(Operators operators)
     return operators.prefix.priority || operators.suffix.priority;
 }
 
-/* Whether the atom has priority 1201 (6.3.1.3). One that is only an extension stays a plain operand (5.5.1). */
+/* Whether the atom has priority 1201 (6.3.1.3). One that is only an extension stays a plain operand (5.5.1).
+ */
 static inline bool needs_brackets_as_operand(Operators operators)
 {
     return (operators.prefix.priority && !operators.prefix.extension) ||

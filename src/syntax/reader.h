@@ -2,10 +2,11 @@
  *
  * A syntax error is raised once the input has been consumed up to the end token, as
  *
- *     error(syntax_error(Cause), syntax_error(Goal, position(File, Line, Column, LineText), Cause, Left, Right))
+ *     error(syntax_error(Cause), syntax_error(Goal, position(File, Line, Column, LineText), Cause, Left,
+ * Right))
  *
- * The causes are in syntax/causes.h. File is [] if there is none. Left and Right list the texts of the nearest tokens,
- * and Right starts with the one at which reading stopped.
+ * The causes are in syntax/causes.h. File is [] if there is none. Left and Right list the texts of the
+ * nearest tokens, and Right starts with the one at which reading stopped.
  */
 #ifndef SYNTAX_READER_H
 #define SYNTAX_READER_H
@@ -48,7 +49,8 @@ typedef struct {
     Position start;   /* of the first token */
 } Reading;
 
-/* The next read-term, or NO_VALUE if only layout text is left. */
+/* The next read-term, or NO_VALUE if only layout text was left. Meeting the end of the stream in place of a
+ * token leaves it past its end. */
 Value read_term(Store *store, Stream *stream, Reading *reading);
 
 /* The one term of a text, which needs no end token; end_of_file if there is none. `reading` may be NULL. */
@@ -57,8 +59,8 @@ Value read_term_from_text(Store *store, const char *bytes, size_t size, Reading 
 /* The next term of a text of boot/, or NO_VALUE at its end. */
 Value read_system_term(Store *store, const char **cursor, const char *end);
 
-/* The number that a text denotes by 8.16.7.1. require_number_text raises the syntax error where parse_number gives
- * NO_VALUE. */
+/* The number that a text denotes by 8.16.7.1. require_number_text raises the syntax error where parse_number
+ * gives NO_VALUE. */
 Value parse_number(Store *store, const char *bytes, size_t size);
 Value require_number_text(Store *store, const char *bytes, size_t size);
 

@@ -15,9 +15,11 @@ typedef struct {
     bool numbervars;
     Value variable_names; /* a list of Atom = Term, or NO_VALUE */
 
-    bool spaced;       /* a space after the comma between arguments, and around the loosest operators */
-    bool unescaped;    /* within quotes, only the quote itself is escaped */
-    bool is_operand;   /* the term stands where `priority` is the highest allowed */
+    bool spaced;     /* a space after the comma between arguments, and around the loosest operators */
+    bool unescaped;  /* within quotes, only the quote itself is escaped */
+    bool only_ascii; /* with `quoted`, other characters are escaped */
+    bool cycles;     /* cycles are cut even if the depth is limited */
+    bool is_operand; /* the term stands where `priority` is the highest allowed */
     int priority;
     size_t max_depth; /* 0 for no limit */
 
@@ -44,8 +46,8 @@ typedef struct Writer Writer;
 
 Writer *begin_writing(Store *store, Stream *stream, Value term, const WriteOptions *options);
 
-/* Writes up to the next subterm that is no variable and returns it, or NO_VALUE when all is written. `taken` tells that
- * the caller has itself written the subterm returned last. */
+/* Writes up to the next subterm that is no variable and returns it, or NO_VALUE when all is written. `taken`
+ * tells that the caller has itself written the subterm returned last. */
 Value write_to_next_subterm(Writer *writer, bool taken);
 
 #endif

@@ -24,11 +24,20 @@ typedef enum {
     OCCURS_CHECK_ERROR
 } OccursCheck;
 
+typedef enum {
+    SYNTAX_ERRORS_ERROR,
+    SYNTAX_ERRORS_FAIL,
+    SYNTAX_ERRORS_QUIET,
+    SYNTAX_ERRORS_DEC10
+} SyntaxErrors;
+
 typedef struct {
     OccursCheck occurs_check;
     DoubleQuotes double_quotes;
     Unknown unknown;
+    SyntaxErrors syntax_errors;
     bool char_conversion_off;
+    bool quotes_only_ascii; /* quoted_charset is portable */
     bool iso; /* --iso. Ask is_strict(), which knows the calling module */
 } Flags;
 

@@ -1,0 +1,136 @@
+/* Output to a sink, and flushing (7.10.2.10). */
+#include "stream/buffer.h"
+#include "term/error.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Writes as much as it can, and keeps the rest. Returns 0 or the errno value. */
+static int deliver(Stream *stream)
+{
+    const unsigned char *from = stream->discarding ? stream->next : stream->buffer;
+    int fault = 0;
+    while (from < stream->next && !fault) {
+        ssize_t size = write(stream->descriptor, from, stream->next - from);
+        if (size >= 0)
+            from += size;
+        else if (errno == EAGAIN)
+            await_descriptor(stream->descriptor, POLLOUT);
+        else if (errno != EINTR)
+            fault = errno;
+        if (!fault && from < stream->next && pending_reasons(streams.store) & (PENDING_ABORT | PENDING_ALARM))
+            fault = EINTR;
+    }
+    /* There is nowhere to report that messages cannot be written. */
+    if (fault && stream == streams.standard[2]) {
+        from = stream->next;
+        fault = 0;
+    }
+    memmove(stream->buffer, from, stream->next - from);
+    stream->buffer_offset += from - stream->buffer;
+    stream->next -= from - stream->buffer;
+    return fault;
+}
+
+static bool is_kept_in_memory(const Stream *stream)
+{
+    return stream->descriptor < 0 && !stream->discarding;
+}
+
+int try_flush(Stream *stream)
+{
+    if (!stream->writing || stream->next == stream->buffer || is_kept_in_memory(stream))
+        return 0;
+    if (stream == streams.standard[2])
+        deliver(streams.standard[1]);
+    return deliver(stream);
+}
+
+void flush_stream(Stream *stream)
+{
+    int fault;
+    while ((fault = try_flush(stream)) == EINTR)
+        check_interrupt(streams.store);
+    if (fault)
+        raise_stream_fault(fault);
+}
+
+void flush_all_streams(void)
+{
+    for (Stream *stream = stream_after(0); stream; stream = stream_after(stream->number))
+        try_flush(stream);
+}
+
+/* One byte always stays free, for the NUL that ends a Text. */
+static inline bool has_room(const Stream *stream, size_t size)
+{
+    return (size_t)(stream->next - stream->buffer) + size < stream->capacity;
+}
+
+static void make_space(Stream *stream)
+{
+    if (is_kept_in_memory(stream))
+        grow_buffer(stream, 2 * stream->capacity);
+    else
+        flush_stream(stream);
+}
+
+static void put_unusual_code(Stream *stream, int32_t code)
+{
+    if (!has_room(stream, LONGEST_CHARACTER))
+        make_space(stream);
+    size_t size = encode(stream->encoding, code, stream->next);
+    if (size == 0)
+        representation_error(streams.store, LIMIT_CHARACTER);
+    stream->next += size;
+    count_character(stream, code, size);
+}
+
+static void finish_output(Stream *stream, int64_t lines_before)
+{
+    if (stream->buffering == BUFFER_NONE ||
+        (stream->buffering == BUFFER_LINE && stream->lines != lines_before))
+        flush_stream(stream);
+}
+
+void put_text(Stream *stream, const char *bytes, size_t size)
+{
+    int64_t lines = stream->lines;
+    while (size > 0) {
+        size_t room = stream->buffer + stream->capacity - 1 - stream->next;
+        size_t limit = !extends_ascii(stream->encoding) ? 0 : size < room ? size : room;
+        size_t plain = 0;
+        for (unsigned char *to = stream->next; plain < limit && (signed char)bytes[plain] >= ' '; plain++)
+            to[plain] = bytes[plain];
+        stream->next += plain;
+        const char *rest = bytes + plain;
+        if (plain < size)
+            put_unusual_code(stream, next_code(&rest));
+        size -= rest - bytes;
+        bytes = rest;
+    }
+    finish_output(stream, lines);
+}
+
+void put_string(Stream *stream, const char *string)
+{
+    put_text(stream, string, strlen(string));
+}
+
+void put_code(Stream *stream, int32_t code)
+{
+    int64_t lines = stream->lines;
+    put_unusual_code(stream, code);
+    finish_output(stream, lines);
+}
+
+void put_byte(Stream *stream, int byte)
+{
+    if (!stream->writing)
+        turn_stream(stream);
+    if (!has_room(stream, 1))
+        make_space(stream);
+    *stream->next++ = (unsigned char)byte;
+}

@@ -1,0 +1,243 @@
+/* Making, positioning and closing streams. */
+#include "stream/buffer.h"
+#include "term/error.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    FILE_BUFFER = 16384,
+    MEMORY_BUFFER = 128
+};
+
+Streams streams;
+
+void raise_stream_fault(int code)
+{
+    if (code == ENOSPC || code == EDQUOT || code == EFBIG)
+        resource_error(streams.store, "disk_space");
+    if (code == EMFILE || code == ENFILE)
+        resource_error(streams.store, "open_files");
+    system_error(streams.store, code);
+}
+
+void await_descriptor(int descriptor, short events)
+{
+    poll(&(struct pollfd){.fd = descriptor, .events = events}, 1, -1);
+}
+
+void empty_buffer(Stream *stream, int64_t offset)
+{
+    stream->next = stream->end = stream->ascii_end = stream->buffer;
+    stream->buffer_offset = offset;
+}
+
+void grow_buffer(Stream *stream, size_t capacity)
+{
+    unsigned char *buffer = allocate_bytes(capacity);
+    memcpy(buffer, stream->buffer, (stream->writing ? stream->next : stream->end) - stream->buffer);
+    stream->next = buffer + (stream->next - stream->buffer);
+    stream->end = buffer + (stream->end - stream->buffer);
+    stream->ascii_end = buffer + (stream->ascii_end - stream->buffer);
+    stream->buffer = buffer;
+    stream->capacity = capacity;
+}
+
+static Stream *new_stream(IoMode mode, size_t capacity)
+{
+    Stream *stream = allocate(sizeof *stream);
+    *stream = (Stream){.buffer = allocate_bytes(capacity),
+                       .capacity = capacity,
+                       .after_return = -1,
+                       .held = -1,
+                       .descriptor = -1,
+                       .mode = mode};
+    stream->writing = !is_input(stream);
+    empty_buffer(stream, 0);
+    return stream;
+}
+
+static void attach_descriptor(Stream *stream, int descriptor)
+{
+    struct stat status;
+    stream->descriptor = descriptor;
+    stream->supplier = read_descriptor;
+    stream->may_block = fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode);
+    stream->interactive = stream->may_block && isatty(descriptor);
+    if (stream->buffering != BUFFER_NONE)
+        stream->buffering = stream->interactive ? BUFFER_LINE : BUFFER_FULL;
+}
+
+Stream *descriptor_stream(int descriptor, IoMode mode)
+{
+    Stream *stream = new_stream(mode, FILE_BUFFER);
+    attach_descriptor(stream, descriptor);
+    return stream;
+}
+
+void init_memory_source(Stream *stream, const char *bytes, size_t size)
+{
+    unsigned char *buffer = (unsigned char *)(size ? bytes : "");
+    *stream = (Stream){.next = buffer,
+                       .end = buffer + size,
+                       .ascii_end = buffer + size,
+                       .buffer = buffer,
+                       .capacity = size,
+                       .after_return = -1,
+                       .held = -1,
+                       .descriptor = -1};
+}
+
+Stream *memory_source(const char *bytes, size_t size)
+{
+    Stream *stream = allocate(sizeof *stream);
+    init_memory_source(stream, bytes, size);
+    return stream;
+}
+
+Stream *memory_sink(void)
+{
+    return new_stream(IO_WRITE, MEMORY_BUFFER);
+}
+
+Text memory_sink_text(const Stream *sink)
+{
+    return (Text){(char *)sink->buffer, sink->next - sink->buffer, sink->capacity};
+}
+
+void count_character(Stream *stream, int32_t code, size_t size)
+{
+    stream->surplus += (int64_t)size - 1;
+    if (code != '\n' && code != '\r')
+        return;
+    int64_t offset = stream_offset(stream);
+    if (code == '\r')
+        stream->after_return = offset;
+    if (code == '\r' || stream->after_return != offset - (int64_t)size)
+        stream->lines++;
+    stream->line_offset = offset;
+    stream->line_characters = offset - stream->surplus;
+}
+
+void set_column(Stream *stream, int64_t column)
+{
+    stream->line_characters = stream_offset(stream) - stream->surplus - column;
+}
+
+static void set_counts(Stream *stream, Position position)
+{
+    stream->surplus = position.bytes - position.characters;
+    stream->lines = position.lines;
+    stream->line_characters = position.characters - position.column;
+    stream->line_offset = position.bytes - position.column;
+    stream->after_return = stream->held = -1;
+    stream->past_end = false;
+}
+
+static void seek_descriptor(Stream *stream, int64_t offset)
+{
+    if (stream->writing)
+        flush_stream(stream);
+    if (lseek(stream->descriptor, offset, SEEK_SET) < 0)
+        raise_stream_fault(errno);
+    empty_buffer(stream, offset);
+    stream->ended = false;
+}
+
+void set_position(Stream *stream, Position position)
+{
+    int64_t index = position.bytes - stream->buffer_offset;
+    if (!stream->writing && index >= 0 && index <= stream->end - stream->buffer)
+        stream->next = stream->buffer + index;
+    else
+        seek_descriptor(stream, position.bytes);
+    set_counts(stream, position);
+}
+
+void turn_stream(Stream *stream)
+{
+    int64_t offset = stream_offset(stream);
+    if (!stream->writing && stream->mode == IO_READ_APPEND)
+        offset = lseek(stream->descriptor, 0, SEEK_END);
+    seek_descriptor(stream, offset);
+    stream->writing = !stream->writing;
+    stream->past_end = false;
+}
+
+void rebind_stream(Stream *stream, int descriptor)
+{
+    attach_descriptor(stream, descriptor);
+    empty_buffer(stream, 0);
+    set_counts(stream, (Position){0});
+    stream->ended = false;
+}
+
+static bool is_standard(const Stream *stream)
+{
+    return stream == streams.standard[0] || stream == streams.standard[1] || stream == streams.standard[2];
+}
+
+/* Returns 0 or the errno value. */
+static int release(Stream *stream)
+{
+    remove_stream(stream);
+    stream->closed = true;
+    return stream->descriptor >= 0 && close(stream->descriptor) != 0 && errno != EINTR ? errno : 0;
+}
+
+void close_stream(Stream *stream, bool force)
+{
+    if (force)
+        try_flush(stream);
+    else
+        flush_stream(stream);
+    int fault = is_standard(stream) || stream->closed ? 0 : release(stream);
+    if (fault && !force)
+        raise_stream_fault(fault);
+}
+
+bool close_all_streams(Store *store)
+{
+    bool complete = true;
+    for (Stream *stream = stream_after(0); stream; stream = stream_after(stream->number)) {
+        int fault = try_flush(stream);
+        if (!fault && !is_standard(stream))
+            fault = release(stream);
+        if (fault) {
+            const char *name = stream->file_name ? stream->file_name->text : "standard output";
+            fprintf(stderr, "isopl: output to %s was lost: %s\n", name, strerror(fault));
+            complete = false;
+        }
+    }
+    return complete;
+}
+
+/* A handler, unlike SIG_IGN, is not passed on to the commands that a program runs. */
+static void let_write_fail(int signal_number)
+{
+}
+
+void start_streams(Store *store)
+{
+    streams.store = store;
+    streams.prompt = atom_named("|: ");
+    for (int descriptor = 0; descriptor < 3; descriptor++) {
+        Stream *stream = descriptor_stream(descriptor, descriptor == 0 ? IO_READ : IO_APPEND);
+        stream->eof_action = EOF_RESET;
+        streams.standard[descriptor] = stream;
+        add_stream(stream);
+    }
+    streams.input = streams.user_input = streams.standard[0];
+    streams.output = streams.user_output = streams.standard[1];
+    streams.user_error = streams.standard[2];
+    streams.user_error->buffering = BUFFER_NONE;
+
+    struct sigaction action = {.sa_handler = let_write_fail};
+    sigaction(SIGPIPE, &action, NULL);
+    sigaction(SIGXFSZ, &action, NULL);
+}

@@ -1,0 +1,11 @@
+/* A finite form for cyclic terms. */
+#ifndef SYNTAX_CYCLES_H
+#define SYNTAX_CYCLES_H
+
+#include "term/store.h"
+
+/* Returns a finite template, and sets `*substitutions` to a list of Variable = Term. Unifying each pair makes
+ * the template equal to `term`. */
+Value factor_cycles(Store *store, Value term, Value *substitutions);
+
+#endif

@@ -1,0 +1,146 @@
+/* The characters that stand for a number or an atom (7.10.5 b to d). */
+#include "syntax/spelling.h"
+
+#include "syntax/characters.h"
+#include "syntax/writer.h"
+#include "term/integer.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void add_small_integer(Text *text, int64_t integer)
+{
+    char digits[24];
+    char *first = digits + sizeof digits;
+    uint64_t magnitude = integer < 0 ? -(uint64_t)integer : (uint64_t)integer;
+    do
+        *--first = (char)('0' + magnitude % 10);
+    while (magnitude /= 10);
+    if (integer < 0)
+        *--first = '-';
+    text_add_bytes(text, first, digits + sizeof digits - first);
+}
+
+static void add_bignum(Text *text, Value integer)
+{
+    IntegerView view;
+    mpz_srcptr number = view_integer(integer, &view);
+    size_t size = mpz_sizeinbase(number, 10) + 1;
+    require_memory(3 * size);
+    text->size += strlen(mpz_get_str(text_reserve(text, size), 10, number));
+}
+
+/* The fewest digits that read back as a positive float, in the form d.ddde+x. If 15 or fewer do, then
+ * rounding to 15 gives them, padded with zeros; but a subnormal is less precise than that. */
+static void find_shortest(double real, char *form, size_t size)
+{
+    for (int digits = real < DBL_MIN ? 1 : DBL_DIG;; digits++) {
+        snprintf(form, size, "%#.*e", digits - 1, real);
+        double nearest = strtod(form, NULL);
+        if (nearest == real)
+            return;
+        /* Above a power of two the floats are further apart, so the next decimal may do where the nearest
+         * does not. */
+        if (nearest < real && digits > DBL_DIG && form[digits] != '9') {
+            form[digits]++;
+            if (strtod(form, NULL) == real)
+                return;
+        }
+    }
+}
+
+static void add_zeros(Text *text, long count)
+{
+    for (; count > 0; count--)
+        text_add_code(text, '0');
+}
+
+static void add_float(Text *text, double real)
+{
+    char form[32];
+    if (real < 0)
+        text_add_code(text, '-');
+    find_shortest(fabs(real), form, sizeof form);
+    char *end = strchr(form, 'e');
+    long exponent = strtol(end + 1, NULL, 10);
+    form[1] = form[0];
+    const char *digits = form + 1;
+    while (end > digits + 1 && end[-1] == '0')
+        end--;
+    long count = end - digits;
+
+    bool scientific = exponent < -4 || exponent >= DBL_DIG;
+    long whole = scientific ? 1 : exponent + 1;
+    long before = whole < 0 ? 0 : whole < count ? whole : count;
+    text_add_bytes(text, digits, before);
+    add_zeros(text, whole > 0 ? whole - before : 1);
+    text_add_code(text, '.');
+    add_zeros(text, before == count ? 1 : -whole);
+    text_add_bytes(text, digits + before, count - before);
+    if (scientific)
+        text_printf(text, "e%ld", exponent);
+}
+
+void text_add_number(Text *text, Value number)
+{
+    if (is_small_integer(number))
+        add_small_integer(text, number.integer);
+    else if (is_float(number))
+        add_float(text, number.real);
+    else
+        add_bignum(text, number);
+}
+
+bool needs_quotes(const Atom *atom, bool only_ascii)
+{
+    const char *cursor = atom->text;
+    const char *end = cursor + atom->size;
+    if (atom->size == 0 || (only_ascii && atom->size != atom->character_count))
+        return true;
+    CharacterClass first = class_of(next_code(&cursor));
+    if (first == CHAR_SMALL) {
+        while (cursor < end) {
+            if (!is_alphanumeric(next_code(&cursor)))
+                return true;
+        }
+        return false;
+    }
+    if (first == CHAR_GRAPHIC) {
+        while (cursor < end) {
+            if (class_of(next_code(&cursor)) != CHAR_GRAPHIC)
+                return true;
+        }
+        return atom == atom_dot || strncmp(atom->text, "/*", 2) == 0 ||
+               (dollar_is_letter && strchr(atom->text, '$'));
+    }
+    return atom != atom_nil && atom != atom_curly && atom != atom_cut && atom != functor_semicolon->name;
+}
+
+static void add_escaped(Text *text, int32_t code, bool only_ascii)
+{
+    if (code == '\'' || code == '\\')
+        text_printf(text, "\\%c", code);
+    else if (is_printable(code) && (code < 128 || !only_ascii))
+        text_add_code(text, code);
+    else if (letter_for_control(code) >= 0)
+        text_printf(text, "\\%c", letter_for_control(code));
+    else
+        text_printf(text, code ? "\\x%X\\" : "\\%o\\", (unsigned)code);
+}
+
+void text_add_quoted(Text *text, const Atom *atom, bool escaped, bool only_ascii)
+{
+    text_add_code(text, '\'');
+    for (const char *cursor = atom->text; cursor < atom->text + atom->size;) {
+        int32_t code = next_code(&cursor);
+        if (escaped)
+            add_escaped(text, code, only_ascii);
+        else if (code == '\'')
+            text_add_string(text, "''");
+        else
+            text_add_code(text, code);
+    }
+    text_add_code(text, '\'');
+}

@@ -1,0 +1,12 @@
+/* How atoms are spelled (7.10.5 d). Private to this folder; numbers are in writer.h. */
+#ifndef SYNTAX_SPELLING_H
+#define SYNTAX_SPELLING_H
+
+#include "term/text.h"
+
+/* Whether the characters of the atom, with no quotes, would be read as something else. */
+bool needs_quotes(const Atom *atom, bool only_ascii);
+
+void text_add_quoted(Text *text, const Atom *atom, bool escaped, bool only_ascii);
+
+#endif
