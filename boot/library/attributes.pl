@@ -1,7 +1,7 @@
 % Attributed variables: waking their hooks, and describing them by goals.
 %
 % An attribute is named after a module. That module defines attr_unify_hook(Attribute, Value), which runs
-% after the variable is bound, and may define attribute_goals//1, which lists goals that restore the attribute.
+% after the variable is bound, and may define attribute_goals//1, which lists goals that restore it.
 
 :- module(attributes,
           [ copy_term/3,

@@ -35,7 +35,7 @@ run([Goal|Goals]) :-
 '$do_loop_clauses'(do(Iterators, Body), Context, Goal, [(Stop :- !), Repeat]) :-
     catch(plan(Iterators, Before, First, Last, This, Step, Next), error(_, _), fail),
     warn_of_locals(Iterators, Body-This-Next, Context-Before-First),
-    gensym('$do_', Name),
+    fresh_name(Name),
     Start =.. [Name|First],
     Stop =.. [Name|Last],
     Head =.. [Name|This],
@@ -43,6 +43,14 @@ run([Goal|Goals]) :-
     sequence(Before, Start, Goal),
     sequence(Step, (Body, Again), Round),
     Repeat = (Head :- Round).
+
+% A restored state may hold loops that were numbered in another run.
+fresh_name(Name) :-
+    repeat,
+    flag('$do_loops', Number, Number + 1),
+    atomic_list_concat(['$do_', Number], Name),
+    \+ current_predicate(_:Name/_),
+    !.
 
 sequence([], Goal, Goal).
 sequence([First|Others], Goal, (First, Rest)) :-

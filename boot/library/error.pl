@@ -252,14 +252,6 @@ reject(Type, X) :-
         \+ has_type(ElementType, Element)
     ->  reject(ElementType, Element)
     ).
-reject(between(Low, High), X) :-
-    !,
-    range_type(Low, High, Type),
-    must_be(Type, X),
-    domain_error(between(Low, High), X).
-reject(oneof(Choices), X) :-
-    !,
-    domain_error(oneof(Choices), X).
 reject(Type, X) :-
     (   reported_as(Type, Name)
     ->  type_error(Name, X)
@@ -273,7 +265,6 @@ list_type(proper_list(Type), list, Type).
 list_type(chars, list, char).
 list_type(codes, list, code).
 
-reported_as(boolean, bool).
 reported_as(char, character).
 reported_as(code, character_code).
 reported_as(list_or_partial_list, list).

@@ -51,6 +51,12 @@ check(Type, Term) :-
         ->  true
         ;   domain_error(Type, Term)
         )
+    ;   Type = oneof(Choices)
+    ->  must_be(nonvar, Term),
+        (   memberchk(Term, Choices)
+        ->  true
+        ;   domain_error(Type, Term)
+        )
     ;   list_of(Type, ElementType)
     ->  must_be(list, Term),
         maplist(check(ElementType), Term)

@@ -1,0 +1,87 @@
+"""help/1 and apropos/1, and the reference pages that they read."""
+
+import re
+import subprocess
+
+import support
+
+PAGES = sorted(support.ROOT.glob("man/isopl-reference*.7"))
+
+
+class Help(support.TestCase):
+    def headings(self, topic):
+        return re.findall(r"^\S.*", self.output(f"help({topic})"), re.MULTILINE)
+
+    def test_every_public_predicate_has_an_entry(self):
+        self.assertEqual(self.output("'$undocumented'(Missing), writeq(Missing)"), "[]")
+
+    def test_an_entry_in_full(self):
+        self.assertEqual(
+            self.output("help(numlist/3)"),
+            "numlist/3\n"
+            "      numlist(+Low, +High, -Integers)\n"
+            "    Integers is the list from Low to High. It fails if High is less than Low.\n"
+            "\n"
+            "    Errors: instantiation_error; type_error(integer, Bound).\n",
+        )
+
+    def test_a_standard_predicate_has_modes_errors_and_subclause(self):
+        self.assertRegex(self.output("help(atom_length/2)"), r"(?s)atom_length\(\+.*Errors:.*8\.16\.1")
+
+    def test_ways_to_name_a_topic(self):
+        for topic in "last", "last/2", "last/_", "last(_, _)", "lists:last/2", '"last"':
+            with self.subTest(topic):
+                self.assertEqual(self.headings(topic), ["last/2"])
+        self.assertEqual(self.headings("append"), ["append/3", "append/2"])
+        self.assertEqual(self.headings("remainder//1"), ["remainder//1"])
+
+    def test_operators_flags_and_evaluables(self):
+        for topic, heading in [
+            ("is", "(is)/2"),
+            ("\\+", "(\\+)/1"),
+            ("(',')/2", "(',')/2"),
+            ("=..", "(=..)/2"),
+            ("(//)/2", "(//)/2"),
+            ("double_quotes", "flag double_quotes"),
+            ("sqrt/1", "sqrt/1"),
+        ]:
+            with self.subTest(topic):
+                self.assertIn(heading, "\n".join(self.headings(topic)))
+
+    def test_an_unknown_topic_lists_what_mentions_it(self):
+        self.assertEqual(self.output("help(zzz/1)"), "The reference has no entry for zzz/1.\n")
+        self.assertIn("\nlast/2 ", self.output("help(last/9)"))
+
+    def test_introduction(self):
+        self.assertIn("apropos(sort).", self.output("help"))
+
+    def test_apropos_searches_names_and_first_sentences_in_any_case(self):
+        self.assertEqual(
+            self.output("apropos('TOPOLOGIC')"),
+            "top_sort/2, top_sort/3    Sorts the vertices of a graph topologically, so that\n"
+            "                          every edge leads forward.\n",
+        )
+        self.assertIn("keysort/2", self.output('apropos("sort")'))
+        self.assertEqual(self.output("apropos('~zz')"), "No entry of the reference mentions '~zz'.\n")
+
+    def test_bad_arguments(self):
+        for goal, error in [
+            ("help(_)", "instantiation_error"),
+            ("help(1)", "type_error(callable,1)"),
+            ("help(a/b)", "type_error(integer,b)"),
+            ("apropos(_)", "instantiation_error"),
+            ("apropos(f(x))", "type_error(atomic,f(x))"),
+        ]:
+            with self.subTest(goal):
+                self.assertEqual(self.output(f"catch({goal}, error(E, _), writeq(E))"), error)
+
+    @support.needs("mandoc")
+    def test_every_entry_has_the_text_that_mandoc_gives_it(self):
+        def letters(text):
+            return re.sub(r"[\s\"'`‘’“”]", "", re.sub(".\b", "", text))
+
+        formatted = letters(subprocess.check_output(["mandoc", "-Tascii", *PAGES], text=True))
+        goal = "forall('$help':entry(H, T), ('$help':show_entry(H-T), write('\\f')))"
+        for entry in self.output(goal).split("\f")[:-1]:
+            with self.subTest(entry.split("\n")[0]):
+                self.assertTrue(letters(entry) in formatted, entry)
