@@ -16,17 +16,19 @@ class Reading(support.TestCase):
         )
 
     def test_lines_as_atoms(self):
-        self.assertEqual(self.lines("one two\n12\n", "read_line_to_string"), ["'one two'", "'12'", "end_of_file"])
+        lines = self.lines("one two\n12\n", "read_line_to_string")
+        self.assertEqual(lines, ["'one two'", "'12'", "end_of_file"])
 
     def test_lines_as_a_difference_list(self):
         self.write("text", "a\nb")
-        goal = "open(text, read, S), read_line_to_codes(S, L, T), var(T), read_line_to_codes(S, T, E), write(L-E)"
-        self.assertEqual(self.output(goal), "[97,10,98]-[]")
+        goal = "read_line_to_codes(S, L, T), var(T), read_line_to_codes(S, T, E), write(L-E)"
+        self.assertEqual(self.output(f"open(text, read, S), {goal}"), "[97,10,98]-[]")
 
     def test_rest_of_a_stream(self):
         goal = "get_char(_), read_stream_to_codes(user_input, L), write(L)"
         self.assertEqual(self.output(goal, input="abc"), "[98,99]")
-        self.assertEqual(self.output("read_stream_to_codes(user_input, L, [x]), write(L)", input="a"), "[97,x]")
+        goal = "read_stream_to_codes(user_input, L, [x]), write(L)"
+        self.assertEqual(self.output(goal, input="a"), "[97,x]")
 
     def test_whole_files(self):
         self.write("data.pl", 'p("é").\n')
@@ -36,7 +38,7 @@ class Reading(support.TestCase):
             ("read_file_to_string('data.pl', X, [])", 'p("é").\n'),
             ("read_file_to_terms('data.pl', X, [tail([end])])", "[p([233]),end]"),
             ("read_file_to_terms(data, X, [extensions([pl]), double_quotes(atom)])", "[p(é)]"),
-            ("catch(read_file_to_codes(none, _, []), error(X, _), true)", "existence_error(source_sink,none)"),
+            ("catch(read_file_to_codes(no, _, []), error(X, _), true)", "existence_error(source_sink,no)"),
         ]:
             with self.subTest(goal):
                 self.assertEqual(self.output(f"{goal}, write(X)"), expected)
