@@ -60,6 +60,9 @@
     ['.'-[]].
 '$load_message'(without_if(Name)) -->
     ['There is no open :- if for this :- ~a.'-[Name]].
+'$load_message'(do_loop_local(Variables)) -->
+    [term(Variables), ' treated as local in do-loop but also used outside.'-[], nl],
+    ['Rename them, or share them with param/1.'-[]].
 '$load_message'(without_endif) -->
     ['This :- if has no :- endif in its file.'-[]].
 '$load_message'(not_provided(tabling)) -->

@@ -28,4 +28,7 @@ void define_all_builtins(void)
     DEFINE(statistics_builtins);
     DEFINE(child_builtins);
     DEFINE(folder_builtins);
+    DEFINE(session_builtins);
+    DEFINE(terminal_builtins);
+    DEFINE(termcap_builtins);
 }

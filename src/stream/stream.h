@@ -94,6 +94,7 @@ typedef struct {
     Stream *user_error;
     Stream *standard[3]; /* by descriptor */
     Atom *prompt;        /* for a program that reads from a terminal */
+    void (*witness)(const void *bytes, size_t size); /* sees what standard output and error deliver */
     Store *store;
 } Streams;
 

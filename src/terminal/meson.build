@@ -1,0 +1,5 @@
+sources += files('device.c')
+sources += files('editor.c')
+sources += files('history.c')
+sources += files('completion.c')
+sources += files('input.c')

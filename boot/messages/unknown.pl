@@ -1,0 +1,182 @@
+% Wording: an unknown procedure, with a guess at what was meant; and the note on what --iso took away.
+
+:- module(unknown_messages,
+          [ '$unknown_procedure_sentence'//1,
+            '$strictness_note'//2,
+            '$is_strict_run'/0
+          ]).
+
+% '$unknown_procedure_sentence'(+Culprit)//
+'$unknown_procedure_sentence'(Culprit) -->
+    { ground(Culprit),
+      strip_module(user:Culprit, Module, Name/Arity),
+      atom(Name),
+      integer(Arity)
+    },
+    (   { misplaced(Name/Arity, Sentences) }
+    ->  sentences(Sentences)
+    ;   ['Unknown procedure '-[], term(Culprit), '.'-[]],
+        guess(Module, Name, Arity)
+    ).
+
+sentences([Sentence|Sentences]) -->
+    [Sentence-[]],
+    (   { Sentences == [] }
+    ->  []
+    ;   [nl],
+        sentences(Sentences)
+    ).
+
+misplaced(Indicator, ['A rule cannot be run as a goal.', Advice]) :-
+    memberchk(Indicator, [(:-)/2, (-->)/2]),
+    how_to_define(Advice).
+misplaced(Name/2, ['An arithmetic expression cannot be run as a goal.', Advice]) :-
+    memberchk(Name, [+, -, *, /, //, **, mod]),
+    Advice = 'To compute its value, use is/2, as in X is 1+2.'.
+
+how_to_define('Put facts and rules in a file and load it with [name]. or type them after [user].').
+
+guess(_, Name, Arity) -->
+    { '$is_strict_run',
+      is_extension(Name/Arity)
+    },
+    !.
+guess(_, Name, 0) -->
+    { memberchk(Name, [exit, quit, bye, q]) },
+    !,
+    [nl, 'To leave, type halt. or press Ctrl-D.'-[]].
+guess(Module, Name, Arity) -->
+    { functor(Head, Name, Arity),
+      current_module(Other),
+      Other \== Module,
+      \+ sub_atom(Other, 0, 1, _, $),
+      '$defined'(Other:Head)
+    },
+    !,
+    [nl, 'The module ~q defines it, but it was not imported from there.'-[Other]].
+guess(Module, Name, Arity) -->
+    { findall(Indicator, own_predicate(Module, Indicator), Own),
+      '$predicate_names'(Public),
+      include(is_visible, Public, Provided),
+      append(Own, Provided, All),
+      findall(Name/Other, ( member(Name/Other, All), Other =\= Arity ), Namesakes),
+      near_predicates(Name, Arity, Own, Provided, Namesakes, Near)
+    },
+    other_arities(Namesakes, Arity),
+    suggestions(Near),
+    (   { Arity =:= 0,
+          atom_concat(Name, '.pl', File),
+          exists_file(File)
+        }
+    ->  [nl, 'To load the file ~a, type [~q].'-[File, Name]]
+    ;   { Own == [],
+          Namesakes == [],
+          Near == [],
+          how_to_define(Advice)
+        }
+    ->  [nl, 'No program is loaded.'-[], nl, Advice-[]]
+    ;   []
+    ).
+
+own_predicate(Module, Name/Arity) :-
+    current_predicate(Module:Name/Arity),
+    \+ sub_atom(Name, 0, 1, _, $).
+
+is_visible(Indicator) :-
+    \+ ( '$is_strict_run',
+         is_extension(Indicator)
+       ).
+
+% The program's own names are likelier than the system's, and the same arity likelier than another.
+near_predicates(Name, Arity, Own, Provided, Namesakes, Near) :-
+    (   member(Indicators-Wanted, [Own-Arity, Provided-Arity, Own-_]),
+        (   Namesakes == []
+        ->  true
+        ;   Indicators-Wanted == Own-Arity
+        ),
+        findall(Known, member(Known/Wanted, Indicators), Candidates),
+        '$near_names'(Name, Candidates, Names),
+        findall(Known/Wanted, ( member(Known, Names), member(Known/Wanted, Indicators) ), Near),
+        Near \== []
+    ->  true
+    ;   Near = []
+    ).
+
+other_arities([], _) -->
+    !.
+other_arities(Namesakes, Arity) -->
+    [nl, 'There is '-[]],
+    indicators(Namesakes, and),
+    (   { Arity =:= 1 }
+    ->  [', but this call has 1 argument.'-[]]
+    ;   [', but this call has ~d arguments.'-[Arity]]
+    ).
+
+suggestions([]) -->
+    !.
+suggestions(Near) -->
+    [nl, 'Did you mean '-[]],
+    indicators(Near, or),
+    ['?'-[]].
+
+indicators(Indicators, Word) -->
+    { sort(Indicators, Sorted),
+      findall(term(Indicator), limit(5, member(Indicator, Sorted)), Commands)
+    },
+    '$enumeration'(Commands, Word).
+
+% ---- Under --iso
+
+% '$is_strict_run': the run has the option --iso.
+'$is_strict_run' :-
+    '$options'(Options),
+    memberchk(iso(_), Options).
+
+% '$strictness_note'(+Formal, ?Goal)//: a line saying so, if only --iso made this an error.
+'$strictness_note'(Formal, Goal) -->
+    (   { '$is_strict_run',
+          copy_term_nat(Formal-Goal, Error-Call),
+          catch(exists_otherwise(Error, Call), error(_, _), fail)
+        }
+    ->  [nl],
+        '$toplevel_message'(extension)
+    ;   []
+    ).
+
+% This module is never strict, so it can simply try the feature.
+exists_otherwise(existence_error(procedure, Indicator), _) :-
+    ground(Indicator),
+    is_extension(Indicator).
+exists_otherwise(type_error(evaluable, Name/Arity), _) :-
+    length(Operands, Arity),
+    maplist(=(1), Operands),
+    (   Name == '.'
+    ->  true
+    ;   Expression =.. [Name|Operands],
+        catch(_ is Expression, error(Formal, _), true),
+        \+ subsumes_term(type_error(evaluable, _), Formal)
+    ).
+exists_otherwise(domain_error(prolog_flag, Flag), _) :-
+    current_prolog_flag(Flag, _).
+exists_otherwise(domain_error(flag_value, Flag + Value), _) :-
+    current_prolog_flag(Flag, Old),
+    set_prolog_flag(Flag, Value),
+    set_prolog_flag(Flag, Old).
+exists_otherwise(domain_error(write_option, Option), _) :-
+    with_output_to(atom(_), write_term(a, [Option])).
+exists_otherwise(domain_error(read_option, Option), _) :-
+    setup_call_cleanup('$open_text'('a.', Stream), read_term(Stream, _, [Option]), close(Stream)).
+exists_otherwise(domain_error(stream_property, Property), _) :-
+    ignore(stream_property(_, Property)).
+exists_otherwise(domain_error(stream_option, Option), _) :-
+    catch(open('', read, _, [Option]), error(Formal, _), true),
+    Formal \= domain_error(stream_option, _).
+exists_otherwise(domain_error(io_mode, Mode), _) :-
+    catch(open('', Mode, _, [type(binary)]), error(Formal, _), true),
+    Formal \= domain_error(io_mode, _).
+
+is_extension(Name/Arity) :-
+    '$predicate_names'(Public),
+    memberchk(Name/Arity, Public),
+    functor(Head, Name, Arity),
+    \+ predicate_property(Head, iso).

@@ -1,0 +1,52 @@
+% The parts of the command line that a plain run does not need.
+
+:- module(options,
+          [ '$is_option_value'/2,
+            '$interpreter_line_words'/3,
+            '$limit_time'/1,
+            '$show_usage'/1,
+            '$show_version'/1
+          ]).
+
+% '$is_option_value'(+Kind, +Value): the atom Value suits that kind of option.
+'$is_option_value'(optional, _).
+'$is_option_value'(optional(Kind), Value) :-
+    '$is_option_value'(Kind, Value).
+'$is_option_value'(one_of(Values), Value) :-
+    '$member'(Value, Values).
+'$is_option_value'(count, Value) :-
+    positive_number(Value, Number),
+    integer(Number).
+'$is_option_value'(seconds, Value) :-
+    positive_number(Value, _).
+
+positive_number(Atom, Number) :-
+    atom_codes(Atom, Codes),
+    catch(number_codes(Number, Codes), error(_, _), fail),
+    Number > 0.
+
+% '$interpreter_line_words'(+Argument, -Words, ?Tail): the kernel passes all options of a #! line as one argument.
+'$interpreter_line_words'(Argument, Words, Tail) :-
+    atomic_list_concat(Parts, ' ', Argument),
+    exclude(==(''), Parts, Found),
+    append(Found, Tail, Words).
+
+% '$limit_time'(+Value): acts on --time-limit.
+'$limit_time'(Value) :-
+    positive_number(Value, Seconds),
+    '$message_text'(error, usage(time_limit(Value)), LastWords),
+    Bounded is float(min(Seconds, 1000000000)),
+    '$set_time_limit'(Bounded, LastWords).
+
+% '$show_usage'(+Value): acts on --help.
+'$show_usage'(_) :-
+    report(help).
+
+% '$show_version'(+Value): acts on --version.
+'$show_version'(_) :-
+    report(version).
+
+report(Subject) :-
+    '$message_lines'(usage(Subject), Lines),
+    print_message_lines(user_output, help, Lines),
+    halt(0).

@@ -1,0 +1,168 @@
+% Questions to the user: ask_query/4, with its classes, input methods and map methods.
+
+:- module(queries,
+          [ ask_query/4,
+            query_class/5,
+            query_abbreviation/3,
+            query_input/3,
+            query_map/4
+          ]).
+
+% ask_query(+Class, +Query, +Help, -Answer)
+ask_query(Class, Query, Help, Answer) :-
+    must_be(nonvar, Class),
+    lines_of(Query, QueryLines),
+    lines_of(Help, HelpLines),
+    (   '$try_hook'(user:query_hook(Class, Query, QueryLines, Help, HelpLines, Found))
+    ->  true
+    ;   step(query_class(Class, Prompt, Input, Map, Failure)),
+        '$print_lines'(query, Query, QueryLines),
+        ask(class(Prompt, Input, Map, Failure), Query-QueryLines, Help-HelpLines, Found)
+    ),
+    Answer = Found.
+
+lines_of(Message, Lines) :-
+    (   Message == []
+    ->  Lines = []
+    ;   '$message_lines'(Message, Lines)
+    ).
+
+ask(Class, Query, Help, Answer) :-
+    Class = class(Prompt, Input, Map, Failure),
+    step(query_input(Input, Prompt, Raw)),
+    step(query_map(Map, Raw, Result, Mapped)),
+    (   Result == success
+    ->  Answer = Mapped
+    ;   Raw == end_of_file
+    ->  permission_error(input, past_end_of_stream, user_input)
+    ;   (   Result = failure(Complaint)
+        ->  print_message(warning, Complaint)
+        ;   true
+        ),
+        repeat_text(help, Failure, Help),
+        repeat_text(query, Failure, Query),
+        ask(Class, Query, Help, Answer)
+    ).
+
+repeat_text(Severity, Failure, Message-Lines) :-
+    (   memberchk(Failure, [Severity, help_query])
+    ->  '$print_lines'(Severity, Message, Lines)
+    ;   true
+    ).
+
+% The user's hook is tried first, then the clauses that a program gave to 'SU_messages', then those below.
+step(Goal) :-
+    Goal =.. [Name, Key|Arguments],
+    atom_concat(Name, '_hook', HookName),
+    Hook =.. [HookName, Key|Arguments],
+    (   (   '$try_hook'(user:Hook)
+        ;   '$try_hook'('SU_messages':Goal)
+        ;   call(Goal)
+        )
+    ->  true
+    ;   domain_error(Name, Key)
+    ).
+
+% query_class(?Class, -Prompt, -InputMethod, -MapMethod, -FailureMode)
+query_class(Class, Prompt, line, char(Pairs), Failure) :-
+    (   '$try_hook'('SU_messages':query_abbreviation(Class, Prompt, Pairs))
+    ->  true
+    ;   query_abbreviation(Class, Prompt, Pairs)
+    ),
+    (   Class == next_solution
+    ->  Failure = help
+    ;   Failure = help_query
+    ).
+
+% query_abbreviation(?Class, -Prompt, -Pairs)
+query_abbreviation(yes_or_no, ' (y or n) ', [yes-"yY", no-"nN"]).
+query_abbreviation(yes_no_proceed, ' (y, n, p, s, a, or ?) ',
+                   [yes-"yY", no-"nN", proceed-"pP", suppress-"sS", abort-"aA"]).
+query_abbreviation(next_solution, ' ? ', [yes-";nN", no-"\nyY"]).
+
+% query_input(+InputMethod, +Prompt, -RawInput)
+query_input(line, Prompt, Line) :-
+    flush_output(user_output),
+    write(user_error, Prompt),
+    flush_output(user_error),
+    with_prompt('', read_line(user_input, Line)).
+query_input(term(Options), Prompt, Term) :-
+    query_input(Read^term(Read, Options), Prompt, Term).
+query_input(Final^term(Term, Options), Prompt, Raw) :-
+    with_prompt(Prompt, read_term(user_input, Term, Options)),
+    '$finish_line'(Term),
+    Raw = Final.
+
+with_prompt(Prompt, Goal) :-
+    setup_call_cleanup(prompt(Old, Prompt), once(Goal), prompt(_, Old)).
+
+% query_map(+MapMethod, +RawInput, -Result, -Answer)
+query_map(char(Pairs), Line, Result, Answer) :-
+    (   first_word(Line, Code, _),
+        member(Name-Abbreviations, Pairs),
+        abbreviates(Code, Abbreviations)
+    ->  Result = success,
+        Answer = Name
+    ;   Result = failure
+    ).
+query_map(=, Input, success, Input).
+query_map(debugger, Line, success, Command) :-
+    (   Line == end_of_file
+    ->  Command = abort
+    ;   first_word(Line, Code, Rest),
+        char_code(Key, Code),
+        debugger_command(Key, Name, Arities),
+        command_arguments(Rest, Arguments),
+        length(Arguments, Arity),
+        memberchk(Arity, Arities)
+    ->  Command =.. [Name|Arguments]
+    ;   Command = unknown(Line, toplevel(no_such_key))
+    ).
+
+% A blank line counts as the character newline.
+first_word([], 0'\n, []).
+first_word([Code|Codes], First, Rest) :-
+    (   Code =< 32
+    ->  first_word(Codes, First, Rest)
+    ;   First = Code,
+        Rest = Codes
+    ).
+
+% The abbreviations are written in double quotes, under whatever flag their file had.
+abbreviates(Code, Abbreviations) :-
+    char_code(Char, Code),
+    (   is_list(Abbreviations)
+    ->  ( memberchk(Code, Abbreviations) ; memberchk(Char, Abbreviations) )
+    ;   sub_atom(Abbreviations, _, 1, _, Char)
+    ).
+
+command_arguments(Codes, Arguments) :-
+    (   first_word(Codes, 0'\n, _)
+    ->  Arguments = []
+    ;   catch(number_codes(Number, Codes), error(syntax_error(_), _), fail),
+        Arguments = [Number]
+    ).
+
+debugger_command('\n', creep, [0]).
+debugger_command(c, creep, [0]).
+debugger_command(l, leap, [0]).
+debugger_command(s, skip, [0, 1]).
+debugger_command(o, out, [0, 1]).
+debugger_command(q, qskip, [0, 1]).
+debugger_command(r, retry, [0, 1]).
+debugger_command(f, fail, [0, 1]).
+debugger_command(z, zip, [0]).
+debugger_command(d, display, [0]).
+debugger_command(p, print, [0]).
+debugger_command(w, write, [0]).
+debugger_command(g, ancestors, [0, 1]).
+debugger_command(t, backtrace, [0, 1]).
+debugger_command(n, nodebug, [0]).
+debugger_command(=, debugging, [0]).
+debugger_command(+, spy, [0]).
+debugger_command(-, nospy, [0]).
+debugger_command(a, abort, [0]).
+debugger_command(b, break, [0]).
+debugger_command(<, depth, [0, 1]).
+debugger_command(h, help, [0]).
+debugger_command(?, help, [0]).

@@ -1,0 +1,46 @@
+/* The terminal on standard input: its modes, the signals it sends, and waiting for what is typed. */
+#ifndef TERMINAL_DEVICE_H
+#define TERMINAL_DEVICE_H
+
+#include "term/store.h"
+
+#include <stdio.h>
+
+/* What can end a wait. */
+typedef enum {
+    TYPED_INPUT,
+    TYPED_END,
+    TYPED_INTERRUPT, /* Ctrl-C, or an alarm that check_interrupt will raise */
+    TYPED_RESUME,    /* the process is back from Ctrl-Z */
+    TYPED_RESIZE
+} Typed;
+
+/* From now on Ctrl-C asks the engine to pause. */
+void start_device(Store *store);
+
+/* Where the terminal can be written: stdout, stderr, or NULL if neither leads to one. */
+FILE *screen(void);
+size_t screen_width(void);
+
+/* The columns that a text takes on a screen. */
+size_t display_width(const char *text);
+
+/* Whether a descriptor leads to a terminal on which colour is welcome. */
+bool takes_colour(int descriptor);
+
+/* Between these two the modes may be changed. A signal that ends or stops the process puts them back first.
+ * restore_modes is safe in a signal handler, and does nothing unless they are saved. */
+void save_modes(void);
+void restore_modes(void);
+
+/* After save_modes: keys arrive one by one, and are not shown. */
+void take_single_keys(void);
+
+/* Waits until standard input can be read. */
+Typed await_input(void);
+
+/* Waits for one character in UTF-8. */
+Typed await_character(int32_t *code);
+bool is_input_waiting(int milliseconds);
+
+#endif

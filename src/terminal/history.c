@@ -1,0 +1,134 @@
+/* The user's own files, in the folders that the XDG Base Directory Specification gives.
+ *
+ * The history file has one entry to a line, with \n for a newline and \\ for a backslash. Entries are
+ * appended as they are made, so that several runs at once lose none; libedit's own way to save replaces the
+ * whole file.
+ */
+#include "terminal/history.h"
+
+#include "term/text.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    ENTRIES_KEPT = 1000
+};
+
+static char *user_file(const char *variable, const char *usual_folder, const char *name)
+{
+    const char *folder = getenv(variable);
+    const char *home = getenv("HOME");
+    Text path = {0};
+    if (folder && *folder == '/')
+        text_printf(&path, "%s/isopl/%s", folder, name);
+    else if (home && *home)
+        text_printf(&path, "%s/%s/isopl/%s", home, usual_folder, name);
+    return path.bytes;
+}
+
+const char *find_init_file(void)
+{
+    const char *path = user_file("XDG_CONFIG_HOME", ".config", "init.pl");
+    return path && access(path, F_OK) == 0 ? path : NULL;
+}
+
+static char *history_file(void)
+{
+    return user_file("XDG_STATE_HOME", ".local/state", "history");
+}
+
+static void make_folders(char *path)
+{
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, S_IRWXU);
+        *slash = '/';
+    }
+}
+
+static void encode_entry(const char *entry, Text *lines)
+{
+    for (; *entry; entry++) {
+        if (*entry == '\n' || *entry == '\\')
+            text_add_string(lines, *entry == '\n' ? "\\n" : "\\\\");
+        else
+            text_add_bytes(lines, entry, 1);
+    }
+    text_add_code(lines, '\n');
+}
+
+static void decode_entry(char *line)
+{
+    char *to = line;
+    for (const char *from = line; *from && *from != '\n'; from++) {
+        if (from[0] == '\\' && (from[1] == 'n' || from[1] == '\\'))
+            *to++ = *++from == 'n' ? '\n' : '\\';
+        else
+            *to++ = *from;
+    }
+    *to = '\0';
+}
+
+static bool write_lines(const char *path, int how, const Text *lines)
+{
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | how, S_IRUSR | S_IWUSR);
+    if (descriptor < 0)
+        return false;
+    bool written = write(descriptor, lines->bytes, lines->size) == (ssize_t)lines->size;
+    return close(descriptor) == 0 && written;
+}
+
+static void shorten_file(const char *path, History *entries)
+{
+    Text lines = {0};
+    HistEvent event;
+    for (int step = H_LAST; history(entries, &event, step) == 0; step = H_PREV)
+        encode_entry(event.str, &lines);
+    Text draft = {0};
+    text_printf(&draft, "%s.%ld", path, (long)getpid());
+    if (!write_lines(draft.bytes, O_TRUNC, &lines) || rename(draft.bytes, path) != 0)
+        unlink(draft.bytes);
+}
+
+History *load_history(void)
+{
+    const char *path = history_file();
+    History *entries = history_init();
+    if (!entries)
+        return NULL;
+    HistEvent event;
+    history(entries, &event, H_SETSIZE, ENTRIES_KEPT);
+    history(entries, &event, H_SETUNIQUE, 1);
+    FILE *file = path ? fopen(path, "re") : NULL;
+    if (!file)
+        return entries;
+
+    char *line = NULL;
+    size_t capacity = 0;
+    size_t count = 0;
+    for (; getline(&line, &capacity, file) > 0; count++) {
+        decode_entry(line);
+        history(entries, &event, H_ENTER, line);
+    }
+    free(line);
+    (void)fclose(file);
+    if (count / 2 > ENTRIES_KEPT)
+        shorten_file(path, entries);
+    return entries;
+}
+
+void add_to_history(History *entries, const char *entry)
+{
+    HistEvent event;
+    char *path = history_file();
+    if (history(entries, &event, H_ENTER, entry) <= 0 || !path)
+        return;
+    Text line = {0};
+    encode_entry(entry, &line);
+    make_folders(path);
+    write_lines(path, O_APPEND, &line);
+}
