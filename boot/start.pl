@@ -280,7 +280,10 @@ option(nologo, none, noted).
 option('no-init', none, noted).
 option(plain, none, noted).
 option(optimise, none, noted).
-option(property, required, noted).
+option(property, required, setting('$define_property')).
+option('local-limit', count, setting('$limit_stack'(local))).
+option('global-limit', count, setting('$limit_stack'(global))).
+option('trail-limit', count, setting('$limit_stack'(trail))).
 option(iso, none, noted).
 option(literal, none, setting(be_literal)).
 option('memory-limit', required, noted).

@@ -35,6 +35,7 @@ Value subtract_integers(Value x, Value y);
 
 /* Restarts the sequence behind random/1 and random_float/0. Without it each run has a sequence of its own. */
 void seed_random(Value integer);
+void seed_random_by_clock(void);
 
 double clock_seconds(clockid_t clock);
 

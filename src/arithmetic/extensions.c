@@ -1,5 +1,7 @@
 /* Evaluable functors beyond the standard (5.5.10), from SICStus Prolog and SWI-Prolog. */
 #include "arithmetic/operations.h"
+#include "term/atom.h"
+#include "term/require.h"
 
 static Value nearest_integer(Store *store, Value x, Value y)
 {
@@ -36,38 +38,37 @@ static Value least_common_multiple(Store *store, Value x, Value y)
     return apply_gmp(mpz_lcm, x, y);
 }
 
-/* Counts of bits are undefined below the sign `least`. */
-static void require_sign(Store *store, Value x, int least)
+void require_positive_operand(Store *store, Value x)
 {
     require_integer_operand(store, x);
-    if (sign_of(x) < least)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    if (sign_of(x) < 1)
+        raise_error(store, MAKE("domain_error", named("not_less_than_one"), x));
 }
 
 static Value most_significant_bit(Store *store, Value x, Value y)
 {
-    require_sign(store, x, 1);
+    require_positive_operand(store, x);
     return integer_value(bit_length(x) - 1);
 }
 
 static Value least_significant_bit(Store *store, Value x, Value y)
 {
-    require_sign(store, x, 1);
+    require_positive_operand(store, x);
     IntegerView view;
     return integer_value(mpz_scan1(view_integer(x, &view), 0));
 }
 
 static Value population_count(Store *store, Value x, Value y)
 {
-    require_sign(store, x, 0);
+    require_count(store, x);
     IntegerView view;
     return integer_value(mpz_popcount(view_integer(x, &view)));
 }
 
 static Value get_bit(Store *store, Value x, Value y)
 {
-    require_sign(store, x, 0);
-    require_sign(store, y, 0);
+    require_count(store, x);
+    require_count(store, y);
     IntegerView view;
     return integer_value(is_small_integer(y) && mpz_tstbit(view_integer(x, &view), y.integer));
 }
@@ -132,12 +133,12 @@ static Value area_cosine(Store *store, Value x, Value y)
 
 static Value area_tangent(Store *store, Value x, Value y)
 {
-    return unless_pole(store, atanh(to_float(store, x)));
+    return float_result(store, atanh(to_float(store, x)));
 }
 
 static Value area_cotangent(Store *store, Value x, Value y)
 {
-    return unless_pole(store, atanh(1 / to_float(store, x)));
+    return float_result(store, atanh(1 / to_float(store, x)));
 }
 
 static Value logarithm_to_base(Store *store, Value x, Value y)

@@ -38,6 +38,8 @@ static inline void require_integer_operands(Store *store, Value x, Value y)
     require_integer_operand(store, y);
 }
 
+void require_positive_operand(Store *store, Value x);
+
 /* 9.1.4.2. A subnormal result is kept. */
 static inline Value float_result(Store *store, double real)
 {

@@ -74,16 +74,18 @@ static Value square_root(Store *store, Value x, Value y)
     return float_value(sqrt(to_float(store, x)));
 }
 
-/* 9.3.8 */
+/* 9.3.8. Of an integer and a float that are equal, both this and min/2 give the float. */
 static Value maximum(Store *store, Value x, Value y)
 {
-    return compare_numbers(store, x, y) < 0 ? y : x;
+    int sign = compare_numbers(store, x, y);
+    return sign < 0 || (sign == 0 && is_float(y)) ? y : x;
 }
 
 /* 9.3.9 */
 static Value minimum(Store *store, Value x, Value y)
 {
-    return compare_numbers(store, x, y) > 0 ? y : x;
+    int sign = compare_numbers(store, x, y);
+    return sign > 0 || (sign == 0 && is_float(y)) ? y : x;
 }
 
 /* False if the power does not fit. */

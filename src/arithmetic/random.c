@@ -15,11 +15,15 @@ void seed_random(Value integer)
     seeded = true;
 }
 
+void seed_random_by_clock(void)
+{
+    seed_random(integer_value((int64_t)(clock_seconds(CLOCK_REALTIME) * 1e6) ^ ((int64_t)getpid() << 40)));
+}
+
 static uint64_t random_bits(void)
 {
     if (!seeded)
-        seed_random(
-            integer_value((int64_t)(clock_seconds(CLOCK_REALTIME) * 1e6) ^ ((int64_t)getpid() << 40)));
+        seed_random_by_clock();
     uint64_t bits = state += 0x9E3779B97F4A7C15;
     bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
     bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
@@ -52,9 +56,7 @@ static Value large_random_below(Value bound)
 
 static Value random_integer(Store *store, Value x, Value y)
 {
-    require_integer_operand(store, x);
-    if (sign_of(x) <= 0)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    require_positive_operand(store, x);
     return is_small_integer(x) ? integer_value(small_random_below(x.bits)) : large_random_below(x);
 }
 

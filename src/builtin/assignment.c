@@ -1,4 +1,5 @@
 /* Extensions that assign: to arguments, to mutable terms and to global variables. */
+#include "arithmetic/evaluate.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/walk.h"
@@ -189,6 +190,23 @@ static bool nb_delete(Engine *engine, const Value *args)
     return true;
 }
 
+/* flag(Key, Old, New). Of a compound key only the name and arity count. */
+static bool flag(Engine *engine, const Value *args)
+{
+    static Marks values;
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    if (!is_callable(args[0]) && !is_small_integer(args[0]))
+        raise_error(store, MAKE("type_error", named("key"), args[0]));
+    Value key = is_compound(args[0]) ? opaque_value(functor_of(args[0])) : args[0];
+    Value *value = mark_of(&values, key, NO_VALUE);
+    if (!unify(store, args[1], is_none(*value) ? integer_value(0) : *value))
+        return false;
+    Value replacement = resolve(args[2]);
+    *value = is_atom(replacement) ? replacement : evaluate(store, replacement, false);
+    return true;
+}
+
 const Builtin assignment_builtins[] = {
     {"duplicate_term", 2, duplicate_term},
     {"setarg", 3, setarg},
@@ -203,5 +221,6 @@ const Builtin assignment_builtins[] = {
     {"b_getval", 2, getval},
     {"nb_current", 2, nb_current},
     {"nb_delete", 1, nb_delete},
+    {"flag", 3, flag},
     {0},
 };

@@ -177,10 +177,28 @@ static bool new_flag(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$module_unknown'(Module, Old, New): the flag unknown, as one module other than user has it. */
+static bool module_unknown(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Module *module = module_named(require_atom(store, args[0]));
+    const Setting *setting = find_setting(atom_named("unknown"));
+    Unknown old = module->has_own_unknown ? module->unknown : store->flags.unknown;
+    if (!unify(store, args[1], choice_at(setting->flag, old)))
+        return false;
+    Value value = resolve(args[2]);
+    require_instantiated(store, value);
+    require_appropriate(engine, setting, value);
+    module->unknown = index_of_choice(setting->flag, value);
+    module->has_own_unknown |= module->unknown != old;
+    return true;
+}
+
 const Builtin flag_builtins[] = {
     {"set_prolog_flag", 2, set_prolog_flag, .subclause = "8.17.1"},
     {"current_prolog_flag", 2, current_prolog_flag, .subclause = "8.17.2"},
     {"$store_flag", 2, store_flag},
     {"$new_flag", 3, new_flag},
+    {"$module_unknown", 3, module_unknown},
     {0},
 };

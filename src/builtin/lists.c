@@ -1,7 +1,5 @@
-/* The extensions on lists and integers that are hot enough to be in C. */
-#include "arithmetic/evaluate.h"
+/* The extensions on lists that are hot enough to be in C. */
 #include "engine/builtin.h"
-#include "term/integer.h"
 
 static bool is_list(Engine *engine, const Value *args)
 {
@@ -76,64 +74,10 @@ static bool memberchk(Engine *engine, const Value *args)
     return false;
 }
 
-static bool between(Engine *engine, const Value *args, Progress *progress)
-{
-    Store *store = &engine->store;
-    Value high = args[1];
-    Value *next = &progress->terms[0];
-    if (!progress->resumed) {
-        require_integer(store, args[0]);
-        if (!is_named(high, "inf", 0) && !is_named(high, "infinite", 0))
-            require_integer(store, high);
-        require_integer_or_variable(store, args[2]);
-        *next = is_integer(args[2]) ? args[2] : args[0];
-        if (compare_integers(*next, args[0]) < 0 || (is_integer(high) && compare_integers(*next, high) > 0))
-            return false;
-        if (is_integer(args[2]))
-            return true;
-    }
-    Value current = get(next);
-    if (is_small_integer(current) && is_small_integer(high)) {
-        progress->more = current.integer < high.integer;
-        next->integer += progress->more;
-    } else {
-        progress->more = is_atom(high) || compare_integers(current, high) < 0;
-        *next = add_integers(current, integer_value(1));
-    }
-    return unify(store, args[2], current);
-}
-
-static bool succ(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    require_count_or_variable(store, args[0]);
-    require_count_or_variable(store, args[1]);
-    if (is_integer(args[0]))
-        return unify(store, args[1], add_integers(args[0], integer_value(1)));
-    return require_count(store, args[1]) > 0 &&
-           unify(store, args[0], subtract_integers(args[1], integer_value(1)));
-}
-
-static bool plus(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    for (size_t i = 0; i < 3; i++)
-        require_integer_or_variable(store, args[i]);
-    if (is_integer(args[0]) && is_integer(args[1]))
-        return unify(store, args[2], add_integers(args[0], args[1]));
-    size_t known = is_integer(args[0]) ? 0 : 1;
-    require_instantiated(store, args[known]);
-    require_instantiated(store, args[2]);
-    return unify(store, args[1 - known], subtract_integers(args[2], args[known]));
-}
-
 const Builtin list_builtins[] = {
     {"is_list", 1, is_list},
     {"$skip_list", 3, skip_list},
     {"length", 2, length},
     {"memberchk", 2, memberchk},
-    {"between", 3, .re_executable = between},
-    {"succ", 2, succ},
-    {"plus", 3, plus},
     {0},
 };

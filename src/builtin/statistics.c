@@ -1,5 +1,5 @@
-/* statistics/2, with the keys of both SICStus Prolog and early SWI-Prolog, and the predicates that manage
- * memory. Their global stack is our heap, their local stack our frames, and their choice stack our S. */
+/* statistics/2, with the keys of both SICStus Prolog and early SWI-Prolog. Their global stack is our heap,
+ * their local stack our frames, and their choice stack our S. */
 #include "arithmetic/evaluate.h"
 #include "database/procedure.h"
 #include "engine/builtin.h"
@@ -17,6 +17,8 @@ typedef enum {
     CPU_SECONDS,
     INFERENCES,
     LIMIT,
+    FRAMES_LIMIT,
+    TRAIL_LIMIT,
     MEMORY_USED,
     MEMORY_FREE,
     HEAP_SIZE,
@@ -105,12 +107,12 @@ static const Statistic keys[] = {
     {"heapused", {HEAP_USED}},
     {"local", {FRAMES_SIZE}},
     {"localused", {FRAMES_USED}},
-    {"locallimit", {LIMIT}},
+    {"locallimit", {FRAMES_LIMIT}},
     {"global", {HEAP_SIZE}},
     {"globalused", {HEAP_USED}},
     {"globallimit", {LIMIT}},
     {"trailused", {TRAIL_USED}},
-    {"traillimit", {LIMIT}},
+    {"traillimit", {TRAIL_LIMIT}},
     {"functors", {FUNCTORS}},
     {"predicates", {PREDICATES}},
     {"modules", {MODULES}},
@@ -160,6 +162,12 @@ static int64_t free_in(const Region *region)
     return excess(region->granted - region->base, used_in(region));
 }
 
+static int64_t limit_of(const Region *region)
+{
+    size_t own = region->end - region->base, common = heap_statistics().limit;
+    return own < common ? own : common;
+}
+
 static int64_t sum_over_atoms(Measure measure)
 {
     int64_t sum = 0;
@@ -196,6 +204,10 @@ static int64_t count_of(Engine *engine, Measure measure)
         return engine->inferences;
     case LIMIT:
         return heap.limit;
+    case FRAMES_LIMIT:
+        return limit_of(&engine->frames);
+    case TRAIL_LIMIT:
+        return limit_of(&engine->store.trail);
     case MEMORY_USED:
         return heap.heap_size + heap.stacks_granted;
     case MEMORY_FREE:
@@ -292,18 +304,7 @@ static bool statistics(Engine *engine, const Value *args, Progress *progress)
     return unify(store, args[0], named(key->name)) && unify(store, args[1], value_of_key(engine, key));
 }
 
-/* One collection sees to terms, atoms and stacks alike. */
-static bool collect(Engine *engine, const Value *args)
-{
-    collect_garbage();
-    return true;
-}
-
 const Builtin statistics_builtins[] = {
     {"statistics", 2, .re_executable = statistics},
-    {"garbage_collect", 0, collect},
-    {"garbage_collect_atoms", 0, collect},
-    {"trimcore", 0, collect},
-    {"trim_stacks", 0, collect},
     {0},
 };

@@ -26,6 +26,10 @@ void define_all_builtins(void)
     DEFINE(character_type_builtins);
     DEFINE(assignment_builtins);
     DEFINE(statistics_builtins);
+    DEFINE(integer_builtins);
+    DEFINE(file_builtins);
+    DEFINE(system_builtins);
+    DEFINE(memory_builtins);
     DEFINE(child_builtins);
     DEFINE(folder_builtins);
     DEFINE(session_builtins);

@@ -1,0 +1,17 @@
+/* What the built-ins that speak to the operating system share. */
+#ifndef BUILTIN_SYSTEM_H
+#define BUILTIN_SYSTEM_H
+
+#include "engine/builtin.h"
+
+/* Any text as a C string. A NUL would cut it short, so it is representation_error(nul_character). */
+const char *require_system_text(Store *store, Value term);
+
+void change_directory(Store *store, Value name);
+Atom *starting_directory(Store *store);
+
+/* Acts on a system property that concerns memory, and ignores any other. */
+void apply_memory_property(Engine *engine, const char *name, const char *value);
+void apply_memory_environment(Engine *engine);
+
+#endif
