@@ -199,9 +199,13 @@ body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Loops)) :-
 body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, load(Sentence, Origin))) :-
     \+ '$defined'(Module:do(_, _)),
     without(do(Iterators, Body), Sentence, Rest),
-    '$do_loop_clauses'(do(Iterators, Body), Rest, Goal, Clauses),
+    '$do_loop_clauses'(do(Iterators, Body), Rest, Draft, Drafts),
     !,
     outline(Layout, Outline),
+    name_loop(Draft, Drafts, Module, Origin, Goal, Clauses),
+    once('$loading'(Source, _)),
+    Origin = origin(_, _, Names),
+    '$note'(loop(Source, Module, Goal, do(Iterators, Body)-Names)),
     forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Outline, Origin)).
 body(Goal, Layout, Expanded, ExpandedLayout, Scope) :-
     Scope = scope(Module, _, _),
@@ -270,6 +274,25 @@ goal_hook(Goal, Layout, Module, New, NewLayout) :-
     New \== Goal,
     !,
     outline(Layout, NewLayout).
+
+% The procedure is named after the place of the loop, so that none from a saved state can have the same name.
+name_loop(Draft, [(Stop :- !), (Head :- Round)], Module, Origin, Goal, [(NewStop :- !), (NewHead :- NewRound)]) :-
+    '$origin_place'(Origin, place(File, Line, Column)),
+    functor(Head, _, Arity),
+    between(1, inf, Count),
+    atomic_list_concat(['$do_', File, Line, Column, Count], :, Name),
+    \+ '$property'(Module, Name/Arity, defined),
+    !,
+    '$set_property'(Module, Name/Arity, defined),
+    maplist(rename_last(Name), [Draft, Stop, Head, Round], [Goal, NewStop, NewHead, NewRound]).
+
+rename_last(Name, Body, Renamed) :-
+    (   Body = (First, Others)
+    ->  Renamed = (First, Rest),
+        rename_last(Name, Others, Rest)
+    ;   Body =.. [_|Arguments],
+        Renamed =.. [Name|Arguments]
+    ).
 
 add_loop_clause(Clause, Module, Layout, Origin) :-
     Origin = origin(File, _, Names),

@@ -17,6 +17,7 @@
             '$consult_with_reader'/2,
             '$include'/2,
             '$file_specs'/2,
+            '$path_name'/2,
             '$resolve_source'/3,
             '$unload_source'/2
           ]).
@@ -45,7 +46,7 @@ reconsult(Files) :-
 
 % compile(:Files)
 compile(Files) :-
-    consult(Files).
+    load_files(Files, [load_type(source), compilation_mode(compile)]).
 
 % [:File|+Files]
 [File|Qualified] :-
@@ -136,6 +137,9 @@ load_spec(Spec, Module, Options) :-
         \+ atom(Spec)
     ->  must_be(ground, Spec),
         domain_error(source_sink, Spec)
+    ;   Condition \== true,
+        is_supplied(Spec, Source)
+    ->  import(Source, Module, Options)
     ;   catch('$resolve_source'(Spec, Type, Source),
               error(existence_error(source_sink, Missing), Context),
               missing(Condition, error(existence_error(source_sink, Missing), Context)))
@@ -143,6 +147,17 @@ load_spec(Spec, Module, Options) :-
         import(Source, Module, Options)
     ;   Condition == exists
     ).
+
+% A source that a saved state has supplied need not be there as a file.
+is_supplied(Spec, Source) :-
+    once('$noted'(holds(_, _))),
+    candidate(Spec, Name),
+    absolute_file_name(Name, Stem),
+    suffixes(source, Suffixes),
+    '$member'(Suffix, Suffixes),
+    atom_concat(Stem, Suffix, Source),
+    '$noted'(holds(_, Source)),
+    \+ has_changed(Source).
 
 missing(Condition, Error) :-
     Condition \== exists,
@@ -157,16 +172,26 @@ load_if_needed(Condition, Source, Module, Options) :-
         )
     ;   is_loaded_enough(Condition, Source, Module)
     ->  true
-    ;   '$member'(Option, Options),
-        '$member'(Option, [encoding(_), compilation_mode(assert_all)])
+    ;   load_as_told(Source, Module, Options),
+        '$forget'(compiled(Source)),
+        (   '$member'(compilation_mode(compile), Options),
+            current_prolog_flag(compiling, compactcode)
+        ->  '$note'(compiled(Source))
+        ;   true
+        )
+    ).
+
+load_as_told(Source, Module, Options) :-
+    (   '$member'(Option, Options),
+        '$member'(Option, [encoding(_), compilation_mode(assert_all)]),
+        \+ '$is_saved_state'(Source)
     ->  '$as_source'(Source, Module, read_as_told(Source, Options))
     ;   '$load_source'(Source, Module, standard)
     ).
 
 read_as_told(Source, Options) :-
     (   '$member'(compilation_mode(assert_all), Options)
-    ->  '$loading'(Source, _),
-        '$note_during'(undo('$load_files':make_dynamic(Source)))
+    ->  '$note_during'(ending('$load_files':make_dynamic(Source)))
     ;   true
     ),
     (   '$member'(encoding(Name), Options)
@@ -200,7 +225,9 @@ has_changed(Source) :-
     !.
 
 import(Source, Module, Options) :-
-    (   '$noted'(module(_, Source, _, _))
+    (   (   '$noted'(module(_, Source, _, _))
+        ;   '$noted'(holds(Source, _))
+        )
     ->  option(imports(Imports), Options, all),
         '$import_from_source'(Module, Source, Imports)
     ;   '$member'(must_be_module(true), Options)
@@ -224,7 +251,7 @@ suffixes(latest, ['', '.pl', '.pro', '.po']).
 suffixes(state, ['', '.sav']).
 
 candidate(Spec, Name) :-
-    plain_name(Spec, Plain),
+    '$path_name'(Spec, Plain),
     !,
     (   \+ sub_atom(Plain, 0, _, _, /),
         prolog_load_context(directory, Folder),
@@ -240,13 +267,14 @@ candidate(Spec, Name) :-
     ;   domain_error(source_sink, Spec)
     ).
 
-plain_name(Name, Name) :-
+% '$path_name'(@Spec, -Name): Spec is an atom, or atoms joined by (/)/2.
+'$path_name'(Name, Name) :-
     atom(Name).
-plain_name(Path, Name) :-
+'$path_name'(Path, Name) :-
     nonvar(Path),
     Path = Folder/Base,
     atom(Base),
-    plain_name(Folder, Start),
+    '$path_name'(Folder, Start),
     atomic_list_concat([Start, /, Base], Name).
 
 % Each text typed at the terminal is a source of its own, so that it leaves the earlier ones in place.
@@ -290,7 +318,9 @@ include_file(Spec) :-
     forall('$noted'(module(Own, Source, _, _)), '$clear_module'(Own)),
     '$forget'(loaded(Source, Module)),
     '$forget'(read(Source, _, _)),
-    '$forget'(initialization(Source, _)).
+    '$forget'(initialization(Source, _)),
+    '$forget'(directive(Source, _, _, _)),
+    '$forget'(loop(Source, _, _, _)).
 
 holds_other_copy(Any, Source, Module) :-
     Any \== Module,

@@ -1,10 +1,10 @@
 % library(Name) in the predicates that load files. The libraries are in the binary, and each is read when one of its
 % predicates is first called, so there is nothing to load.
 
-:- module(libraries, ['$use_library'/3, '$import_list'/2]).
+:- module(libraries, ['$use_library'/3, '$is_embedded_library'/1, '$import_list'/2]).
 
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
-'$use_library'(Name, _, Given) :-
+'$use_library'(Name, Module, Given) :-
     must_be(ground, Name),
     (   constraint_library(Name)
     ->  '$not_provided'(library(Name)),
@@ -13,15 +13,23 @@
     ->  '$not_provided'(tabling)
     ;   is_provided(Name),
         '$import_list'(Given, Imports),
+        '$forget'(library(Module, Name)),
+        '$note'(library(Module, Name)),
         forall(( '$member'(PI, Imports),
                  \+ '$home'('$libraries', PI, _)
                ),
                '$report_load'(warning, not_in_library(PI, Name)))
     ).
 
-is_provided(Name) :-
-    format(atom(Path), 'boot/library/~w.pl', [Name]),
+% '$is_embedded_library'(+Name)
+'$is_embedded_library'(Name) :-
+    '$path_name'(Name, Atom),
+    atomic_list_concat(['boot/library/', Atom, '.pl'], Path),
     '$embedded'(Path, _),
+    !.
+
+is_provided(Name) :-
+    '$is_embedded_library'(Name),
     !.
 is_provided(Name) :-
     built_in_library(Names),

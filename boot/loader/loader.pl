@@ -9,6 +9,8 @@
             '$find_source'/3,
             '$load_source'/3,
             '$as_source'/3,
+            '$within_source'/3,
+            '$guard_load'/2,
             '$read_file'/2,
             '$read_text'/3,
             '$load_term'/2,
@@ -31,6 +33,8 @@
           ]).
 
 :- meta_predicate('$as_source'(+, +, 0)).
+:- meta_predicate('$within_source'(+, +, 0)).
+:- meta_predicate('$guard_load'(0, +)).
 :- meta_predicate('$observe_loading'(4)).
 :- meta_predicate(initialization(0)).
 
@@ -43,6 +47,11 @@
 %   initialization(Source, Goal)
 %   module(Module, Source, Exports, Options)
 %   uses(Module, Source, Imports)  the module imports from this module file
+%   library(Module, Name)          the module has named this library
+%   directive(Source, Module, Goal, Origin)
+%   loop(Source, Module, Goal, Loop-Names)  Goal stands for a do-loop
+%   compiled(Source)               it was loaded by compile/1
+%   holds(State, Source)           a saved state has supplied this source
 %   main(Goal)
 :- dynamic('$noted'/1).
 
@@ -117,7 +126,9 @@ innermost(Source, Module) :-
 load_argument(Name) :-
     '$find_source'(Name, ['', '.pl', '.pro', '.po'], Source),
     '$load_source'(Source, user, standard),
-    (   '$noted'(module(_, Source, _, _))
+    (   (   '$noted'(module(_, Source, _, _))
+        ;   '$noted'(holds(Source, _))
+        )
     ->  '$import_from_source'(user, Source, all)
     ;   true
     ).
@@ -182,6 +193,15 @@ not_loadable(Reason, File) :-
     ;   true
     ),
     '$note'(loaded(Source, Module)),
+    '$within_source'(Source, Module, between_virtual_terms(Goal, Source)).
+
+between_virtual_terms(Goal, Source) :-
+    expand_virtual(beginning_of_file, Source),
+    call(Goal),
+    expand_virtual(end_of_file, Source).
+
+% '$within_source'(+Source, +Module, :Goal): the same, but what the source has given so far stays.
+'$within_source'(Source, Module, Goal) :-
     setup_call_cleanup(asserta('$loading'(Source, Module)),
                        prepare(Source, Goal, Goals),
                        end_load(Source)),
@@ -190,10 +210,7 @@ not_loadable(Reason, File) :-
        ).
 
 prepare(Source, Goal, Goals) :-
-    expand_virtual(beginning_of_file, Source),
-    call(Goal),
-    !,
-    expand_virtual(end_of_file, Source),
+    once(Goal),
     \+ ( during(Source, ending(Last)),
          \+ Last
        ),
@@ -202,7 +219,7 @@ prepare(Source, Goal, Goals) :-
 expand_virtual(Term, Source) :-
     innermost(_, Module),
     (   '$may_expand'(Module, Term)
-    ->  guarded('$load_virtual'(Term, Module, origin(Source, [], [])), origin(Source, [], []))
+    ->  '$guard_load'('$load_virtual'(Term, Module, origin(Source, [], [])), origin(Source, [], []))
     ;   true
     ).
 
@@ -271,7 +288,7 @@ load_some(File, Stream, Given) :-
     ;   \+ is_quad(Term, Module, Stream, Given),
         retractall(during(Source, position(_))),
         '$note_during'(position(Position)),
-        guarded(load_term(Term, Singletons, Origin), Origin),
+        '$guard_load'(load_term(Term, Singletons, Origin), Origin),
         fail
     ).
 
@@ -316,7 +333,8 @@ is_quad(Term, Module, Stream, standard) :-
     \+ stream_property(Stream, alias(user_input)),
     '$skip_descriptions'(Stream).
 
-guarded(Goal, Origin) :-
+% '$guard_load'(:Goal, +Origin): Goal deals with the term at Origin. A ball is reported, and the load goes on.
+'$guard_load'(Goal, Origin) :-
     '$origin_place'(Origin, Place),
     setup_call_cleanup('$note_during'(place(Place)),
                        ignore(catch(Goal, Ball, '$load_error'(Place, Ball))),
@@ -334,7 +352,7 @@ guarded(Goal, Origin) :-
 
 % '$load_term'(@Term, +Origin): deals with one read-term of the source being loaded, and reports any error.
 '$load_term'(Term, Origin) :-
-    \+ \+ guarded(load_term(Term, [], Origin), Origin).
+    \+ \+ '$guard_load'(load_term(Term, [], Origin), Origin).
 
 load_term(Term, Singletons, Origin) :-
     innermost(Source, Module),
@@ -410,14 +428,25 @@ directive(Directive, Module, Origin) :-
     ;   \+ callable(Directive)
     ->  throw(error(type_error(callable, Directive), _))
     ;   standard_directive(Directive, Module, Goal)
-    ->  call(Goal)
+    ->  note_directive(Directive, Module, Origin),
+        call(Goal)
     ;   '$is_strict_module'(Module)
     ->  functor(Directive, Name, Arity),
         throw(error(domain_error(directive, Name/Arity), _))
     ;   '$member'(Directive, [_:_, module(_, _), module(_, _, _), mode(_), block(_), table(_), encoding(_)])
     ->  '$further_directive'(Directive, Module, Origin)
-    ;   '$origin_place'(Origin, Place),
+    ;   note_directive(Directive, Module, Origin),
+        '$origin_place'(Origin, Place),
         '$run_load_goal'(Module:Directive, directive, Place)
+    ).
+
+% For save_files/2.
+note_directive(Directive, Module, Origin) :-
+    (   Directive = include(_)
+    ->  true
+    ;   innermost(Source, _),
+        '$origin_place'(Origin, place(File, Line, Column)),
+        '$note'(directive(Source, Module, Directive, origin(File, at(Line, Column, Line, Column), [])))
     ).
 
 standard_directive(dynamic(PIs), Module, '$declare'(dynamic, Module, PIs)).

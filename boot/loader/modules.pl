@@ -182,9 +182,15 @@ renew_imports(Into, Name, Imports) :-
 
 % '$import_from_source'(+Into, +Source, +Imports): Imports is all, except(PIs) or a list.
 '$import_from_source'(Into, Source, Given) :-
-    '$noted'(module(From, Source, _, _)),
-    !,
     '$import_list'(Given, Imports),
+    forall(( (   Inner = Source
+             ;   '$noted'(holds(Source, Inner))
+             ),
+             '$noted'(module(From, Inner, _, _))
+           ),
+           import_module(Into, From, Inner, Imports)).
+
+import_module(Into, From, Source, Imports) :-
     (   Into == From
     ->  true
     ;   call_cleanup(forall(wanted(Imports, From, PI), import(Into, PI, From)),

@@ -94,6 +94,8 @@
       's  keep the old one in every clash between these two modules'-[], nl,
       'a  abort'-[]
     ].
+'$load_message'(nothing_to_list(Spec)) -->
+    ['The program has no procedure '-[], write_term(Spec), '.'-[]].
 '$load_message'(unknown_procedure(Indicator)) -->
     ['Unknown procedure '-[]],
     procedure(Indicator),

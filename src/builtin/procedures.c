@@ -156,7 +156,40 @@ static bool is_strict_module(Engine *engine, const Value *args)
     return module && module->strict;
 }
 
+static const char *const unknown_actions[] = {
+    [UNKNOWN_ERROR] = "error", [UNKNOWN_FAIL] = "fail", [UNKNOWN_WARNING] = "warning", [UNKNOWN_TRACE] = "trace"};
+
+/* '$module_unknown'(+Name, -Action): `default` if the module follows the flag. */
+static bool module_unknown(Engine *engine, const Value *args)
+{
+    const Module *module = require_module(&engine->store, args[0]);
+    return unify(&engine->store, args[1], named(module->has_own_unknown ? unknown_actions[module->unknown] : "default"));
+}
+
+/* '$set_module_unknown'(+Name, +Action) */
+static bool set_module_unknown(Engine *engine, const Value *args)
+{
+    Module *module = require_module(&engine->store, args[0]);
+    module->has_own_unknown = false;
+    for (size_t action = 0; action < COUNT_OF(unknown_actions); action++) {
+        if (is_named(args[1], unknown_actions[action], 0)) {
+            module->has_own_unknown = true;
+            module->unknown = (Unknown)action;
+        }
+    }
+    return true;
+}
+
+/* '$atoms'(-Atoms) */
+static bool atoms(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[0], list_of_atoms());
+}
+
 const Builtin procedure_builtins[] = {
+    {"$module_unknown", 2, module_unknown},
+    {"$set_module_unknown", 2, set_module_unknown},
+    {"$atoms", 1, atoms},
     {"$property", 3, property},
     {"$set_property", 3, set_property},
     {"$undefine", 2, undefine},

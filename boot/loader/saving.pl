@@ -1,0 +1,173 @@
+% Saving the program, or parts of it, as the records that isopl-states(5) describes.
+
+:- module(saving, [save_program/1, save_program/2, save_files/2, save_modules/2, save_predicates/2]).
+
+:- meta_predicate(save_program(+, 0)).
+:- meta_predicate(save_predicates(:, +)).
+
+% save_program(+File)
+save_program(File) :-
+    save_program(File, user:true).
+
+% save_program(+File, :Goal)
+save_program(File, Qualified) :-
+    strip_module(Qualified, Module, Goal),
+    must_be(callable, Goal),
+    (   acyclic_term(Goal)
+    ->  save(program, File, program_record(Module:Goal))
+    ;   representation_error(term)
+    ).
+
+% save_files(+Sources, +File)
+save_files(Specs, File) :-
+    '$file_specs'(user:Specs, Qualified),
+    findall(Source, ('$member'(_:Spec, Qualified), loaded_source(Spec, Source)), Found),
+    list_to_set(Found, Sources),
+    save(part, File, files_record(Sources)).
+
+loaded_source(Spec, Source) :-
+    '$resolve_source'(Spec, source, Source),
+    (   '$noted'(loaded(Source, _))
+    ->  true
+    ;   existence_error(loaded_file, Spec)
+    ).
+
+% save_modules(+Modules, +File)
+save_modules(Given, File) :-
+    (   atom(Given),
+        Given \== []
+    ->  Names = [Given]
+    ;   must_be(list(atom), Given),
+        list_to_set(Given, Names)
+    ),
+    forall('$member'(Name, Names), (current_module(Name) -> true ; existence_error(module, Name))),
+    save(part, File, modules_record(Names)).
+
+% save_predicates(:Specs, +File)
+save_predicates(Specs, File) :-
+    findall(Module:PI, '$required_predicate'(Specs, Module, PI), Found),
+    list_to_set(Found, Procedures),
+    save(part, File, predicates_record(Procedures)).
+
+save(Kind, Spec, Generator) :-
+    destination(Kind, Spec, Folder, Path),
+    '$begin_state'(Folder),
+    '$add_to_state'(state(Kind)),
+    forall(call(Generator, Record), '$add_to_state'(Record)),
+    (   Kind == program
+    ->  '$end_state'(Path, true)
+    ;   '$end_state'(Path, false)
+    ).
+
+% A program is saved under the very name given, to be run by it. A part gets .po unless it has a suffix.
+destination(Kind, Spec, Folder, Path) :-
+    absolute_file_name(Spec, Name),
+    (   '$split_path'(Name, Folder, Base)
+    ->  true
+    ;   existence_error(source_sink, Spec)
+    ),
+    (   Kind == part,
+        \+ sub_atom(Base, _, _, _, '.')
+    ->  atom_concat(Name, '.po', Path)
+    ;   Path = Name
+    ).
+
+program_record(_, flag(Flag, Value)) :-
+    '$saved_flag'(Flag),
+    catch(current_prolog_flag(Flag, Value), error(domain_error(_, _), _), fail).
+program_record(_, operators(Operators)) :-
+    findall(op(Priority, Specifier, Name), current_op(Priority, Specifier, Name), Operators).
+program_record(_, conversions(Pairs)) :-
+    '$conversions'(Pairs).
+program_record(_, note(Fact)) :-
+    '$noted'(Fact).
+program_record(_, Record) :-
+    current_module(Module),
+    module_record(Module, with_files, Record).
+program_record(_, recorded(Key, Term)) :-
+    recorded(Key, Term, _).
+program_record(_, blackboard(Module, Key, Term)) :-
+    '$blackboard'(Module, Key, Term).
+program_record(_, goal(Module:arithmetic_function(PI))) :-
+    '$noted'(directive(_, Module, arithmetic_function(PI), _)).
+program_record(_, goal(Goal)) :-
+    '$noted'(initialization(_, Goal)).
+program_record(Goal, goal(Goal)).
+
+modules_record(Names, Record) :-
+    '$member'(Module, Names),
+    (   '$noted'(module(Module, _, Exports, Options)),
+        Record = exports(Module, Exports, Options)
+    ;   module_record(Module, without_files, Record)
+    ).
+modules_record(Names, goal(Module:Goal)) :-
+    '$noted'(initialization(_, Module:Goal)),
+    memberchk(Module, Names).
+
+predicates_record(Procedures, Record) :-
+    '$member'(Module:Own, Procedures),
+    (   PI = Own
+    ;   '$loop_procedures'(Module, Own, Loops),
+        '$member'(PI, Loops)
+    ),
+    procedure_record(Module, PI, without_files, Record).
+
+% Only what stood in the files is saved, since their directives run again when they are loaded.
+files_record(Sources, source(Source)) :-
+    '$member'(Source, Sources).
+files_record(Sources, note(Fact)) :-
+    '$member'(Source, Sources),
+    '$member'(Fact, [loaded(Source, _), read(Source, _, _), module(_, Source, _, _), loop(Source, _, _, _)]),
+    '$noted'(Fact).
+files_record(Sources, Record) :-
+    findall(File, ('$member'(Source, Sources), '$noted'(read(Source, File, _))), Files),
+    current_module(Module),
+    '$records'(Module, PIs),
+    '$member'(PI, PIs),
+    once(( '$property'(Module, PI, file(Owner)),
+           memberchk(Owner, Sources)
+         ; clause_from(Files, Module, PI, _)
+         )),
+    (   properties(Module, PI, with_files, Properties),
+        (   '$property'(Module, PI, file(Owner)),
+            memberchk(Owner, Sources),
+            \+ memberchk(multifile, Properties)
+        ->  Record = procedure(Module, PI, Properties)
+        ;   Record = shared(Module, PI, Properties)
+        )
+    ;   clause_from(Files, Module, PI, Record)
+    ).
+files_record(Sources, directives(Source, Directives)) :-
+    '$member'(Source, Sources),
+    findall(directive(Module, Goal, Origin), '$noted'(directive(Source, Module, Goal, Origin)), Directives).
+
+clause_from(Files, Module, PI, clause(Module, Head, Body, Origin)) :-
+    \+ '$property'(Module, PI, volatile),
+    '$source_clause'(Module, PI, Head, Body, Origin),
+    (   Origin = origin(File, _, _)
+    ->  memberchk(File, Files)
+    ;   '$block_clause'((Head :- Body), _),
+        '$property'(Module, PI, file(Owner)),
+        memberchk(Owner, Files)
+    ).
+
+module_record(Module, _, module(Module, Unknown)) :-
+    '$module_unknown'(Module, Unknown).
+module_record(Module, Detail, Record) :-
+    '$records'(Module, PIs),
+    '$member'(PI, PIs),
+    procedure_record(Module, PI, Detail, Record).
+
+procedure_record(Module, PI, Detail, procedure(Module, PI, Properties)) :-
+    properties(Module, PI, Detail, Properties).
+procedure_record(Module, PI, _, clause(Module, Head, Body, Origin)) :-
+    \+ '$property'(Module, PI, volatile),
+    '$source_clause'(Module, PI, Head, Body, Origin).
+
+properties(Module, PI, Detail, Properties) :-
+    findall(Property,
+            ( '$property'(Module, PI, Property),
+              Property \= number_of_clauses(_),
+              Detail-Property \= without_files-file(_)
+            ),
+            Properties).
