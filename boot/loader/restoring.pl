@@ -37,7 +37,7 @@ restore(Spec) :-
 '$saved_flag'(Flag) :-
     '$member'(Flag,
               [ agc_margin, char_conversion, compiling, debugger_print_options, double_quotes, fileerrors, gc,
-                gc_margin, gc_trace, legacy_char_classification, occurs_check, quoted_charset, redefine_warnings,
+                gc_margin, gc_trace, occurs_check, quoted_charset, redefine_warnings,
                 syntax_errors, toplevel_print_options, typein_module, unknown
               ]).
 

@@ -156,14 +156,17 @@ static bool is_strict_module(Engine *engine, const Value *args)
     return module && module->strict;
 }
 
-static const char *const unknown_actions[] = {
-    [UNKNOWN_ERROR] = "error", [UNKNOWN_FAIL] = "fail", [UNKNOWN_WARNING] = "warning", [UNKNOWN_TRACE] = "trace"};
+static const char *const unknown_actions[] = {[UNKNOWN_ERROR] = "error",
+                                              [UNKNOWN_FAIL] = "fail",
+                                              [UNKNOWN_WARNING] = "warning",
+                                              [UNKNOWN_TRACE] = "trace"};
 
 /* '$module_unknown'(+Name, -Action): `default` if the module follows the flag. */
 static bool module_unknown(Engine *engine, const Value *args)
 {
     const Module *module = require_module(&engine->store, args[0]);
-    return unify(&engine->store, args[1], named(module->has_own_unknown ? unknown_actions[module->unknown] : "default"));
+    return unify(&engine->store, args[1],
+                 named(module->has_own_unknown ? unknown_actions[module->unknown] : "default"));
 }
 
 /* '$set_module_unknown'(+Name, +Action) */

@@ -126,7 +126,8 @@ static bool unify_referenced(Store *store, Module *module, Value head, const Val
         return false;
     Procedure *procedure = clause->procedure;
     Renamed renamed = rename_clause(store, clause);
-    bool plain = !has_functor(head, functor_colon) && program_procedure(module, procedure->functor) == procedure;
+    bool plain =
+        !has_functor(head, functor_colon) && program_procedure(module, procedure->functor) == procedure;
     return unify(store, head, plain ? renamed.head : qualify(procedure->module, renamed.head)) &&
            unify(store, args[1], renamed.body);
 }

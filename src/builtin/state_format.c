@@ -100,7 +100,8 @@ void begin_state(StateWriter *writer, const char *program, const Atom *folder)
     *writer = (StateWriter){0};
     text_printf(&writer->text, "%s%d\nisopl=", STATE_SIGNATURE, STATE_VERSION);
     write_shell_word(&writer->text, program);
-    text_add_string(&writer->text, "\n[ -x \"$isopl\" ] || isopl=isopl\nexec \"$isopl\" -r \"$0\" -- \"$@\"\n");
+    text_add_string(&writer->text,
+                    "\n[ -x \"$isopl\" ] || isopl=isopl\nexec \"$isopl\" -r \"$0\" -- \"$@\"\n");
     write_byte(writer, 0);
     write_text(writer, folder);
 }
@@ -141,7 +142,8 @@ void write_state_term(Store *store, StateWriter *writer, Value term)
 
 void end_state(StateWriter *writer)
 {
-    write_fixed(writer, state_checksum((unsigned char *)writer->text.bytes, writer->text.size), CHECKSUM_SIZE);
+    write_fixed(writer, state_checksum((unsigned char *)writer->text.bytes, writer->text.size),
+                CHECKSUM_SIZE);
 }
 
 /* ---- Reading */
@@ -199,7 +201,8 @@ static Atom *relocate(const StateReader *reader, Atom *atom)
 {
     const Atom *old = reader->old_folder;
     if (old == reader->new_folder || old->size <= 1 || atom->size < old->size ||
-        memcmp(atom->text, old->text, old->size) != 0 || (atom->size > old->size && atom->text[old->size] != '/'))
+        memcmp(atom->text, old->text, old->size) != 0 ||
+        (atom->size > old->size && atom->text[old->size] != '/'))
         return atom;
     Text text = {0};
     if (reader->new_folder->size > 1 || atom->size == old->size)
@@ -264,14 +267,15 @@ static Value read_variable(Store *store, StateReader *reader, Variables *variabl
     if (!read_count(reader, &number) || number > variables->count)
         return NO_VALUE;
     if (number == variables->count) {
-        variables->values = make_room(variables->values, variables->count, &variables->capacity, sizeof(Value));
+        variables->values =
+            make_room(variables->values, variables->count, &variables->capacity, sizeof(Value));
         variables->values[variables->count++] = new_variable(store);
     }
     return variables->values[number];
 }
 
-/* The places of the arguments go on the work stack. Each takes at least a byte, as do the `awaited` others, so a
- * state cannot ask for more memory than its size warrants. */
+/* The places of the arguments go on the work stack. Each takes at least a byte, as do the `awaited` others,
+ * so a state cannot ask for more memory than its size warrants. */
 static Value read_compound(Store *store, StateReader *reader, size_t awaited)
 {
     Atom *name = read_name(reader);
@@ -294,7 +298,8 @@ static Value read_node(Store *store, StateReader *reader, Variables *variables, 
     case CODE_VARIABLE:
         return read_variable(store, reader, variables);
     case CODE_INTEGER:
-        return read_count(reader, &bits) ? integer_value((int64_t)(bits & 1 ? ~(bits >> 1) : bits >> 1)) : NO_VALUE;
+        return read_count(reader, &bits) ? integer_value((int64_t)(bits & 1 ? ~(bits >> 1) : bits >> 1))
+                                         : NO_VALUE;
     case CODE_BIG_POSITIVE:
     case CODE_BIG_NEGATIVE:
         return read_bignum(reader, code == CODE_BIG_NEGATIVE);

@@ -28,7 +28,8 @@ _Noreturn static void raise_file_fault(Store *store, Value path, int code)
 static bool begin(Engine *engine, const Value *args)
 {
     char program[PATH_MAX];
-    begin_state(&writer, realpath("/proc/self/exe", program) ? program : "", require_atom(&engine->store, args[0]));
+    begin_state(&writer, realpath("/proc/self/exe", program) ? program : "",
+                require_atom(&engine->store, args[0]));
     return true;
 }
 
@@ -81,7 +82,8 @@ static bool end(Engine *engine, const Value *args)
     int descriptor = mkostemp(name, O_CLOEXEC);
     if (descriptor < 0)
         raise_file_fault(store, args[0], errno);
-    int fault = write_durably(descriptor, &contents, mode_for(exists ? &old : NULL, is_this_atom(args[1], atom_true)));
+    int fault = write_durably(descriptor, &contents,
+                              mode_for(exists ? &old : NULL, is_this_atom(args[1], atom_true)));
     if (close(descriptor) != 0 && !fault)
         fault = errno;
     if (!fault && rename(name, path) != 0)

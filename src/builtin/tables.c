@@ -35,4 +35,6 @@ void define_all_builtins(void)
     DEFINE(session_builtins);
     DEFINE(terminal_builtins);
     DEFINE(termcap_builtins);
+    DEFINE(reference_builtins);
+    DEFINE(state_builtins);
 }
