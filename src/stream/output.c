@@ -23,6 +23,8 @@ static int deliver(Stream *stream)
         if (!fault && from < stream->next && pending_reasons(streams.store) & (PENDING_ABORT | PENDING_ALARM))
             fault = EINTR;
     }
+    if (streams.witness && (stream == streams.standard[1] || stream == streams.standard[2]))
+        streams.witness(stream->buffer, from - stream->buffer);
     /* There is nowhere to report that messages cannot be written. */
     if (fault && stream == streams.standard[2]) {
         from = stream->next;
