@@ -116,19 +116,25 @@ Value evaluate(Store *store, Value term, bool strict)
     return term;
 }
 
-/* The table of atoms is weak, so this list holds on to the names. */
-__attribute__((used)) static Value names;
+/* The table of atoms is weak, and this list also keeps the names in it. */
+static Value indicators;
+
+Value evaluable_indicators(void)
+{
+    return indicators;
+}
 
 void start_arithmetic(void)
 {
     static const Evaluable *const tables[] = {simple_evaluables, other_evaluables, bitwise_evaluables,
                                               extension_evaluables, random_evaluables};
-
-    names = empty_list();
+    ListBuilder list = {0};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const Evaluable *row = tables[i]; row->name; row++) {
-            names = cons(named(row->name), names);
-            functor_named(head_of(names).atom, row->arity)->evaluable = row;
+            Functor *functor = functor_named(atom_named(row->name), row->arity);
+            functor->evaluable = row;
+            list_add(&list, indicator_of(functor));
         }
     }
+    indicators = list_finish(&list);
 }

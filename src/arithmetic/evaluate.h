@@ -19,6 +19,9 @@ typedef struct Evaluable {
 /* Hangs each evaluable on its functor. */
 void start_arithmetic(void);
 
+/* A list of Name/Arity. */
+Value evaluable_indicators(void);
+
 /* The value of an expression, or the errors of 7.9.2. If `strict`, extensions are not evaluable. A cyclic
  * expression raises representation_error(term). */
 Value evaluate(Store *store, Value term, bool strict);

@@ -1,11 +1,13 @@
 /* Arithmetic evaluation (8.6) and comparison (8.7). */
 #include "arithmetic/evaluate.h"
-#include "engine/builtin.h"
+#include "builtin/functions.h"
 
 /* 8.6.1 */
 static bool is(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
+    if (uses_functions(engine, args[1]))
+        return continue_with_functions(engine, "is", args);
     return unify(store, args[0], evaluate(store, args[1], is_strict(engine)));
 }
 
@@ -16,9 +18,11 @@ enum {
 };
 
 /* 8.7.1 */
-static bool compares_as(Engine *engine, const Value *args, unsigned outcomes)
+static bool compares_as(Engine *engine, const Value *args, const char *name, unsigned outcomes)
 {
     Store *store = &engine->store;
+    if (uses_functions(engine, args[0]) || uses_functions(engine, args[1]))
+        return continue_with_functions(engine, name, args);
     Value left = evaluate(store, args[0], is_strict(engine));
     Value right = evaluate(store, args[1], is_strict(engine));
     int sign = compare_numbers(store, left, right);
@@ -27,32 +31,32 @@ static bool compares_as(Engine *engine, const Value *args, unsigned outcomes)
 
 static bool equal(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, EQUAL);
+    return compares_as(engine, args, "=:=", EQUAL);
 }
 
 static bool not_equal(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, LESS | GREATER);
+    return compares_as(engine, args, "=\\=", LESS | GREATER);
 }
 
 static bool less(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, LESS);
+    return compares_as(engine, args, "<", LESS);
 }
 
 static bool less_or_equal(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, LESS | EQUAL);
+    return compares_as(engine, args, "=<", LESS | EQUAL);
 }
 
 static bool greater(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, GREATER);
+    return compares_as(engine, args, ">", GREATER);
 }
 
 static bool greater_or_equal(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, GREATER | EQUAL);
+    return compares_as(engine, args, ">=", GREATER | EQUAL);
 }
 
 const Builtin arithmetic_builtins[] = {

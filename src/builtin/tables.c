@@ -30,6 +30,7 @@ void define_all_builtins(void)
     DEFINE(file_builtins);
     DEFINE(system_builtins);
     DEFINE(memory_builtins);
+    DEFINE(function_builtins);
     DEFINE(child_builtins);
     DEFINE(folder_builtins);
     DEFINE(session_builtins);

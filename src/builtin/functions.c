@@ -1,0 +1,71 @@
+/* The part of arithmetic_function/1 that is in C. The rest is boot/system/functions.pl. */
+#include "builtin/functions.h"
+#include "arithmetic/evaluate.h"
+#include "term/walk.h"
+
+static struct {
+    const Functor **functors;
+    size_t count;
+    size_t capacity;
+} declared;
+
+static bool is_declared(const Functor *functor)
+{
+    for (size_t i = 0; i < declared.count; i++)
+        if (declared.functors[i] == functor)
+            return true;
+    return false;
+}
+
+bool uses_functions(Engine *engine, Value expression)
+{
+    if (declared.count == 0 || calling_module(engine)->system)
+        return false;
+    Store *store = &engine->store;
+    Value *bottom = store->work_top;
+    Walk walk = {0};
+    bool found = false;
+    push_work(store, expression);
+    while (!found && store->work_top != bottom) {
+        Value term = pop_work(store);
+        found = is_callable(term) && is_declared(principal_functor(term));
+        if (is_compound(term) && !was_visited(&walk, term, NO_VALUE))
+            for (size_t i = 0; i < arity_of(term); i++)
+                push_work(store, argument(term, i));
+    }
+    store->work_top = bottom;
+    return found;
+}
+
+bool continue_with_functions(Engine *engine, const char *name, const Value *args)
+{
+    Value goal =
+        MAKE("$call_with_functions", make_named(name, 2, args), atom_value(calling_module(engine)->name));
+    return continue_with(engine, goal, system_module);
+}
+
+/* '$declare_function'(Name/Arity) */
+static bool declare_function(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Functor *functor = require_indicator(store, args[0]);
+    if (functor->evaluable && functor->evaluable->subclause)
+        raise_error(store, MAKE("permission_error", named("modify"), named("evaluable"), args[0]));
+    if (!is_declared(functor)) {
+        declared.functors =
+            make_room(declared.functors, declared.count, &declared.capacity, sizeof(Functor *));
+        declared.functors[declared.count++] = functor;
+    }
+    return true;
+}
+
+static bool evaluables(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[0], evaluable_indicators());
+}
+
+const Builtin function_builtins[] = {
+    {"$declare_function", 1, declare_function},
+    {"$evaluables", 1, evaluables},
+    {0},
+};

@@ -1,0 +1,13 @@
+/* Predicates as arithmetic functions, an extension. An expression that may use one is evaluated in Prolog. */
+#ifndef BUILTIN_FUNCTIONS_H
+#define BUILTIN_FUNCTIONS_H
+
+#include "engine/builtin.h"
+
+/* Whether the expression has a functor that some module has declared. It costs nothing until one has. */
+bool uses_functions(Engine *engine, Value expression);
+
+/* Ends is/2 or an arithmetic comparison, as continue_with does. */
+bool continue_with_functions(Engine *engine, const char *name, const Value *args);
+
+#endif
