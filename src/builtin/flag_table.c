@@ -1,5 +1,7 @@
 /* All flags: the standard's (7.11), and then the extensions. */
 #include "builtin/flags.h"
+#include "builtin/io.h"
+#include "syntax/characters.h"
 #include "term/text.h"
 
 #include <ctype.h>
@@ -87,6 +89,53 @@ static Value version_data(Engine *engine)
     return MAKE("isopl", numbers[0], numbers[1], numbers[2], integer_value(0), empty_list());
 }
 
+static void set_legacy_classification(Engine *engine, Value value)
+{
+    legacy_classification = is_named(value, "on", 0);
+}
+
+static bool accepts_input(Engine *engine, Value value)
+{
+    const Stream *stream = find_stream(value, false);
+    return stream && is_input(stream) && !stream->binary;
+}
+
+static bool accepts_output(Engine *engine, Value value)
+{
+    const Stream *stream = find_stream(value, false);
+    return stream && is_output(stream) && !stream->binary;
+}
+
+static Value get_user_input(Engine *engine)
+{
+    return stream_term(streams.user_input);
+}
+
+static void set_user_input(Engine *engine, Value value)
+{
+    streams.user_input = find_stream(value, false);
+}
+
+static Value get_user_output(Engine *engine)
+{
+    return stream_term(streams.user_output);
+}
+
+static void set_user_output(Engine *engine, Value value)
+{
+    streams.user_output = find_stream(value, false);
+}
+
+static Value get_user_error(Engine *engine)
+{
+    return stream_term(streams.user_error);
+}
+
+static void set_user_error(Engine *engine, Value value)
+{
+    streams.user_error = find_stream(value, false);
+}
+
 #define PRINT_OPTIONS "[quoted(true), numbervars(true), portrayed(true), max_depth(10)]."
 
 const Flag flag_table[] = {
@@ -113,6 +162,13 @@ const Flag flag_table[] = {
     {"max_tagged_integer", .initial = "9223372036854775807.", .read_only = true},
     {"min_tagged_integer", .initial = "-9223372036854775808.", .read_only = true},
     {"fileerrors", "on off"},
+
+    {"syntax_errors", SYNTAX_ERRORS_NAMES, FIELD(syntax_errors)},
+    {"quoted_charset", "prolog portable", FIELD(quotes_only_ascii)},
+    {"legacy_char_classification", "off on", .set = set_legacy_classification},
+    {"user_input", .accepts = accepts_input, .get = get_user_input, .set = set_user_input},
+    {"user_output", .accepts = accepts_output, .get = get_user_output, .set = set_user_output},
+    {"user_error", .accepts = accepts_output, .get = get_user_error, .set = set_user_error},
 
     {"gc", "on off"},
     {"gc_margin", .accepts = accepts_count, .initial = "1000."},

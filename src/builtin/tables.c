@@ -16,6 +16,15 @@ void define_all_builtins(void)
     DEFINE(term_comparison_builtins);
     DEFINE(term_creation_builtins);
     DEFINE(arithmetic_builtins);
+    DEFINE(stream_opening_builtins);
+    DEFINE(stream_control_builtins);
+    DEFINE(character_io_builtins);
+    DEFINE(byte_io_builtins);
+    DEFINE(term_input_builtins);
+    DEFINE(term_output_builtins);
+    DEFINE(syntax_table_builtins);
+    DEFINE(stream_builtins);
+    DEFINE(format_builtins);
     DEFINE(atomic_term_builtins);
     DEFINE(flag_builtins);
     DEFINE(grammar_builtins);

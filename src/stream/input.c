@@ -19,8 +19,10 @@ ssize_t read_descriptor(Stream *stream, unsigned char *bytes, size_t room)
         try_flush(screen);
     }
     ssize_t size = read(stream->descriptor, bytes, room);
-    if (shares_screen && size > 0 && bytes[size - 1] == '\n')
-        set_column(screen, 0);
+    for (int i = 1; i <= 2 && stream->interactive && size > 0 && bytes[size - 1] == '\n'; i++) {
+        if (streams.standard[i]->interactive)
+            set_column(streams.standard[i], 0);
+    }
     return size;
 }
 

@@ -92,6 +92,11 @@ static void put_unusual_code(Stream *stream, int32_t code)
 
 static void finish_output(Stream *stream, int64_t lines_before)
 {
+    if (is_on_screen(stream)) {
+        Stream *other = streams.standard[stream == streams.standard[1] ? 2 : 1];
+        if (other->interactive)
+            set_column(other, stream_position(stream).column);
+    }
     if (stream->buffering == BUFFER_NONE ||
         (stream->buffering == BUFFER_LINE && stream->lines != lines_before))
         flush_stream(stream);
@@ -135,4 +140,11 @@ void put_byte(Stream *stream, int byte)
     if (!has_room(stream, 1))
         make_space(stream);
     *stream->next++ = (unsigned char)byte;
+}
+
+void put_byte_order_mark(Stream *stream)
+{
+    size_t size = encode(stream->encoding, BYTE_ORDER_MARK, stream->next);
+    stream->next += size;
+    stream->surplus += (int64_t)size;
 }

@@ -150,6 +150,13 @@ static inline bool is_output(const Stream *stream)
     return stream->mode != IO_READ;
 }
 
+/* A standard stream that is connected to a terminal. */
+static inline bool is_on_screen(const Stream *stream)
+{
+    return stream->interactive &&
+           (stream == streams.standard[0] || stream == streams.standard[1] || stream == streams.standard[2]);
+}
+
 /* ---- Positions */
 
 static inline int64_t stream_offset(const Stream *stream)
@@ -212,6 +219,9 @@ void put_text(Stream *stream, const char *bytes, size_t size);
 void put_string(Stream *stream, const char *string);
 void put_code(Stream *stream, int32_t code);
 void put_byte(Stream *stream, int byte);
+
+/* Does nothing unless the encoding is one of Unicode's. */
+void put_byte_order_mark(Stream *stream);
 
 void flush_stream(Stream *stream);
 

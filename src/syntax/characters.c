@@ -1,6 +1,8 @@
 /* The classes of characters. Those beyond ASCII follow their Unicode general category. */
 #include "syntax/characters.h"
 
+#include "term/list.h"
+#include "term/text.h"
 #include "term/walk.h"
 
 #include <string.h>
@@ -35,6 +37,9 @@ bool is_typographic_dash(int32_t code)
     return code >= u'‐' && code <= u'―';
 }
 
+bool dollar_is_letter;
+bool legacy_classification;
+
 CharacterClass extended_class(int32_t code)
 {
     if (code < 0 || is_typographic_quote(code) || is_typographic_dash(code))
@@ -42,6 +47,8 @@ CharacterClass extended_class(int32_t code)
     if (code == 0x200B || code == 0xFEFF) /* the spaces of no width */
         return CHAR_LAYOUT;
     const char *category = utf8proc_category_string(code);
+    if (legacy_classification && code > 0xFF && category[0] != 'Z' && category[0] != 'C')
+        return CHAR_SMALL;
     switch (category[0]) {
     case 'L':
         return category[1] == 'u' || category[1] == 't' ? CHAR_CAPITAL : CHAR_SMALL;
@@ -63,6 +70,14 @@ bool is_printable(int32_t code)
     return code < 128 ? !is_control(code) : !strchr("CZ", utf8proc_category_string(code)[0]);
 }
 
+int32_t code_before(const char *end)
+{
+    do
+        end--;
+    while ((*end & 0xC0) == 0x80);
+    return next_code(&end);
+}
+
 /* In the order of their codes, from 7. */
 static const char control_letters[] = "abtnvfr";
 
@@ -77,10 +92,9 @@ int32_t letter_for_control(int32_t code)
     return code >= '\a' && code <= '\r' ? control_letters[code - '\a'] : -1;
 }
 
-bool dollar_is_letter;
-
 static Marks conversions;
 static size_t conversion_count;
+static ListBuilder ever_converted;
 static uint64_t maybe_converted; /* a bit for each code modulo 64, so that most characters need no look-up */
 
 int32_t converted(int32_t code)
@@ -94,6 +108,10 @@ int32_t converted(int32_t code)
 void set_conversion(int32_t from, int32_t to)
 {
     bool was_changed = converted(from) != from;
+    if (from != to && !is_integer(*mark_of(&conversions, integer_value(from), NO_VALUE)))
+        list_add(&ever_converted, integer_value(from));
+    else if (!was_changed && from == to)
+        return;
     *mark_of(&conversions, integer_value(from), NO_VALUE) = integer_value(to);
     maybe_converted |= (uint64_t)1 << from % 64;
     conversion_count = conversion_count - was_changed + (to != from);
@@ -102,4 +120,16 @@ void set_conversion(int32_t from, int32_t to)
 bool has_conversions(void)
 {
     return conversion_count > 0;
+}
+
+Value list_of_conversions(void)
+{
+    ListBuilder pairs = {0};
+    for (Value codes = ever_converted.list; is_cons(codes); codes = tail_of(codes)) {
+        int32_t from = (int32_t)head_of(codes).integer;
+        if (converted(from) != from)
+            list_add(&pairs, make_binary(functor_pair, atom_value(character_atom(from)),
+                                         atom_value(character_atom(converted(from)))));
+    }
+    return list_finish(&pairs);
 }

@@ -44,6 +44,9 @@ static inline bool is_control(int32_t code)
 /* Whether a reader of the output would see the character for what it is. */
 bool is_printable(int32_t code);
 
+/* The last character of some UTF-8, which is not empty. */
+int32_t code_before(const char *end);
+
 bool is_typographic_quote(int32_t code);
 bool is_typographic_dash(int32_t code);
 
@@ -55,8 +58,14 @@ int32_t letter_for_control(int32_t code);
 /* The extension that makes `$` a small letter in users' text. */
 extern bool dollar_is_letter;
 
+/* The flag legacy_char_classification: every visible character beyond Latin-1 is a small letter. */
+extern bool legacy_classification;
+
 int32_t converted(int32_t code);
 void set_conversion(int32_t from, int32_t to);
 bool has_conversions(void);
+
+/* In-Out for each character that is converted to another. */
+Value list_of_conversions(void);
 
 #endif

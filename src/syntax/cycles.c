@@ -1,6 +1,7 @@
 /* Cuts the cycles of a term: a compound that is met again within itself is replaced by a variable. */
 #include "syntax/cycles.h"
 
+#include "term/inspect.h"
 #include "term/list.h"
 #include "term/walk.h"
 
@@ -56,4 +57,13 @@ Value factor_cycles(Store *store, Value term, Value *substitutions)
     }
     *substitutions = list_finish(&equations);
     return result;
+}
+
+Value without_cycles(Store *store, Value term)
+{
+    if (!is_compound(term) || is_acyclic(store, term))
+        return term;
+    Value substitutions;
+    Value template = factor_cycles(store, term, &substitutions);
+    return MAKE("@", template, substitutions);
 }

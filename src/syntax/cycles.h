@@ -8,4 +8,7 @@
  * the template equal to `term`. */
 Value factor_cycles(Store *store, Value term, Value *substitutions);
 
+/* The term itself if it is finite, else @(Template, Substitutions). */
+Value without_cycles(Store *store, Value term);
+
 #endif

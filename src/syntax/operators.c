@@ -38,6 +38,15 @@ static const struct {
     {{400, SPECIFIER_YFX, .extension = true}, "xor"},
 };
 
+int specifier_of(Value term)
+{
+    for (int specifier = 0; specifier < SPECIFIER_COUNT; specifier++) {
+        if (is_named(term, specifier_names[specifier], 0))
+            return specifier;
+    }
+    return -1;
+}
+
 static OperatorEntry *find_entry(const OperatorTable *table, const Atom *name)
 {
     size_t index = name->hash & (table->capacity - 1);

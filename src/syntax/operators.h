@@ -24,6 +24,9 @@ typedef enum {
 
 extern const char *const specifier_names[SPECIFIER_COUNT];
 
+/* The specifier that an atom names, or -1. */
+int specifier_of(Value term);
+
 typedef struct {
     int16_t priority; /* 0 if there is no such operator */
     uint8_t specifier;

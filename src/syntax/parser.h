@@ -96,6 +96,8 @@ static inline void advance(Parser *parser)
     parser->token = parser->token == &parser->recent[RECENT_TOKENS] ? parser->recent : parser->token + 1;
     parser->token_count++;
     next_token(&parser->lexer, parser->token);
+    if (UNLIKELY(parser->reading->wanted & WANT_CHOICES))
+        note_choices(&parser->lexer, parser->token);
 }
 
 #endif

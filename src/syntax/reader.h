@@ -32,7 +32,9 @@ enum {
     WANT_LAYOUT = 2,
     WANT_EXTENSIONS = 4,
     WANT_TEXT = 8,
-    END_IS_OPTIONAL = 16 /* the text is one term, with or without an end token */
+    WANT_CHOICES =
+        16, /* with the extensions, the tokens whose meaning the standard leaves to the processor */
+    END_IS_OPTIONAL = 32 /* the text is one term, with or without an end token */
 };
 
 typedef struct {

@@ -80,6 +80,20 @@ void note_extension(Lexer *lexer, Value what, Place place)
                  MAKE("extension", what, integer_value(place.line), integer_value(place.column)));
 }
 
+void note_choices(Lexer *lexer, const Token *token)
+{
+    Text source = {0};
+    add_buffered_text(lexer->stream, token->start.offset, token->end.offset, &source);
+    const char *cursor = text_string(&source);
+    if (*cursor == '"')
+        note_extension(lexer, named("double_quotes"), token->start);
+    while (*cursor && (unsigned char)*cursor < 0x80)
+        cursor++;
+    if (*cursor)
+        note_extension(lexer, MAKE("character", atom_value(character_atom(next_code(&cursor)))),
+                       token->start);
+}
+
 /* ---- Layout text (6.4.1) */
 
 /* Keeps the source of a term in the stream's buffer, for the sake of error messages. */

@@ -65,4 +65,7 @@ int32_t peek_character(const Lexer *lexer);
 
 void note_extension(Lexer *lexer, Value what, Place place);
 
+/* Notes double quotes, and the first extended character (6.5), in the last token. */
+void note_choices(Lexer *lexer, const Token *token);
+
 #endif

@@ -4,7 +4,6 @@
 #include "syntax/characters.h"
 #include "syntax/cycles.h"
 #include "syntax/spelling.h"
-#include "term/inspect.h"
 #include "term/integer.h"
 #include "term/list.h"
 #include "term/walk.h"
@@ -15,8 +14,7 @@ enum {
     USUAL_DEPTH = 32,
     USUAL_SIZE = 512,
     DRAIN_PERIOD = 1024, /* in tasks */
-    LETTERS = 26,
-    COMPARISON_PRIORITY = 700
+    LETTERS = 26
 };
 
 typedef enum {
@@ -98,12 +96,9 @@ static void emit_text(Writer *writer, const char *bytes, size_t size)
     if (size == 0)
         return;
     const char *first = bytes;
-    const char *last = bytes + size - 1;
-    while ((*last & 0xC0) == 0x80)
-        last--;
     begin_token(writer, next_code(&first));
     text_add_bytes(writer->text, bytes, size);
-    writer->after = ending_of(next_code(&last));
+    writer->after = ending_of(code_before(bytes + size));
 }
 
 static void emit_ellipsis(Writer *writer)
@@ -249,8 +244,6 @@ static void write_prefix_form(Writer *writer, Value term, Operator op, size_t de
         push(writer, TASK_TERM, operand, MAX_PRIORITY, depth + 1);
         return;
     }
-    if (writer->options.spaced && op.priority >= COMPARISON_PRIORITY)
-        emit_character(writer, ' ');
     push(writer, TASK_OPERAND, operand, right_priority(op), depth + 1);
 }
 
@@ -262,7 +255,7 @@ static void write_operator_form(Writer *writer, Value term, Operator op, size_t 
     }
     if (arity_of(term) == 2)
         push(writer, TASK_OPERAND, argument(term, 1), right_priority(op), depth + 1);
-    push(writer, TASK_SUFFIX, term, op.priority, 0);
+    push(writer, TASK_SUFFIX, term, 0, 0);
 
     /* A right-associative operator of the same priority would take this one into its operand (table 6). */
     Value left = argument(term, 0);
@@ -271,7 +264,7 @@ static void write_operator_form(Writer *writer, Value term, Operator op, size_t 
     push(writer, TASK_OPERAND, left, captures ? 0 : left_priority(op), depth + 1);
 }
 
-static void write_suffix(Writer *writer, Value term, size_t priority)
+static void write_suffix(Writer *writer, Value term)
 {
     const Atom *name = name_of(term);
     bool infix = arity_of(term) == 2;
@@ -281,14 +274,13 @@ static void write_suffix(Writer *writer, Value term, size_t priority)
     }
     const char *text = name->text;
     bool is_word = infix && is_alphanumeric(next_code(&text));
-    bool spaced = writer->options.spaced && (is_word || (infix && priority > COMMA_PRIORITY));
-    if (spaced)
+    if (is_word && writer->options.spaced)
         emit_character(writer, ' ');
     if (name == atom_bar)
         emit_character(writer, '|');
     else
         emit_atom(writer, name);
-    if (spaced || is_word)
+    if (is_word)
         emit_character(writer, ' ');
 }
 
@@ -385,7 +377,7 @@ static void do_next_task(Writer *writer)
         write_items(writer, task.term, task.depth);
         break;
     case TASK_SUFFIX:
-        write_suffix(writer, task.term, task.number);
+        write_suffix(writer, task.term);
         break;
     case TASK_CLOSE:
         emit_character(writer, (char)task.number);
@@ -410,11 +402,8 @@ static void start(Writer *writer, Value term)
 {
     const WriteOptions *options = &writer->options;
     term = resolve(term);
-    if (is_compound(term) && (!options->max_depth || options->cycles) && !is_acyclic(writer->store, term)) {
-        Value substitutions;
-        Value template = factor_cycles(writer->store, term, &substitutions);
-        term = MAKE("@", template, substitutions);
-    }
+    if (!options->max_depth || options->cycles)
+        term = without_cycles(writer->store, term);
     writer->options.only_ascii |= options->quoted && writer->store->flags.quotes_only_ascii;
     record_names(writer, options->variable_names);
     if (options->is_operand)

@@ -15,7 +15,7 @@ typedef struct {
     bool numbervars;
     Value variable_names; /* a list of Atom = Term, or NO_VALUE */
 
-    bool spaced;     /* a space after the comma between arguments, and around the loosest operators */
+    bool spaced;     /* a space after each comma */
     bool unescaped;  /* within quotes, only the quote itself is escaped */
     bool only_ascii; /* with `quoted`, other characters are escaped */
     bool cycles;     /* cycles are cut even if the depth is limited */

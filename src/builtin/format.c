@@ -1,0 +1,414 @@
+/* format/1,2,3.
+ *
+ * The text is made whole before any of it is output, so an error outputs nothing. Directives that run goals
+ * take two passes: the first collects the goals, boot/ runs each with its output captured, and the second
+ * puts those texts in.
+ */
+#include "arithmetic/evaluate.h"
+#include "builtin/format_numbers.h"
+#include "builtin/io.h"
+#include "builtin/spelling.h"
+#include "builtin/term_output.h"
+
+#include <string.h>
+
+enum {
+    USUAL_SIZE = 512,
+    DEFAULT_PRECISION = 6,
+    DEFAULT_RADIX = 8,
+    LARGEST_RADIX = 36,
+    TAB_WIDTH = 8,
+    NO_NUMBER = -1
+};
+
+/* A place where ~t allows padding. */
+typedef struct {
+    size_t offset;
+    int32_t code;
+} Fill;
+
+typedef struct {
+    Engine *engine;
+    Store *store;
+    Value all_arguments;
+    Value arguments; /* those not yet used */
+    Text text;
+
+    size_t counted; /* the bytes of `text` that `column` has taken into account */
+    size_t column;
+    size_t column_stop; /* the last one on this line */
+    Fill *fills;        /* since that stop */
+    size_t fill_count;
+    size_t fill_capacity;
+
+    ListBuilder goals; /* collected in the first pass */
+    Value outputs;     /* theirs in the second; NO_VALUE in the first */
+} Formatter;
+
+/* A declaration by format_predicate/2. */
+typedef struct FormatPredicate {
+    int32_t directive;
+    Module *module;
+    Functor *functor;
+    struct FormatPredicate *next;
+} FormatPredicate;
+
+static FormatPredicate *format_predicates;
+
+static FormatPredicate *find_format_predicate(int32_t directive)
+{
+    FormatPredicate *declared = format_predicates;
+    while (declared && declared->directive != directive)
+        declared = declared->next;
+    return declared;
+}
+
+static _Noreturn void reject(Formatter *formatter, const char *domain, Value culprit)
+{
+    raise_error(formatter->store, MAKE("domain_error", named(domain), culprit));
+}
+
+static Value next_argument(Formatter *formatter)
+{
+    if (!is_cons(formatter->arguments))
+        reject(formatter, "format_arguments", formatter->all_arguments);
+    Value next = head_of(formatter->arguments);
+    formatter->arguments = tail_of(formatter->arguments);
+    return next;
+}
+
+static Value next_integer(Formatter *formatter)
+{
+    Value next = next_argument(formatter);
+    require_integer(formatter->store, next);
+    return next;
+}
+
+static int32_t require_code(Store *store, int64_t code)
+{
+    if (!is_character_code(code))
+        representation_error(store, LIMIT_CHARACTER_CODE);
+    return (int32_t)code;
+}
+
+/* ---- Columns */
+
+static size_t current_column(Formatter *formatter)
+{
+    for (; formatter->counted < formatter->text.size; formatter->counted++) {
+        char byte = formatter->text.bytes[formatter->counted];
+        if (byte == '\n' || byte == '\r')
+            formatter->column = formatter->column_stop = formatter->fill_count = 0;
+        else if (byte == '\t')
+            formatter->column += TAB_WIDTH - formatter->column % TAB_WIDTH;
+        else
+            formatter->column += (byte & 0xC0) != 0x80;
+    }
+    return formatter->column;
+}
+
+static void add_fill(Formatter *formatter, int32_t code)
+{
+    current_column(formatter);
+    formatter->fills =
+        make_room(formatter->fills, formatter->fill_count, &formatter->fill_capacity, sizeof(Fill));
+    formatter->fills[formatter->fill_count++] = (Fill){formatter->text.size, code};
+}
+
+/* The fills share the padding equally, and the last ones take what is left over. */
+static void pad(Formatter *formatter, size_t padding)
+{
+    if (formatter->fill_count == 0)
+        add_fill(formatter, ' ');
+    Text *text = &formatter->text;
+    size_t count = formatter->fill_count;
+    size_t start = formatter->fills[0].offset;
+    Text padded = {0};
+    for (size_t i = 0; i < count; i++) {
+        const Fill *fill = &formatter->fills[i];
+        size_t end = i + 1 < count ? fill[1].offset : text->size;
+        add_repeated(&padded, fill->code, padding / count + (count - i <= padding % count));
+        text_add_bytes(&padded, text->bytes + fill->offset, end - fill->offset);
+    }
+    text->size = start;
+    text_add_bytes(text, padded.bytes, padded.size);
+    formatter->counted = text->size;
+    formatter->column += padding;
+}
+
+/* Text that has passed the stop moves it. */
+static void set_column_stop(Formatter *formatter, bool relative, int64_t number)
+{
+    size_t column = current_column(formatter);
+    size_t stop = number != NO_NUMBER ? (size_t)number : relative ? TAB_WIDTH : column;
+    stop += relative ? formatter->column_stop : 0;
+    if (stop > column)
+        pad(formatter, stop - column);
+    formatter->column_stop = formatter->column;
+    formatter->fill_count = 0;
+}
+
+/* ---- Directives that run goals */
+
+static void add_output_of(Formatter *formatter, Value goal)
+{
+    if (is_none(formatter->outputs)) {
+        list_add(&formatter->goals, goal);
+    } else if (is_cons(formatter->outputs)) {
+        text_add_atom(&formatter->text, require_atom(formatter->store, head_of(formatter->outputs)));
+        formatter->outputs = tail_of(formatter->outputs);
+    }
+}
+
+static void call_format_predicate(Formatter *formatter, const FormatPredicate *declared, int64_t number)
+{
+    Value goal = new_compound(declared->functor);
+    put(&goal.environment[0], number == NO_NUMBER ? named("default") : integer_value(number));
+    for (size_t i = 1; i < arity_of(goal); i++)
+        put(&goal.environment[i], next_argument(formatter));
+    add_output_of(formatter, qualify(declared->module, goal));
+}
+
+static void add_printed(Formatter *formatter, Value term)
+{
+    if (has_portray_hook())
+        add_output_of(formatter, MAKE("print", term));
+    else
+        text_add_term(formatter->store, &formatter->text, term, AS_WRITE);
+}
+
+static void add_with_options(Formatter *formatter)
+{
+    Value term = next_argument(formatter);
+    Value list = next_argument(formatter);
+    WriteOptions options = {0};
+    if (apply_write_options(formatter->engine, list, &options) && has_portray_hook())
+        add_output_of(formatter, MAKE("write_term", term, list));
+    else
+        text_add_term(formatter->store, &formatter->text, term, &options);
+}
+
+/* ---- The directives. Each function returns false if the character is none of its own. */
+
+static size_t number_or(int64_t number, size_t otherwise)
+{
+    return number == NO_NUMBER ? otherwise : (size_t)number;
+}
+
+static bool do_term_directive(Formatter *formatter, int32_t directive)
+{
+    Store *store = formatter->store;
+    Text *text = &formatter->text;
+    switch (directive) {
+    case 'w':
+        text_add_term(store, text, next_argument(formatter), AS_WRITE);
+        return true;
+    case 'q':
+        text_add_term(store, text, next_argument(formatter), AS_WRITEQ);
+        return true;
+    case 'k':
+        text_add_term(store, text, next_argument(formatter), AS_CANONICAL);
+        return true;
+    case 'p':
+        add_printed(formatter, next_argument(formatter));
+        return true;
+    case 'W':
+        add_with_options(formatter);
+        return true;
+    case 'a':
+        text_add_atomic(store, text, next_argument(formatter));
+        return true;
+    case 's':
+        text_add_atom(text, require_any_text(store, next_argument(formatter)));
+        return true;
+    case '@':
+        add_output_of(formatter, qualify(calling_module(formatter->engine), next_argument(formatter)));
+        return true;
+    case 'i':
+        next_argument(formatter);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool do_number_directive(Formatter *formatter, int32_t directive, int64_t number)
+{
+    Store *store = formatter->store;
+    Text *text = &formatter->text;
+    switch (directive) {
+    case 'd':
+    case 'D':
+        add_fixed_point(text, next_integer(formatter), number_or(number, 0), directive == 'D');
+        return true;
+    case 'r':
+    case 'R':
+        if (number != NO_NUMBER && (number < 2 || number > LARGEST_RADIX))
+            reject(formatter, "radix", integer_value(number));
+        add_in_radix(text, next_integer(formatter), (int)number_or(number, DEFAULT_RADIX), directive == 'R');
+        return true;
+    case 'e':
+    case 'E':
+    case 'f':
+    case 'g':
+    case 'G':
+        add_as_float(store, text, evaluate(store, next_argument(formatter), false), (char)directive,
+                     number_or(number, DEFAULT_PRECISION));
+        return true;
+    case 'c':
+        add_repeated(text, require_code(store, require_integer(store, next_argument(formatter))),
+                     number_or(number, 1));
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool do_layout_directive(Formatter *formatter, int32_t directive, int64_t number)
+{
+    switch (directive) {
+    case '~':
+        text_add_code(&formatter->text, '~');
+        return true;
+    case 'n':
+        add_repeated(&formatter->text, '\n', number_or(number, 1));
+        return true;
+    case 'N':
+        add_repeated(&formatter->text, '\n', current_column(formatter) > 0);
+        return true;
+    case 't':
+        add_fill(formatter, number == NO_NUMBER ? ' ' : require_code(formatter->store, number));
+        return true;
+    case '|':
+    case '+':
+        set_column_stop(formatter, directive == '+', number);
+        return true;
+    default:
+        return false;
+    }
+}
+
+/* The digits, `c or * after a tilde. The control text ends with NUL, which stops the scan. */
+static int64_t scan_number(Formatter *formatter, const char **cursor, const char *end)
+{
+    if (**cursor == '*') {
+        ++*cursor;
+        size_t count = require_count(formatter->store, next_argument(formatter));
+        return count < INT64_MAX ? (int64_t)count : INT64_MAX;
+    }
+    if (**cursor == '`' && *cursor + 1 < end) {
+        ++*cursor;
+        return next_code(cursor);
+    }
+    int64_t number = NO_NUMBER;
+    for (; **cursor >= '0' && **cursor <= '9'; ++*cursor)
+        number = number < INT64_MAX / 100 ? 10 * (int64_t)number_or(number, 0) + (**cursor - '0') : number;
+    return number;
+}
+
+/* Returns the end of the directive that starts at `tilde`. */
+static const char *do_directive(Formatter *formatter, const char *tilde, const char *end)
+{
+    const char *cursor = tilde + 1;
+    int64_t number = scan_number(formatter, &cursor, end);
+    int32_t directive = cursor < end ? next_code(&cursor) : -1;
+    const FormatPredicate *declared = find_format_predicate(directive);
+    if (declared)
+        call_format_predicate(formatter, declared, number);
+    else if (!do_term_directive(formatter, directive) && !do_number_directive(formatter, directive, number) &&
+             !do_layout_directive(formatter, directive, number))
+        reject(formatter, "format_directive", atom_value(intern(tilde, cursor - tilde)));
+    return cursor;
+}
+
+static void interpret(Formatter *formatter, const Atom *control)
+{
+    const char *end = control->text + control->size;
+    for (const char *cursor = control->text; cursor < end;) {
+        const char *tilde = memchr(cursor, '~', end - cursor);
+        text_add_bytes(&formatter->text, cursor, (tilde ? tilde : end) - cursor);
+        cursor = tilde ? do_directive(formatter, tilde, end) : end;
+    }
+    if (!is_nil(formatter->arguments))
+        reject(formatter, "format_arguments", formatter->all_arguments);
+}
+
+/* ---- The built-ins */
+
+static bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value outputs)
+{
+    Store *store = &engine->store;
+    Stream *stream = is_compound(sink) && is_text_result(sink) ? NULL : require_text_output(engine, sink);
+    if (!is_nil(list_prefix(arguments).tail))
+        arguments = cons(arguments, empty_list());
+    char bytes[USUAL_SIZE];
+    Formatter formatter = {engine, store, arguments, arguments, {bytes, 0, sizeof bytes}, .outputs = outputs};
+    formatter.column = stream ? stream_position(stream).column : 0;
+    interpret(&formatter, require_any_text(store, control));
+
+    if (formatter.goals.end) {
+        Value call = MAKE("$format_with_goals", stream ? stream_term(stream) : sink, control, arguments,
+                          list_finish(&formatter.goals));
+        return continue_with(engine, call, system_module);
+    }
+    if (!stream)
+        return unify_text_result(store, sink, &formatter.text);
+    put_text(stream, formatter.text.bytes, formatter.text.size);
+    return true;
+}
+
+static bool format_1(Engine *engine, const Value *args)
+{
+    return format_to(engine, NO_VALUE, args[0], empty_list(), NO_VALUE);
+}
+
+static bool format(Engine *engine, const Value *args)
+{
+    Value sink = take_target(engine, &args, 3);
+    return format_to(engine, sink, args[0], args[1], NO_VALUE);
+}
+
+/* '$format_with_outputs'(+Sink, +Control, +Arguments, +Outputs) */
+static bool format_with_outputs(Engine *engine, const Value *args)
+{
+    return format_to(engine, args[0], args[1], args[2], args[3]);
+}
+
+static bool sformat(Engine *engine, const Value *args)
+{
+    Value arguments = engine->builtin->functor->arity == 3 ? args[2] : empty_list();
+    return format_to(engine, MAKE("string", args[0]), args[1], arguments, NO_VALUE);
+}
+
+static bool format_predicate(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    int32_t code =
+        is_integer(args[0]) ? require_code(store, require_integer(store, args[0])) : character_of(args[0]);
+    if (code < 0)
+        type_error(store, TYPE_CHARACTER, args[0]);
+    Module *module = calling_module(engine);
+    Value head = strip_module(args[1], &module);
+    require_compound(store, head);
+    FormatPredicate *declared = find_format_predicate(code);
+    if (!declared) {
+        declared = allocate(sizeof *declared);
+        *declared = (FormatPredicate){code, .next = format_predicates};
+        format_predicates = declared;
+    }
+    declared->module = module;
+    declared->functor = functor_of(head);
+    return true;
+}
+
+const Builtin format_builtins[] = {
+    {"format", 1, format_1},
+    {"format", 2, format},
+    {"format", 3, format},
+    {"sformat", 2, sformat},
+    {"sformat", 3, sformat},
+    {"format_predicate", 2, format_predicate},
+    {"$format_with_outputs", 4, format_with_outputs},
+    {0},
+};

@@ -1,0 +1,68 @@
+/* The numeric directives of format/2. */
+#include "builtin/format_numbers.h"
+
+#include "arithmetic/evaluate.h"
+#include "syntax/writer.h"
+#include "term/integer.h"
+
+#include <string.h>
+
+enum {
+    GROUP = 3,
+    MOST_DIGITS = 1100 /* no float has a digit other than 0 further from its point */
+};
+
+void add_repeated(Text *text, int32_t code, size_t count)
+{
+    text_reserve(text, count);
+    for (; count > 0; count--)
+        text_add_code(text, code);
+}
+
+void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped)
+{
+    Text spelling = {0};
+    text_add_number(&spelling, integer);
+    bool negative = is_negative_integer(integer);
+    const char *digits = spelling.bytes + negative;
+    size_t count = spelling.size - negative;
+    size_t whole = count > decimals ? count - decimals : 0;
+
+    add_repeated(text, '-', negative);
+    add_repeated(text, '0', whole == 0);
+    for (size_t i = 0; i < whole; i++) {
+        add_repeated(text, ',', grouped && i > 0 && (whole - i) % GROUP == 0);
+        text_add_code(text, digits[i]);
+    }
+    add_repeated(text, '.', decimals > 0);
+    add_repeated(text, '0', decimals - (count - whole));
+    text_add_bytes(text, digits + whole, count - whole);
+}
+
+void add_in_radix(Text *text, Value integer, int radix, bool capitals)
+{
+    IntegerView view;
+    mpz_srcptr number = view_integer(integer, &view);
+    size_t size = mpz_sizeinbase(number, radix) + 1;
+    require_memory(3 * size);
+    text->size += strlen(mpz_get_str(text_reserve(text, size), capitals ? -radix : radix, number));
+}
+
+void add_as_float(Store *store, Text *text, Value number, char directive, size_t precision)
+{
+    if (directive == 'f' && is_integer(number)) {
+        text_add_number(text, number);
+        add_repeated(text, '.', precision > 0);
+        add_repeated(text, '0', precision);
+        return;
+    }
+    int printed = precision < MOST_DIGITS ? (int)precision : MOST_DIGITS;
+    char conversion[] = {'%', '.', '*', directive, '\0'};
+    char form[2 * MOST_DIGITS];
+    snprintf(form, sizeof form, conversion, printed, to_float(store, number));
+    size_t mantissa = strcspn(form, "eE");
+    text_add_bytes(text, form, mantissa);
+    if (directive != 'g' && directive != 'G')
+        add_repeated(text, '0', precision - printed);
+    text_add_string(text, form + mantissa);
+}

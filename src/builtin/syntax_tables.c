@@ -1,0 +1,113 @@
+/* Changing and inspecting the operator table and the character-conversion mapping (8.14.3 to 8.14.6). */
+#include "builtin/io.h"
+#include "syntax/characters.h"
+#include "syntax/operators.h"
+
+static bool is_operator_priority(Value term)
+{
+    return is_small_integer(term) && term.integer >= 0 && term.integer <= MAX_PRIORITY;
+}
+
+/* 6.3.4.3. An operator that is an extension gives way, as standard text knows nothing of it. */
+static bool may_become_operator(const Atom *name, int priority, Specifier specifier)
+{
+    if (name == atom_nil || name == atom_curly)
+        return false;
+    bool is_infix = !is_prefix_specifier(specifier) && !is_postfix_specifier(specifier);
+    if (name == atom_bar)
+        return is_infix && (priority == 0 || priority > COMMA_PRIORITY);
+    Operator existing = find_operators(&current_operators, name, true).suffix;
+    return priority == 0 || is_prefix_specifier(specifier) || !existing.priority ||
+           is_postfix_specifier(existing.specifier) != is_infix;
+}
+
+/* 8.14.3. After an error the table is as it was. */
+static bool op(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Value names = is_atom(args[2]) ? cons(args[2], empty_list()) : args[2];
+    require_instantiated(store, args[0]);
+    require_instantiated(store, args[1]);
+    require_instantiated_options(store, names);
+    int priority = (int)require_integer(store, args[0]);
+    require_atom(store, args[1]);
+    require_list(store, names);
+    for (Value list = names; is_cons(list); list = tail_of(list))
+        require_atom(store, head_of(list));
+    if (!is_operator_priority(args[0]))
+        domain_error(store, DOMAIN_OPERATOR_PRIORITY, args[0]);
+    int specifier = specifier_of(args[1]);
+    if (specifier < 0)
+        domain_error(store, DOMAIN_OPERATOR_SPECIFIER, args[1]);
+    for (Value list = names; is_cons(list); list = tail_of(list)) {
+        if (head_of(list).atom == atom_comma)
+            permission_error(store, OPERATION_MODIFY, OBJECT_OPERATOR, head_of(list));
+        if (!may_become_operator(head_of(list).atom, priority, specifier))
+            permission_error(store, OPERATION_CREATE, OBJECT_OPERATOR, head_of(list));
+    }
+
+    for (Value list = names; is_cons(list); list = tail_of(list))
+        define_operator(&current_operators, head_of(list).atom, priority, specifier);
+    return true;
+}
+
+static void add_definitions(Store *store, ListBuilder *triples, const Atom *name)
+{
+    Operators operators = find_operators(&current_operators, name, store->flags.iso);
+    Operator both[] = {operators.prefix, operators.suffix};
+    for (size_t i = 0; i < COUNT_OF(both); i++) {
+        if (both[i].priority)
+            list_add(triples, MAKE("op", integer_value(both[i].priority),
+                                   named(specifier_names[both[i].specifier]), atom_value(name)));
+    }
+}
+
+/* 8.14.4 */
+static bool current_op(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (!is_variable(args[0]) && !is_operator_priority(args[0]))
+        domain_error(store, DOMAIN_OPERATOR_PRIORITY, args[0]);
+    if (!is_variable(args[1]) && specifier_of(args[1]) < 0)
+        domain_error(store, DOMAIN_OPERATOR_SPECIFIER, args[1]);
+    require_atom_or_variable(store, args[2]);
+
+    ListBuilder triples = {0};
+    if (is_atom(args[2]))
+        add_definitions(store, &triples, args[2].atom);
+    for (size_t i = 0; is_variable(args[2]) && i < current_operators.capacity; i++) {
+        if (current_operators.entries[i].name)
+            add_definitions(store, &triples, current_operators.entries[i].name);
+    }
+    return unify_each(engine, make_named("op", 3, args), list_finish(&triples));
+}
+
+/* 8.14.5 */
+static bool char_conversion(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    require_instantiated(store, args[1]);
+    if (character_of(args[0]) < 0 || character_of(args[1]) < 0)
+        representation_error(store, LIMIT_CHARACTER);
+    set_conversion(character_of(args[0]), character_of(args[1]));
+    return true;
+}
+
+/* 8.14.6 */
+static bool current_char_conversion(Engine *engine, const Value *args)
+{
+    for (size_t i = 0; i < 2; i++) {
+        if (!is_variable(args[i]) && character_of(args[i]) < 0)
+            type_error(&engine->store, TYPE_CHARACTER, args[i]);
+    }
+    return unify_each(engine, make_binary(functor_pair, args[0], args[1]), list_of_conversions());
+}
+
+const Builtin syntax_table_builtins[] = {
+    {"op", 3, op, .subclause = "8.14.3"},
+    {"current_op", 3, current_op, .subclause = "8.14.4"},
+    {"char_conversion", 2, char_conversion, .subclause = "8.14.5"},
+    {"current_char_conversion", 2, current_char_conversion, .subclause = "8.14.6"},
+    {0},
+};

@@ -1,0 +1,278 @@
+/* Term input (8.14.1), and the extensions that read a term from a text. */
+#include "builtin/io.h"
+#include "builtin/spelling.h"
+#include "syntax/characters.h"
+#include "syntax/reader.h"
+#include "syntax/writer.h"
+
+static bool accepts_operators(Store *store, Value list)
+{
+    if (!is_nil(list_prefix(list).tail))
+        return false;
+    for (; is_cons(list); list = tail_of(list)) {
+        Value op = head_of(list);
+        if (!is_named(op, "op", 3) || !accepts_natural(store, argument(op, 0)) ||
+            argument(op, 0).integer > MAX_PRIORITY || specifier_of(argument(op, 1)) < 0 ||
+            !is_atom(argument(op, 2)))
+            return false;
+    }
+    return true;
+}
+
+/* 7.10.3. Those up to READ_TEXT give results. */
+enum {
+    READ_VARIABLES,
+    READ_VARIABLE_NAMES,
+    READ_SINGLETONS,
+    READ_LAYOUT,
+    READ_TERM_POSITION,
+    READ_EXTENSIONS,
+    READ_NOTES,
+    READ_TEXT,
+    READ_SYNTAX_ERRORS,
+    READ_CYCLES,
+    READ_DOUBLE_QUOTES,
+    READ_OPERATORS,
+    READ_STRICT,
+    READ_OPTION_COUNT
+};
+
+static const Option read_options[READ_OPTION_COUNT + 1] = {
+    [READ_VARIABLES] = {"variables"},
+    [READ_VARIABLE_NAMES] = {"variable_names"},
+    [READ_SINGLETONS] = {"singletons"},
+    [READ_LAYOUT] = {"layout", .extension = true},
+    [READ_TERM_POSITION] = {"term_position", .extension = true},
+    [READ_EXTENSIONS] = {"$extensions", .extension = true},
+    [READ_NOTES] = {"$notes", .extension = true},
+    [READ_TEXT] = {"$text", .extension = true},
+    [READ_SYNTAX_ERRORS] = {"syntax_errors", SYNTAX_ERRORS_NAMES, .extension = true},
+    [READ_CYCLES] = {"cycles", BOOLEAN_NAMES, .extension = true},
+    [READ_DOUBLE_QUOTES] = {"double_quotes", "codes chars atom", .extension = true},
+    [READ_OPERATORS] = {"$operators", .accepts = accepts_operators, .extension = true},
+    [READ_STRICT] = {"$strict", BOOLEAN_NAMES, .extension = true},
+};
+
+typedef struct {
+    Reading reading;
+    Value options;
+    OperatorTable operators;
+    SyntaxErrors on_error;
+    bool cycles;
+} Request;
+
+static void add_operators(Request *request, Value list)
+{
+    request->operators = copy_operators(request->reading.syntax.operators);
+    request->reading.syntax.operators = &request->operators;
+    for (; is_cons(list); list = tail_of(list)) {
+        Value op = head_of(list);
+        define_operator(&request->operators, argument(op, 2).atom, (int)argument(op, 0).integer,
+                        specifier_of(argument(op, 1)));
+    }
+}
+
+static void apply_option(Request *request, size_t option, Value value)
+{
+    static const unsigned wants[READ_OPTION_COUNT] = {[READ_VARIABLES] = WANT_VARIABLES,
+                                                      [READ_VARIABLE_NAMES] = WANT_VARIABLES,
+                                                      [READ_SINGLETONS] = WANT_VARIABLES,
+                                                      [READ_LAYOUT] = WANT_LAYOUT,
+                                                      [READ_EXTENSIONS] = WANT_EXTENSIONS,
+                                                      [READ_NOTES] = WANT_EXTENSIONS | WANT_CHOICES,
+                                                      [READ_TEXT] = WANT_TEXT};
+    request->reading.wanted |= wants[option];
+    if (option == READ_SYNTAX_ERRORS)
+        request->on_error = (SyntaxErrors)value.integer;
+    else if (option == READ_CYCLES)
+        request->cycles = value.integer;
+    else if (option == READ_DOUBLE_QUOTES)
+        request->reading.syntax.double_quotes = (DoubleQuotes)value.integer;
+    else if (option == READ_OPERATORS)
+        add_operators(request, value);
+    else if (option == READ_STRICT)
+        request->reading.syntax.strict = value.integer;
+}
+
+/* Errors b to e of 8.14.1.3. `args` are all those of the call. */
+static void prepare(Engine *engine, const Value *args, Value target, Value options, Request *request)
+{
+    Store *store = &engine->store;
+    request->reading.syntax = current_syntax(store);
+    request->reading.goal = make_term(engine->builtin->functor, args);
+    request->options = options;
+    require_instantiated_options(store, options);
+    require_stream_or_alias(store, target);
+    require_list(store, options);
+    for (; is_cons(options); options = tail_of(options)) {
+        Value value;
+        size_t option = require_option(engine, head_of(options), read_options, DOMAIN_READ_OPTION, &value);
+        apply_option(request, option, value);
+    }
+}
+
+static Value result_for(const Reading *reading, size_t option)
+{
+    switch (option) {
+    case READ_VARIABLES:
+        return reading->variables;
+    case READ_VARIABLE_NAMES:
+        return reading->variable_names;
+    case READ_SINGLETONS:
+        return reading->singletons;
+    case READ_LAYOUT:
+        return reading->layout;
+    case READ_TERM_POSITION:
+        return position_term(reading->start);
+    case READ_TEXT:
+        return reading->text;
+    default:
+        return reading->extensions;
+    }
+}
+
+/* Undoes what the writer does to a cyclic term. Anything but @(Template, [Variable = Term, ...]) stays as it
+ * is. */
+static Value tie_cycles(Store *store, Value term)
+{
+    if (!is_named(term, "@", 2) || !is_nil(list_prefix(argument(term, 1)).tail))
+        return term;
+    for (Value list = argument(term, 1); is_cons(list); list = tail_of(list)) {
+        if (!has_functor(head_of(list), functor_equal) || !is_variable(argument(head_of(list), 0)))
+            return term;
+    }
+    for (Value list = argument(term, 1); is_cons(list); list = tail_of(list))
+        unify(store, argument(head_of(list), 0), argument(head_of(list), 1));
+    return argument(term, 0);
+}
+
+static bool unify_results(Engine *engine, const Request *request, Value result, Value term)
+{
+    Store *store = &engine->store;
+    ListBuilder found = {0};
+    ListBuilder wanted = {0};
+    for (Value options = request->options; is_cons(options); options = tail_of(options)) {
+        Value value;
+        size_t option = require_option(engine, head_of(options), read_options, DOMAIN_READ_OPTION, &value);
+        if (option <= READ_TEXT) {
+            list_add(&wanted, value);
+            list_add(&found, result_for(&request->reading, option));
+        }
+    }
+    return unify(store, result, request->cycles ? tie_cycles(store, term) : term) &&
+           unify(store, list_finish(&wanted), list_finish(&found));
+}
+
+static bool read_from(Engine *engine, const Value *args, Value target, Value result, Value options)
+{
+    Store *store = &engine->store;
+    Request request = {.on_error =
+                           calling_module(engine)->system ? SYNTAX_ERRORS_ERROR : store->flags.syntax_errors};
+    prepare(engine, args, target, options, &request);
+    Stream *stream = require_text_input(engine, target);
+    if (request.on_error != SYNTAX_ERRORS_ERROR) {
+        Value action = nth_choice(SYNTAX_ERRORS_NAMES, request.on_error);
+        return continue_with(engine,
+                             MAKE("$read_despite_errors", action, stream_term(stream), result, options),
+                             system_module);
+    }
+    Value term = read_term(store, stream, &request.reading);
+    return unify_results(engine, &request, result, is_none(term) ? atom_value(atom_end_of_file) : term);
+}
+
+/* 8.14.1 */
+static bool read_term_builtin(Engine *engine, const Value *args)
+{
+    const Value *rest = args;
+    Value target = take_target(engine, &rest, 3);
+    return read_from(engine, args, target, rest[0], rest[1]);
+}
+
+static bool read_builtin(Engine *engine, const Value *args)
+{
+    const Value *rest = args;
+    Value target = take_target(engine, &rest, 2);
+    return read_from(engine, args, target, rest[0], empty_list());
+}
+
+/* ---- Extensions */
+
+static Value naming_option(Value bindings)
+{
+    return cons(MAKE("variable_names", bindings), empty_list());
+}
+
+static bool read_variables(Engine *engine, const Value *args)
+{
+    const Value *rest = args;
+    Value target = take_target(engine, &rest, 3);
+    return read_from(engine, args, target, rest[0], naming_option(rest[1]));
+}
+
+static bool read_from_text(Engine *engine, const Value *args, Value text, Value result, Value options)
+{
+    Store *store = &engine->store;
+    Request request = {0};
+    const Atom *atom = is_atom(text) ? text.atom : require_any_text(store, text);
+    prepare(engine, args, NO_VALUE, options, &request);
+    if (request.on_error != SYNTAX_ERRORS_ERROR) {
+        Value action = nth_choice(SYNTAX_ERRORS_NAMES, request.on_error);
+        return continue_with(
+            engine, MAKE("$read_despite_errors", action, MAKE("text", text), result, options), system_module);
+    }
+    return unify_results(engine, &request, result,
+                         read_term_from_text(store, atom->text, atom->size, &request.reading));
+}
+
+static bool read_term_from_atom(Engine *engine, const Value *args)
+{
+    return read_from_text(engine, args, args[0], args[1], args[2]);
+}
+
+static bool atom_to_term(Engine *engine, const Value *args)
+{
+    return read_from_text(engine, args, args[0], args[1], naming_option(args[2]));
+}
+
+static bool term_to_atom(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (!is_variable(args[1]))
+        return read_from_text(engine, args, args[1], args[0], empty_list());
+    Text text = {0};
+    text_add_term(store, &text, args[0], AS_WRITEQ);
+    return unify(store, args[1], atom_value(text_atom(&text)));
+}
+
+/* '$skip_layout'(+Stream) */
+static bool skip_layout(Engine *engine, const Value *args)
+{
+    Stream *stream = require_stream_for(engine, args[0], FOR_INPUT);
+    if (!stream->past_end)
+        skip_layout_text(&engine->store, stream);
+    return true;
+}
+
+/* '$dollar_is_letter'(-Old, +New) */
+static bool swap_dollar_is_letter(Engine *engine, const Value *args)
+{
+    if (!unify(&engine->store, args[0], boolean_value(dollar_is_letter)))
+        return false;
+    dollar_is_letter = is_this_atom(resolve(args[1]), atom_true);
+    return true;
+}
+
+const Builtin term_input_builtins[] = {
+    {"read_term", 2, read_term_builtin, .subclause = "8.14.1"},
+    {"read_term", 3, read_term_builtin, .subclause = "8.14.1"},
+    {"read", 1, read_builtin, .subclause = "8.14.1"},
+    {"read", 2, read_builtin, .subclause = "8.14.1"},
+    {"read_variables", 2, read_variables},
+    {"read_variables", 3, read_variables},
+    {"read_term_from_atom", 3, read_term_from_atom},
+    {"atom_to_term", 3, atom_to_term},
+    {"term_to_atom", 2, term_to_atom},
+    {"$skip_layout", 1, skip_layout},
+    {"$dollar_is_letter", 2, swap_dollar_is_letter},
+    {0},
+};
