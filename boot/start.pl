@@ -260,6 +260,7 @@ short_option('-t', toplevel).
 short_option('-q', quiet).
 short_option('-h', help).
 short_option('-f', 'no-init').
+short_option('-r', restore).
 short_option('-O', optimise).
 short_option('-tty', plain).
 
@@ -278,6 +279,7 @@ option(quiet, none, setting(be_quiet)).
 option(noinfo, none, setting(be_quiet)).
 option(nologo, none, noted).
 option('no-init', none, noted).
+option(restore, required, before('$restore_option')).
 option(plain, none, noted).
 option(optimise, none, noted).
 option(property, required, setting('$define_property')).

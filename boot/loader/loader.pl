@@ -115,7 +115,15 @@ innermost(Source, Module) :-
 
 % '$main_goal'(-Goal): the goal of initialization(Goal, main).
 '$main_goal'(Goal) :-
-    '$noted'(main(Goal)).
+    '$noted'(main(Given)),
+    (   Given = Module:Main,
+        Main == main,
+        \+ '$home'(Module, main/0, _),
+        '$home'(Module, main/1, _)
+    ->  current_prolog_flag(argv, Arguments),
+        Goal = Module:main(Arguments)
+    ;   Goal = Given
+    ).
 
 % '$load_argument'(+Name): loads a file of the command line into user.
 '$load_argument'(Name) :-

@@ -1,6 +1,6 @@
 % Loading saved states. Every record is checked before the first takes effect, so a bad state changes nothing.
 
-:- module(restoring, [restore/1, '$restore_argument'/1, '$load_state'/2, '$saved_flag'/1, '$conversions'/1]).
+:- module(restoring, [restore/1, '$restore_option'/1, '$load_state'/2, '$saved_flag'/1, '$conversions'/1]).
 
 % restore(+File)
 restore(Spec) :-
@@ -12,8 +12,9 @@ restore(Spec) :-
     ;   load_files(user:Path)
     ).
 
-% '$restore_argument'(+File): for the option -r. It fails after a message if the state cannot be restored.
-'$restore_argument'(File) :-
+% '$restore_option'(+Options): for the option -r. It fails after a message if the state cannot be restored.
+'$restore_option'(Options) :-
+    memberchk(restore(File), Options),
     catch(restore(File), Ball, ('$file_not_loaded'(File, Ball), fail)),
     (   '$defined'(user:runtime_entry(_)),
         \+ '$noted'(main(_))

@@ -80,6 +80,7 @@ option_help('-g GOAL', 'Run GOAL after loading; may be repeated').
 option_help('-t GOAL', 'Run GOAL in place of the top level, as in -t halt').
 option_help('-q', 'No banner or informational messages').
 option_help('-f, --no-init', 'Do not load ~/.config/isopl/init.pl').
+option_help('-r, --restore=STATE', 'Start from a program that save_program/1 has saved').
 option_help('--plain', 'No line editing or single keys at the terminal').
 option_help('--iso', 'Accept standard Prolog and nothing else').
 option_help('--literal', 'Take every step of the standard''s execution model').

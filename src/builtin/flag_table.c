@@ -18,6 +18,11 @@ static bool accepts_integer(Engine *engine, Value value)
     return is_integer(value);
 }
 
+static bool accepts_atom(Engine *engine, Value value)
+{
+    return is_atom(value);
+}
+
 static bool accepts_count(Engine *engine, Value value)
 {
     return is_small_integer(value) && value.integer >= 0;
@@ -183,5 +188,6 @@ const Flag flag_table[] = {
     {"discontiguous_warnings", "on off"},
     {"single_var_warnings", "on off"},
     {"redefine_warnings", "on off reject proceed suppress"},
+    {"typein_module", .accepts = accepts_atom, .initial = "user."},
     {0},
 };
