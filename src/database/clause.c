@@ -1,5 +1,5 @@
 /* Storing a clause with its source positions, and renaming it (7.6.3, 7.6.4). */
-#include "database/clause.h"
+#include "database/procedure.h"
 #include "term/list.h"
 #include "term/skeleton.h"
 #include "term/walk.h"

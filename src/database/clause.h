@@ -59,6 +59,11 @@ static inline bool is_control_pair(const Functor *functor, bool strict)
            (functor == functor_soft_if_then && !strict);
 }
 
+static inline bool is_conditional(Value term, bool strict)
+{
+    return has_functor(term, functor_if_then) || (has_functor(term, functor_soft_if_then) && !strict);
+}
+
 /* 7.6.2. Raises type_error(callable, term). Unless `strict`, the second argument of (:)/2 is a goal too. */
 Value convert_to_body(Store *store, Value term, bool strict);
 

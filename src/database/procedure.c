@@ -4,18 +4,26 @@
 #include "term/error.h"
 #include "term/skeleton.h"
 
+#include <assert.h>
+
 /* The target of every record whose own has not been looked up. */
 static Procedure unknown_target;
+
+Procedure *passing_record(Module *module, Functor *functor)
+{
+    Procedure *record = allocate(sizeof(Procedure));
+    record->target = &unknown_target;
+    record->functor = functor;
+    record->module = module;
+    return record;
+}
 
 Procedure *record_of(Module *module, Functor *functor)
 {
     Procedure *record = find_record(module, functor);
     if (record)
         return record;
-    record = allocate(sizeof(Procedure));
-    record->target = &unknown_target;
-    record->functor = functor;
-    record->module = module;
+    record = passing_record(module, functor);
     record->same_functor = functor->procedures;
     functor->procedures = record;
     *(module->last ? &module->last->next : &module->first) = record;
@@ -101,6 +109,16 @@ void define_procedure(Procedure *record)
     forget_targets(record->functor);
 }
 
+Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind kind, const char *subclause)
+{
+    Procedure *record = record_of(system_module, functor_named(atom_named(name), arity));
+    assert(!is_defined(record));
+    record->target = record;
+    record->kind = kind;
+    record->subclause = subclause;
+    return record;
+}
+
 void undefine_procedure(Procedure *record)
 {
     uint64_t generation = record->generation + 1;
@@ -154,6 +172,19 @@ Value procedure_indicator(const Module *module, const Functor *functor)
 {
     Value indicator = indicator_of(functor);
     return module == user_module || module->system ? indicator : qualify(module, indicator);
+}
+
+size_t clause_number(const Clause *clause)
+{
+    const Entries *clauses = &clause->procedure->clauses;
+    size_t count = (size_t)(clauses->end - clauses->first);
+    size_t guess = count ? (size_t)(clause->position - clauses->first->clause->position) : 0;
+    if (count == clauses->live && guess < count && clauses->first[guess].clause == clause)
+        return guess + 1;
+    size_t number = 1;
+    for (const Entry *entry = clauses->first; entry != clauses->end && entry->clause->position < clause->position; entry++)
+        number += entry->clause->died == ALIVE;
+    return number;
 }
 
 static void note_keyed_arguments(Procedure *procedure, const Skeleton *head)

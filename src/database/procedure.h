@@ -67,6 +67,9 @@ static inline Procedure *find_record(const Module *module, const Functor *functo
 /* The same, made if need be. */
 Procedure *record_of(Module *module, Functor *functor);
 
+/* A record that the module does not keep. */
+Procedure *passing_record(Module *module, Functor *functor);
+
 /* The control construct or built-in predicate of the standard with this functor, or NULL. */
 Procedure *standard_procedure(const Functor *functor);
 
@@ -85,6 +88,9 @@ bool is_reserved(const Module *module, const Functor *functor);
 /* Makes the record a procedure with no clauses, unless it is defined. It ends any import. */
 void define_procedure(Procedure *record);
 
+/* Makes the record of a procedure that is written in C. */
+Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind kind, const char *subclause);
+
 /* Removes the clauses and properties, as if the procedure had never existed. */
 void undefine_procedure(Procedure *record);
 
@@ -96,6 +102,9 @@ void declare_meta_predicate(Store *store, Procedure *record, Value specification
 
 /* Name/Arity, qualified unless the module is `user` or part of the system. */
 Value procedure_indicator(const Module *module, const Functor *functor);
+
+/* The place of a clause among those that its procedure has now, from 1. */
+size_t clause_number(const Clause *clause);
 
 typedef enum {
     AT_FRONT,

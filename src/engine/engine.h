@@ -53,7 +53,10 @@ struct State {
     int64_t boundary;         /* the store's, while this state is the newest */
     char *frames_end;         /* frames below this must stay as they are */
     union {
-        Snapshot clauses; /* STATE_CLAUSES; STATE_UP, where the running clause is the first */
+        struct {
+            Snapshot clauses;      /* those still to be tried */
+            const Clause *running; /* STATE_UP: the head of CL, which `clauses` follow */
+        };
         struct {
             Progress progress;
             const Procedure *builtin;
@@ -93,6 +96,7 @@ typedef struct Engine {
     void (*watcher)(struct Engine *engine, const Procedure *called);
     void (*observer)(struct Engine *engine, const struct Step *step);
 
+    const Procedure *callee; /* for GOAL_ENTER */
     Value next_goal; /* from continue_with */
     Module *next_module;
     struct Backtrace *backtrace;

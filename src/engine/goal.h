@@ -18,13 +18,14 @@ typedef enum {
     /* Predications. */
     GOAL_CALL,
     GOAL_LAST_CALL,
+    GOAL_ENTER, /* its frame is already that of the call, to the engine's `callee` */
     /* Standard built-ins that need no frame of their own. The tests bind nothing. */
     GOAL_UNIFY,
     GOAL_IS,
     GOAL_ARG,
     GOAL_COMPARE,
     GOAL_TYPE_TEST,
-    GOAL_IDENTICAL,
+    GOAL_ORDER,
     /* The parts of control constructs. */
     GOAL_EXIT,
     GOAL_FAIL,
@@ -54,9 +55,9 @@ struct Goal {
     const struct Pattern *arguments;
     uint32_t argument_count;
     union {
-        uint32_t slot;
+        uint32_t slot;     /* as an offset into the frame */
         uint32_t accepted; /* of a test: a bit for each order or tag that makes it true */
-        bool in_place;     /* of a last call: its arguments can overwrite the frame one by one */
+        uint32_t moved; /* of a last call: see call_frame in lean.c */
     };
     union {
         const struct Expression *expressions;

@@ -196,7 +196,8 @@ static void set_granted(Region *region, char *granted)
 
 void grow_region(Region *region, const void *needed)
 {
-    size_t extra = (size_t)((const char *)needed - region->base) / 8;
+    bool on_reserve = heap.ceiling > heap.limit;
+    size_t extra = on_reserve ? 0 : (size_t)((const char *)needed - region->base) / 8;
     char *granted = round_up(region, (const char *)needed + (extra < LARGEST_GRANT ? extra : LARGEST_GRANT));
     if (granted <= region->granted)
         return;

@@ -1,0 +1,75 @@
+/* Woken goals, signals, limits, and the change to another mode. */
+#include "engine/attend.h"
+#include "engine/subgoal.h"
+#include "term/error.h"
+#include "term/list.h"
+
+static Value take_woken(Store *store)
+{
+    Value oldest_first = empty_list();
+    for (Value rest = store->woken; is_cons(rest); rest = tail_of(rest))
+        oldest_first = cons(head_of(rest), oldest_first);
+    store->woken = empty_list();
+    return oldest_first;
+}
+
+Subgoals attend(Engine *engine, Subgoals next)
+{
+    Store *store = &engine->store;
+    unsigned reasons = pending_reasons(store);
+    take_pending(store, PENDING_WOKEN | PENDING_GOAL | PENDING_TRAIL);
+    if (reasons & PENDING_GOAL) {
+        Value goal = engine->next_goal;
+        engine->next_goal = NO_VALUE;
+        next = call_term(engine, goal, engine->next_module, next);
+    }
+    if (!is_nil(store->woken) && next.goal != &failure_node)
+        next = push_goal(engine, MAKE("$wake", take_woken(store)), system_module, next);
+    if (reasons & PENDING_TRAIL && is_nil(store->woken))
+        tidy_trail(engine);
+    return next;
+}
+
+Subgoals attend_to_signals(Engine *engine, Subgoals next)
+{
+    next = poll(engine, next);
+    check_interrupt(&engine->store);
+    if (pending_reasons(&engine->store) & PENDING_INTERRUPT && take_pending(&engine->store, PENDING_INTERRUPT))
+        next = push_goal(engine, named("$interrupt"), system_module, next);
+    return next;
+}
+
+void watch_call(Engine *engine, const Procedure *procedure)
+{
+    if (engine->watcher)
+        engine->watcher(engine, procedure);
+    if (engine->inference_limit && engine->inferences > engine->inference_limit) {
+        engine->inference_limit = 0;
+        update_watch(engine);
+        throw_ball(&engine->store, named("inference_limit_exceeded"));
+    }
+}
+
+Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
+{
+    const Goal *node = engine->goal;
+    GoalKind kind = node->kind == GOAL_ENTER ? GOAL_DIRECT : subgoal_kind(engine, node->module);
+    bool changes_mode = kind == GOAL_LITERAL || kind == GOAL_TRACED;
+    if (!changes_mode && !(pending_reasons(&engine->store) & ~(unsigned)PENDING_WATCH)) {
+        watch_call(engine, record);
+        return (Subgoals){NULL, NULL};
+    }
+    /* The call is made again, as a term, and counted then. */
+    engine->inferences--;
+    Value goal = make_term(record->functor, frame->slots);
+    Subgoal subgoal = {kind, goal, engine->top, node->module, node->clause, node->layout};
+    return attend_to_signals(engine, push_subgoal(engine, subgoal, rest_of(frame)));
+}
+
+void update_watch(Engine *engine)
+{
+    if (engine->mode != MODE_LEAN || engine->inference_limit || engine->watcher)
+        set_pending(&engine->store, PENDING_WATCH);
+    else
+        take_pending(&engine->store, PENDING_WATCH);
+}

@@ -1,0 +1,24 @@
+/* Where the last ball was thrown, for messages. */
+#ifndef ENGINE_BACKTRACE_H
+#define ENGINE_BACKTRACE_H
+
+#include "engine/engine.h"
+
+enum {
+    MOST_CALLERS = 8
+};
+
+typedef struct Backtrace {
+    size_t count;
+    struct {
+        const Clause *clause;
+        Value layout; /* of the goal, if that is known */
+    } callers[MOST_CALLERS]; /* users' clauses, the innermost first */
+    const Procedure *repeating; /* after a resource error: a procedure that the stacks are full of, or NULL */
+    bool same_arguments;
+} Backtrace;
+
+void record_backtrace(Engine *engine);
+void record_runaway(Engine *engine);
+
+#endif

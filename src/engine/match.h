@@ -1,0 +1,122 @@
+/* Making a term from a pattern, and unifying a term with one. */
+#ifndef ENGINE_MATCH_H
+#define ENGINE_MATCH_H
+
+#include "engine/plan.h"
+#include "term/unify.h"
+
+ALWAYS_INLINE Value *slot_at(Frame *frame, uint32_t offset)
+{
+    return (Value *)((char *)frame + offset);
+}
+
+/* A variable met for the first time has its cell in the new environment. */
+ALWAYS_INLINE void capture_into(Store *store, Frame *frame, Capture capture, Value *cell)
+{
+    Value *slot = slot_at(frame, capture.slot);
+    if (capture.first)
+        put(slot, init_variable(store, cell));
+    else
+        put(cell, resolve(get(slot)));
+}
+
+ALWAYS_INLINE Value make_pair(Store *store, Frame *frame, const Pattern *pattern)
+{
+    Value *environment = allocate_granules(2);
+    capture_into(store, frame, pattern->pair[0], &environment[0]);
+    capture_into(store, frame, pattern->pair[1], &environment[1]);
+    return molecule(pattern->skeleton, environment);
+}
+
+Value make_compound(Store *store, Frame *frame, const Pattern *pattern);
+
+/* The result may be unresolved. */
+ALWAYS_INLINE Value make(Store *store, Frame *frame, const Pattern *pattern)
+{
+    PatternKind kind = pattern->kind;
+    if (LIKELY(kind == PATTERN_VARIABLE))
+        return get(slot_at(frame, pattern->slot));
+    if (kind == PATTERN_FIRST) {
+        Value variable = new_variable(store);
+        put(slot_at(frame, pattern->slot), variable);
+        return variable;
+    }
+    if (kind == PATTERN_CONSTANT || kind == PATTERN_GROUND)
+        return get(&pattern->constant);
+    if (kind == PATTERN_PAIR)
+        return make_pair(store, frame, pattern);
+    return make_compound(store, frame, pattern);
+}
+
+/* Unifies a resolved term with an atom, a float or a small integer. */
+ALWAYS_INLINE bool match_constant(Store *store, Value constant, Value term)
+{
+    if (!is_variable(term))
+        return same_value(constant, term);
+    bind_cell(store, term.cell, constant);
+    return true;
+}
+
+ALWAYS_INLINE bool match_variable(Store *store, Value *slot, Value term)
+{
+    Value known = get(slot);
+    return same_value(known, term) || unify(store, known, term);
+}
+
+ALWAYS_INLINE bool match_capture(Store *store, Frame *frame, Capture capture, Value term)
+{
+    Value *slot = slot_at(frame, capture.slot);
+    if (!capture.first)
+        return match_variable(store, slot, term);
+    put(slot, term);
+    return true;
+}
+
+/* The same as argument(), but the result may be unresolved. */
+ALWAYS_INLINE Value peek_argument(Value compound, size_t index)
+{
+    if (UNLIKELY(!compound.skeleton->flat))
+        return argument(compound, index);
+    Value *cell = &compound.environment[index];
+    return is_unbound(cell) ? reference_to(cell) : get(cell);
+}
+
+/* The variable may occur in the term just made, and making it binds nothing. */
+ALWAYS_INLINE bool bind_to_made(Store *store, Value variable, Value made)
+{
+    if (UNLIKELY(store->flags.occurs_check != OCCURS_CHECK_FALSE))
+        return unify(store, variable, made);
+    bind_cell(store, variable.cell, made);
+    return true;
+}
+
+ALWAYS_INLINE bool match_pair(Store *store, Frame *frame, const Pattern *pattern, Value term)
+{
+    if (is_variable(term))
+        return bind_to_made(store, term, make_pair(store, frame, pattern));
+    return has_functor(term, pattern->functor) && match_capture(store, frame, pattern->pair[0], peek_argument(term, 0)) &&
+           match_capture(store, frame, pattern->pair[1], peek_argument(term, 1));
+}
+
+bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term);
+
+/* NOLINTNEXTLINE(misc-no-recursion): patterns are only a few levels deep */
+ALWAYS_INLINE bool match(Store *store, Frame *frame, const Pattern *pattern, Value term)
+{
+    PatternKind kind = pattern->kind;
+    if (kind == PATTERN_PAIR)
+        return match_pair(store, frame, pattern, resolve(term));
+    if (kind == PATTERN_FIRST) {
+        put(slot_at(frame, pattern->slot), term);
+        return true;
+    }
+    if (kind == PATTERN_CONSTANT)
+        return match_constant(store, get(&pattern->constant), resolve(term));
+    if (kind == PATTERN_VARIABLE)
+        return match_variable(store, slot_at(frame, pattern->slot), term);
+    return match_compound(store, frame, pattern, resolve(term));
+}
+
+bool match_ground_head(Store *store, const Skeleton *head, const Value *arguments);
+
+#endif

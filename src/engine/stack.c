@@ -1,0 +1,86 @@
+/* Walks over S. */
+#include "engine/stack.h"
+#include "term/walk.h"
+
+#include <string.h>
+
+const Goal failure_node = {.kind = GOAL_FAIL};
+
+enum {
+    LEAST_FRAME_MARGIN = 256
+};
+
+static char *innermost_frame(const Engine *engine)
+{
+    char *frame = (char *)engine->frame;
+    return frame > engine->top->frames_end ? frame : engine->top->frames_end;
+}
+
+static char *top_of_frames(void *engine)
+{
+    return innermost_frame(engine) + 2 * ((Engine *)engine)->largest_frame;
+}
+
+static char *top_of_states(void *engine)
+{
+    return (char *)(((Engine *)engine)->top + 1);
+}
+
+void start_stack(Engine *engine)
+{
+    reserve_region(&engine->frames, top_of_frames, engine);
+    reserve_region(&engine->states, top_of_states, engine);
+    engine->largest_frame = LEAST_FRAME_MARGIN;
+    engine->frame = (Frame *)engine->frames.base;
+    engine->top = engine->cleanup = bottom_state(engine);
+    *engine->top = (State){.substitution = engine->store.trail_top, .frames_end = engine->frames.base};
+    engine->frame->cutparent = engine->top;
+}
+
+void release_frames(Engine *engine, Subgoals subgoals)
+{
+    char *end = end_of_frames(engine, subgoals);
+    trim_regions();
+    if (end < engine->frames.granted)
+        memset(end, 0, (size_t)(engine->frames.granted - end));
+}
+
+bool has_choice_above(const Engine *engine, const State *base)
+{
+    for (const State *state = engine->top; state > base;) {
+        if (is_literal_state(state) ? state->has_alternative : state->kind <= STATE_PROGRESS)
+            return true;
+        state = state->kind == STATE_CTRL_CUT ? state->subgoals.frame->cutparent : state - 1;
+    }
+    return false;
+}
+
+/* setarg/3 has no stamp, so it records a place each time. Between two states only the first record is needed. */
+static TrailEntry *drop_repeated_assignments(TrailEntry *first, const TrailEntry *end)
+{
+    Walk places = {0};
+    TrailEntry *to = first;
+    for (const TrailEntry *entry = first; entry != end; entry++) {
+        bool is_unstamped = entry->cell & 1 && entry->assignment->age == INT64_MIN;
+        if (!is_unstamped || !record_visit(&places, reference_to(trailed_cell(entry)), NO_VALUE))
+            *to++ = *entry;
+    }
+    return to;
+}
+
+void tidy_trail(Engine *engine)
+{
+    Store *store = &engine->store;
+    bool overdraft = allow_overdraft(true);
+    TrailEntry *to = bottom_state(engine)->substitution;
+    for (State *state = bottom_state(engine); state <= engine->top; state++) {
+        const TrailEntry *from = state->substitution;
+        const TrailEntry *end = state == engine->top ? store->trail_top : state[1].substitution;
+        state->substitution = to;
+        to = keep_needed_entries(to, from, end, state->boundary);
+        if (to - state->substitution > 1)
+            to = drop_repeated_assignments(state->substitution, to);
+    }
+    set_tidied_trail(store, to, (size_t)(engine->top - bottom_state(engine)));
+    allow_overdraft(overdraft);
+}

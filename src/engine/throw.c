@@ -1,0 +1,133 @@
+/* catch/3, throw/1 and errors (7.8.9, 7.8.10, 7.12.1), with the repairs D1, D2 and D16: a catch is active while the
+ * frame that marks the end of its goal is among the subgoals. */
+#include "engine/attend.h"
+#include "engine/backtrace.h"
+#include "engine/builtin.h"
+#include "engine/context.h"
+#include "engine/control.h"
+#include "engine/step.h"
+#include "term/copy.h"
+
+const Goal uncaught_node = {.kind = GOAL_STOP};
+
+static Subgoals end_catch(Engine *engine, Frame *marker)
+{
+    if (engine->top == marker->cutparent && engine->top->kind == STATE_CATCH)
+        pop_state(engine);
+    return rest_of(marker);
+}
+
+const Goal end_of_catch_node = RESUME_NODE(end_catch, CATCH_SLOTS);
+
+/* 7.8.9. The frame of the call serves as the marker, and points to the state by its cutparent. */
+Subgoals control_catch(Engine *engine, Frame *frame)
+{
+    Subgoals marked = {&end_of_catch_node, frame};
+    frame->slots[CATCH_MODULE] = opaque_value(calling_module(engine));
+    frame->cutparent = push_state(engine, STATE_CATCH, marked);
+    frame->cutparent->marker = frame;
+    return call_term(engine, frame->slots[CATCH_GOAL], calling_module(engine), marked);
+}
+
+static bool is_marker(const Frame *frame)
+{
+    const State *state = frame->cutparent;
+    return (state->kind == STATE_CATCH || state->kind == STATE_CTRL_CATCH) && state->marker == frame;
+}
+
+/* 7.8.10.1 f to i. The catch's state has been popped, and is pushed again as the recovery starts. */
+static Subgoals recover(Engine *engine, const State *state, Frame *marker, Value recovery)
+{
+    Value goal = make_term(functor_call, &recovery);
+    if (!is_literal_state(state))
+        return push_goal(engine, goal, marker->slots[CATCH_MODULE].opaque, rest_of(marker));
+    Subgoal subgoal = with_activator(top_subgoal(state->subgoals), goal);
+    return push_subgoal(engine, subgoal, rest_of(marker));
+}
+
+/* 7.8.10.1 b to d. */
+static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
+{
+    Store *store = &engine->store;
+    State *state = marker->cutparent;
+    pop_to(engine, state);
+    undo_to(store, state->substitution);
+    engine->frame = marker;
+    /* From here on an error belongs to the catches further out. */
+    state->marker = NULL;
+    Trial trial = begin_trial(store);
+    if (!unify(store, marker->slots[CATCH_CATCHER], ball)) {
+        undo_trial(store, trial);
+        observe(engine, (Step){STEP_CATCHER_DIFFERS, .ball = ball});
+        return (Subgoals){NULL, NULL};
+    }
+    observe(engine, (Step){STEP_CAUGHT, .ball = ball});
+    pop_state(engine);
+    return recover(engine, state, marker, marker->slots[CATCH_RECOVERY]);
+}
+
+Subgoals unwind(Engine *engine, Value ball)
+{
+    engine->builtin = NULL;
+    engine->goal = &failure_node;
+    for (Frame *frame = engine->frame; frame; frame = frame->parent) {
+        if (!is_marker(frame))
+            continue;
+        if (engine->cleanup > frame->cutparent)
+            return clean_up_for_ball(engine, ball, frame);
+        Subgoals recovery = try_catch(engine, frame, ball);
+        if (recovery.goal)
+            return recovery;
+    }
+    engine->store.ball = ball;
+    return (Subgoals){&uncaught_node, engine->frame};
+}
+
+Subgoals throw_copy(Engine *engine, Value ball)
+{
+    return unwind(engine, renamed_copy(&engine->store, ball, COPY_ATTRIBUTES));
+}
+
+/* 7.8.10 */
+Subgoals control_throw(Engine *engine, Frame *frame)
+{
+    require_instantiated(&engine->store, frame->slots[0]);
+    record_backtrace(engine);
+    return throw_copy(engine, frame->slots[0]);
+}
+
+static bool is_memory_error(Value ball)
+{
+    Value formal = has_functor(ball, functor_error) ? argument(ball, 0) : NO_VALUE;
+    return is_named(formal, "resource_error", 1) && is_named(argument(formal, 0), "memory", 0);
+}
+
+/* The ball holds no goal, since that may be what has filled the memory. */
+static Subgoals raise_memory_error(Engine *engine, Value ball)
+{
+    allow_overdraft(true);
+    record_runaway(engine);
+    Value context = MAKE("resource_error", integer_value(0), named("memory"));
+    Subgoals next = unwind(engine, make_binary(functor_error, argument(ball, 0), context));
+    release_frames(engine, next);
+    allow_overdraft(false);
+    return next;
+}
+
+Subgoals raise_ball(Engine *engine)
+{
+    Store *store = &engine->store;
+    Value ball = store->ball;
+    store->ball = engine->next_goal = NO_VALUE;
+    store->work_top = (Value *)store->work.base;
+    store->boundary = engine->top->boundary;
+    take_pending(store, PENDING_GOAL);
+    allow_overdraft(false);
+    record_backtrace(engine);
+    if (is_memory_error(ball))
+        return poll(engine, raise_memory_error(engine, ball));
+
+    ball = renamed_copy(store, with_context(engine, ball), COPY_ATTRIBUTES);
+    observe(engine, (Step){STEP_ERROR, .ball = ball});
+    return poll(engine, unwind(engine, ball));
+}
