@@ -8,6 +8,11 @@
 void define_all_builtins(void)
 {
     DEFINE(control_builtins);
+    DEFINE(clause_retrieval_builtins);
+    DEFINE(clause_creation_builtins);
+    DEFINE(all_solutions_builtins);
+    DEFINE(attribute_builtins);
+    DEFINE(boot_builtins);
     DEFINE(procedure_builtins);
     DEFINE(prolog_text_builtins);
     DEFINE(source_file_builtins);

@@ -67,6 +67,9 @@ static inline bool is_conditional(Value term, bool strict)
 /* 7.6.2. Raises type_error(callable, term). Unless `strict`, the second argument of (:)/2 is a goal too. */
 Value convert_to_body(Store *store, Value term, bool strict);
 
+/* 7.6.1, after the module prefixes are taken off. */
+Value require_head(Store *store, Value term, Module **module);
+
 /* Whether the term is a body as it stands, whatever becomes of its variables. */
 bool is_converted_body(Store *store, Value term, bool strict);
 

@@ -81,19 +81,24 @@ Value convert_to_body(Store *store, Value term, bool strict)
     return goals == GOALS_WITH_VARIABLE ? wrap_variables(store, term, strict) : term;
 }
 
-/* A prefix that is left on a head is not an atom. */
+/* A prefix that is left is either no atom or part of a cycle. */
+Value require_head(Store *store, Value term, Module **module)
+{
+    Value head = strip_module(term, module);
+    require_callable(store, head);
+    if (has_functor(head, functor_colon) && !(*module)->strict) {
+        require_atom(store, argument(head, 0));
+        representation_error(store, LIMIT_TERM);
+    }
+    return head;
+}
+
 static ClauseParts split(Store *store, Module **body_module, Value term)
 {
     term = strip_module(term, body_module);
     bool is_rule = has_functor(term, functor_neck);
-    ClauseParts parts = {*body_module, term, is_rule ? argument(term, 1) : atom_value(atom_true)};
-    if (is_rule)
-        parts.head = strip_module(argument(term, 0), &parts.module);
-    require_callable(store, parts.head);
-    if (has_functor(parts.head, functor_colon) && !parts.module->strict) {
-        require_atom(store, argument(parts.head, 0));
-        representation_error(store, LIMIT_TERM);
-    }
+    ClauseParts parts = {.module = *body_module, .body = is_rule ? argument(term, 1) : atom_value(atom_true)};
+    parts.head = require_head(store, is_rule ? argument(term, 0) : term, &parts.module);
     return parts;
 }
 

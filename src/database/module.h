@@ -15,6 +15,7 @@ typedef struct Module {
     bool has_own_unknown;
     Unknown unknown;
     const EmbeddedFile *unread; /* of a module of boot/ that has not been needed yet */
+    Value exports;              /* of a module of boot/: the list in its declaration */
     Procedure *first;           /* its records, in the order of their making */
     Procedure *last;
     struct Module *next;

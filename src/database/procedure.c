@@ -182,7 +182,8 @@ size_t clause_number(const Clause *clause)
     if (count == clauses->live && guess < count && clauses->first[guess].clause == clause)
         return guess + 1;
     size_t number = 1;
-    for (const Entry *entry = clauses->first; entry != clauses->end && entry->clause->position < clause->position; entry++)
+    for (const Entry *entry = clauses->first;
+         entry != clauses->end && entry->clause->position < clause->position; entry++)
         number += entry->clause->died == ALIVE;
     return number;
 }
@@ -230,12 +231,18 @@ void remove_clause(Clause *clause)
     allow_overdraft(overdraft);
 }
 
-Procedure *require_dynamic(Store *store, Module *module, Functor *functor)
+Procedure *changeable_procedure(Store *store, Module *module, const Functor *functor)
 {
     Procedure *procedure = program_procedure(module, functor);
     if (procedure ? !procedure->dynamic : is_reserved(module, functor))
         permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE,
                          procedure_indicator(procedure ? procedure->module : user_module, functor));
+    return procedure;
+}
+
+Procedure *require_dynamic(Store *store, Module *module, Functor *functor)
+{
+    Procedure *procedure = changeable_procedure(store, module, functor);
     if (!procedure) {
         procedure = record_of(module, functor);
         define_procedure(procedure);

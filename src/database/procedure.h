@@ -115,8 +115,10 @@ typedef enum {
 void add_clause(Procedure *procedure, Clause *clause, End end);
 void remove_clause(Clause *clause);
 
-/* The dynamic procedure for this head, made if none exists; else permission_error(modify, static_procedure,
- * PI). */
+/* The dynamic procedure with this functor, or NULL if there is none. A static one is a permission error. */
+Procedure *changeable_procedure(Store *store, Module *module, const Functor *functor);
+
+/* The same, but one is made if there is none. */
 Procedure *require_dynamic(Store *store, Module *module, Functor *functor);
 
 #endif

@@ -34,7 +34,8 @@ Subgoals attend_to_signals(Engine *engine, Subgoals next)
 {
     next = poll(engine, next);
     check_interrupt(&engine->store);
-    if (pending_reasons(&engine->store) & PENDING_INTERRUPT && take_pending(&engine->store, PENDING_INTERRUPT))
+    if (pending_reasons(&engine->store) & PENDING_INTERRUPT &&
+        take_pending(&engine->store, PENDING_INTERRUPT))
         next = push_goal(engine, named("$interrupt"), system_module, next);
     return next;
 }

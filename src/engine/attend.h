@@ -9,17 +9,20 @@ Subgoals attend(Engine *engine, Subgoals next);
 
 ALWAYS_INLINE Subgoals poll(Engine *engine, Subgoals next)
 {
-    return UNLIKELY(pending_reasons(&engine->store) & (PENDING_WOKEN | PENDING_GOAL | PENDING_TRAIL)) ? attend(engine, next) : next;
+    return UNLIKELY(pending_reasons(&engine->store) & (PENDING_WOKEN | PENDING_GOAL | PENDING_TRAIL))
+               ? attend(engine, next)
+               : next;
 }
 
-/* The same, and signals too. They are seen only where a goal starts or is re-executed, so that none comes between
- * the setup of setup_call_cleanup/3 and its cleanup. */
+/* The same, and signals too. They are seen only where a goal starts or is re-executed, so that none comes
+ * between the setup of setup_call_cleanup/3 and its cleanup. */
 Subgoals attend_to_signals(Engine *engine, Subgoals next);
 
 /* Counts a call against the inference limit, and shows it to the watcher. */
 void watch_call(Engine *engine, const Procedure *procedure);
 
-/* Before a lean call whose arguments are in `frame`. Returns the subgoals to run in its place, or a NULL goal. */
+/* Before a lean call whose arguments are in `frame`. Returns the subgoals to run in its place, or a NULL
+ * goal. */
 Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame);
 
 #endif

@@ -1,4 +1,5 @@
-/* Reading the innermost frames and states for a message. It takes a bounded time, as every ball pays for it. */
+/* Reading the innermost frames and states for a message. It takes a bounded time, as every ball pays for it.
+ */
 #include "engine/backtrace.h"
 #include "engine/subgoal.h"
 #include "term/list.h"
@@ -9,7 +10,8 @@ enum {
 
 static const Clause *clause_of(Subgoals subgoals)
 {
-    const Clause *clause = is_term_subgoal(subgoals.goal) ? top_subgoal(subgoals).clause : subgoals.goal->clause;
+    const Clause *clause =
+        is_term_subgoal(subgoals.goal) ? top_subgoal(subgoals).clause : subgoals.goal->clause;
     return clause && !clause->procedure->module->system ? clause : NULL;
 }
 

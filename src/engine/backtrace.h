@@ -12,8 +12,8 @@ typedef struct Backtrace {
     size_t count;
     struct {
         const Clause *clause;
-        Value layout; /* of the goal, if that is known */
-    } callers[MOST_CALLERS]; /* users' clauses, the innermost first */
+        Value layout;           /* of the goal, if that is known */
+    } callers[MOST_CALLERS];    /* users' clauses, the innermost first */
     const Procedure *repeating; /* after a resource error: a procedure that the stacks are full of, or NULL */
     bool same_arguments;
 } Backtrace;

@@ -10,8 +10,9 @@
 /* A built-in gets its arguments resolved, as they are at the call. It succeeds, fails or raises an error. */
 typedef bool Deterministic(Engine *engine, const Value *args);
 
-/* `progress` is zeroed at the call and kept for re-execution, and `more` is cleared before each execution. If the
- * built-in sets `more`, it is executed again on backtracking, or at once if it fails, with its bindings undone. */
+/* `progress` is zeroed at the call and kept for re-execution, and `more` is cleared before each execution. If
+ * the built-in sets `more`, it is executed again on backtracking, or at once if it fails, with its bindings
+ * undone. */
 typedef bool ReExecutable(Engine *engine, const Value *args, Progress *progress);
 
 typedef struct Builtin {
@@ -41,8 +42,8 @@ static inline bool is_strict(const Engine *engine)
  * `system_module` the goal may be any export of boot/, which is read on first use. */
 bool continue_with(Engine *engine, Value goal, Module *module);
 
-/* `return unify_each(...)` unifies `term` with each element of a list in turn, and leaves no choice after the last
- * that unifies. */
+/* `return unify_each(...)` unifies `term` with each element of a list in turn, and leaves no choice after the
+ * last that unifies. */
 bool unify_each(Engine *engine, Value term, Value list);
 
 #endif

@@ -1,4 +1,5 @@
-/* The common operations on small integers and floats. Any other case, and any error, is left to the evaluable. */
+/* The common operations on small integers and floats. Any other case, and any error, is left to the
+ * evaluable. */
 #include "engine/calculate.h"
 
 #include <math.h>

@@ -19,7 +19,8 @@ ALWAYS_INLINE bool match_head(Store *store, const Clause *clause, const Plan *pl
 ALWAYS_INLINE const Goal *run_guard(Engine *engine, const Plan *plan, Frame *frame)
 {
     const Goal *goal = plan->body;
-    for (; goal != plan->after_guard && LIKELY(!(pending_reasons(&engine->store) & PENDING_WOKEN)); goal = goal->next) {
+    for (; goal != plan->after_guard && LIKELY(!(pending_reasons(&engine->store) & PENDING_WOKEN));
+         goal = goal->next) {
         engine->goal = goal;
         if (!run_frameless(engine, goal, frame))
             return NULL;
@@ -28,7 +29,8 @@ ALWAYS_INLINE const Goal *run_guard(Engine *engine, const Plan *plan, Frame *fra
 }
 
 /* The state that could have been pushed before the head was unified. */
-ALWAYS_INLINE void leave_choice(Engine *engine, const Snapshot *snapshot, const Plan *plan, Frame *frame, TrailEntry *mark)
+ALWAYS_INLINE void leave_choice(Engine *engine, const Snapshot *snapshot, const Plan *plan, Frame *frame,
+                                TrailEntry *mark)
 {
     State *state = raise_top(engine);
     state->kind = STATE_CLAUSES;
@@ -49,8 +51,8 @@ ALWAYS_INLINE bool has_later_clause(Snapshot *snapshot, Key key, const Plan *pla
     return false;
 }
 
-/* Tries the clauses of a snapshot whose first is alive and agrees with `key`. While a later clause may match, the
- * head and the guard run as a trial, and a state is pushed only if they succeed and no cut follows. */
+/* Tries the clauses of a snapshot whose first is alive and agrees with `key`. While a later clause may match,
+ * the head and the guard run as a trial, and a state is pushed only if they succeed and no cut follows. */
 ALWAYS_INLINE Subgoals try_clauses(Engine *engine, Snapshot snapshot, Key key, Frame *frame)
 {
     Store *store = &engine->store;
@@ -58,7 +60,8 @@ ALWAYS_INLINE Subgoals try_clauses(Engine *engine, Snapshot snapshot, Key key, F
         Clause *clause = take_clause(&snapshot);
         const Plan *plan = LIKELY(clause->plan) ? clause->plan : make_plan(engine, clause);
         if (!has_later_clause(&snapshot, key, plan, frame))
-            return match_head(store, clause, plan, frame) ? poll(engine, (Subgoals){plan->body, frame}) : failure(engine);
+            return match_head(store, clause, plan, frame) ? poll(engine, (Subgoals){plan->body, frame})
+                                                          : failure(engine);
 
         TrailEntry *mark = store->trail_top;
         store->boundary = store->births;

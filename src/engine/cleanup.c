@@ -1,4 +1,5 @@
-/* setup_call_cleanup/3. A cleanup goal waits in a state of its own; those states form a chain, newest first. */
+/* setup_call_cleanup/3. A cleanup goal waits in a state of its own; those states form a chain, newest first.
+ */
 #include "engine/builtin.h"
 #include "engine/control.h"
 
@@ -22,8 +23,8 @@ Value take_cleanup(Engine *engine)
     return goal;
 }
 
-/* Takes the newest cleanup goal and puts `runner`(Goal) in front of `rest`. The limit is lifted meanwhile, so that
- * the goal cannot be lost between the two. */
+/* Takes the newest cleanup goal and puts `runner`(Goal) in front of `rest`. The limit is lifted meanwhile, so
+ * that the goal cannot be lost between the two. */
 static Subgoals push_cleanup(Engine *engine, const char *runner, Subgoals rest)
 {
     bool overdraft = allow_overdraft(true);
@@ -70,7 +71,8 @@ static const Goal commit_setup_node = RESUME_NODE(commit_setup, CLEANUP_SLOTS);
 Subgoals control_setup_call_cleanup(Engine *engine, Frame *frame)
 {
     frame->slots[CLEANUP_MODULE] = opaque_value(calling_module(engine));
-    return call_term(engine, frame->slots[CLEANUP_SETUP], calling_module(engine), (Subgoals){&commit_setup_node, frame});
+    return call_term(engine, frame->slots[CLEANUP_SETUP], calling_module(engine),
+                     (Subgoals){&commit_setup_node, frame});
 }
 
 Subgoals control_call_cleanup(Engine *engine, Frame *frame)

@@ -12,8 +12,8 @@ static Value current_goal(Engine *engine)
     return NO_VALUE;
 }
 
-/* Evaluation concerns the second argument of is/2. Otherwise the argument is the culprit itself, or the only one
- * that is not ground when one is needed. 0 is for "unknown". */
+/* Evaluation concerns the second argument of is/2. Otherwise the argument is the culprit itself, or the only
+ * one that is not ground when one is needed. 0 is for "unknown". */
 static Value argument_number(Store *store, Value goal, Value culprit)
 {
     if (is_named(goal, "is", 2))
@@ -69,7 +69,8 @@ Value with_context(Engine *engine, Value ball)
     if (is_none(goal))
         return ball;
     if (lacks_goal)
-        context = MAKE("syntax_error", goal, argument(context, 1), argument(context, 2), argument(context, 3), argument(context, 4));
+        context = MAKE("syntax_error", goal, argument(context, 1), argument(context, 2), argument(context, 3),
+                       argument(context, 4));
     else
         context = context_for(&engine->store, formal, goal);
     return is_none(context) ? ball : make_binary(functor_error, formal, context);

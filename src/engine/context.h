@@ -1,5 +1,5 @@
-/* The second argument of error/2, which 7.12.1 leaves to us: the first again, with the goal and the number of the
- * argument at fault, as in the SICStus manual. */
+/* The second argument of error/2, which 7.12.1 leaves to us: the first again, with the goal and the number of
+ * the argument at fault, as in the SICStus manual. */
 #ifndef ENGINE_CONTEXT_H
 #define ENGINE_CONTEXT_H
 

@@ -78,7 +78,8 @@ static const Goal commit_and_fail_node = RESUME_NODE(commit_and_fail, 1);
 static Subgoals control_not(Engine *engine, Frame *frame)
 {
     push_state(engine, STATE_BRANCH, rest_of(frame));
-    return call_term(engine, frame->slots[0], calling_module(engine), (Subgoals){&commit_and_fail_node, frame});
+    return call_term(engine, frame->slots[0], calling_module(engine),
+                     (Subgoals){&commit_and_fail_node, frame});
 }
 
 /* Backtracking does not restore a frame, so that of findall/3 can hold the list as it grows. */
@@ -95,7 +96,8 @@ enum {
 /* 8.10.1.1 d, e */
 static Subgoals add_instance(Engine *engine, Frame *frame)
 {
-    Value last = cons(renamed_copy(&engine->store, frame->slots[FINDALL_TEMPLATE], COPY_ATTRIBUTES), empty_list());
+    Value last =
+        cons(renamed_copy(&engine->store, frame->slots[FINDALL_TEMPLATE], COPY_ATTRIBUTES), empty_list());
     put(frame->slots[FINDALL_END].opaque, last);
     frame->slots[FINDALL_END].opaque = &last.environment[1];
     return failure(engine);
@@ -117,7 +119,8 @@ static Subgoals control_findall_with_tail(Engine *engine, Frame *frame)
     frame->slots[FINDALL_LIST] = NO_VALUE;
     frame->slots[FINDALL_END] = opaque_value(&frame->slots[FINDALL_LIST]);
     push_state(engine, STATE_BRANCH, (Subgoals){&unify_instances_node, frame});
-    return call_term(engine, frame->slots[FINDALL_GOAL], calling_module(engine), (Subgoals){&add_instance_node, frame});
+    return call_term(engine, frame->slots[FINDALL_GOAL], calling_module(engine),
+                     (Subgoals){&add_instance_node, frame});
 }
 
 /* 8.10.1 */
@@ -146,20 +149,28 @@ static bool has_unknown_hook(void)
 
 Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals rest)
 {
-    static const char *const actions[] = {[UNKNOWN_ERROR] = "error", [UNKNOWN_FAIL] = "fail", [UNKNOWN_WARNING] = "warning", [UNKNOWN_TRACE] = "trace"};
+    static const char *const actions[] = {[UNKNOWN_ERROR] = "error",
+                                          [UNKNOWN_FAIL] = "fail",
+                                          [UNKNOWN_WARNING] = "warning",
+                                          [UNKNOWN_TRACE] = "trace"};
     Store *store = &engine->store;
     Unknown action = module->has_own_unknown ? module->unknown : store->flags.unknown;
     if (module->system)
         action = UNKNOWN_ERROR;
     else if (action > UNKNOWN_FAIL || (!module->strict && has_unknown_hook()))
-        return push_goal(engine, MAKE("$unknown_procedure", atom_value(module->name), goal, named(actions[action])), system_module, rest);
+        return push_goal(engine,
+                         MAKE("$unknown_procedure", atom_value(module->name), goal, named(actions[action])),
+                         system_module, rest);
     if (action == UNKNOWN_FAIL)
         return failure(engine);
     const Functor *functor = principal_functor(goal);
     Value procedure = named("procedure");
     Value zero = integer_value(0);
-    Value context = MAKE("existence_error", goal, zero, procedure, qualify(module, indicator_of(functor)), zero);
-    throw_ball(store, make_binary(functor_error, MAKE("existence_error", procedure, procedure_indicator(module, functor)), context));
+    Value context =
+        MAKE("existence_error", goal, zero, procedure, qualify(module, indicator_of(functor)), zero);
+    throw_ball(store, make_binary(functor_error,
+                                  MAKE("existence_error", procedure, procedure_indicator(module, functor)),
+                                  context));
 }
 
 static const Control controls[] = {
@@ -198,5 +209,6 @@ static const Control controls[] = {
 void define_controls(void)
 {
     for (const Control *control = controls; control < controls + COUNT_OF(controls); control++)
-        define_system_procedure(control->name, control->arity, PROCEDURE_CONTROL, control->subclause)->control = control;
+        define_system_procedure(control->name, control->arity, PROCEDURE_CONTROL, control->subclause)
+            ->control = control;
 }

@@ -1,11 +1,12 @@
-/* The procedures that change the subgoals or S themselves: control constructs, and built-ins that run goals. */
+/* The procedures that change the subgoals or S themselves: control constructs, and built-ins that run goals.
+ */
 #ifndef ENGINE_CONTROL_H
 #define ENGINE_CONTROL_H
 
 #include "engine/subgoal.h"
 
-/* `frame` is that of the call, with the arguments resolved. The function may use a few slots after them. It returns
- * the subgoals to go on with. */
+/* `frame` is that of the call, with the arguments resolved. The function may use a few slots after them. It
+ * returns the subgoals to go on with. */
 typedef Subgoals ControlFunction(Engine *engine, Frame *frame);
 
 typedef struct Control {
@@ -22,7 +23,8 @@ Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals 
 
 /* throw.c */
 
-/* The slots of the frame that follows the goal of a catch. While it is among the subgoals, the catch is active. */
+/* The slots of the frame that follows the goal of a catch. While it is among the subgoals, the catch is
+ * active. */
 enum {
     CATCH_GOAL,
     CATCH_CATCHER,

@@ -97,7 +97,7 @@ typedef struct Engine {
     void (*observer)(struct Engine *engine, const struct Step *step);
 
     const Procedure *callee; /* for GOAL_ENTER */
-    Value next_goal; /* from continue_with */
+    Value next_goal;         /* from continue_with */
     Module *next_module;
     struct Backtrace *backtrace;
     int status; /* the exit status earned so far */

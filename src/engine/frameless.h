@@ -1,4 +1,5 @@
-/* The standard built-ins that the lean mode runs on the patterns of their goal, with no frame of their own. */
+/* The standard built-ins that the lean mode runs on the patterns of their goal, with no frame of their own.
+ */
 #ifndef ENGINE_FRAMELESS_H
 #define ENGINE_FRAMELESS_H
 

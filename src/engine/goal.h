@@ -8,7 +8,8 @@ typedef struct Frame Frame;
 typedef struct Goal Goal;
 struct Engine;
 
-/* A decorated subgoal stack (7.7.2): a node, and the frame that holds its variables, its cutparent and the rest. */
+/* A decorated subgoal stack (7.7.2): a node, and the frame that holds its variables, its cutparent and the
+ * rest. */
 typedef struct {
     const Goal *goal;
     Frame *frame;
@@ -57,7 +58,7 @@ struct Goal {
     union {
         uint32_t slot;     /* as an offset into the frame */
         uint32_t accepted; /* of a test: a bit for each order or tag that makes it true */
-        uint32_t moved; /* of a last call: see call_frame in lean.c */
+        uint32_t moved;    /* of a last call: see call_frame in lean.c */
     };
     union {
         const struct Expression *expressions;

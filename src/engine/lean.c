@@ -1,5 +1,5 @@
-/* The loop of the lean mode. The current state is not on S but in `at`; isopl-internals(7) gives the reason for each
- * shortcut. */
+/* The loop of the lean mode. The current state is not on S but in `at`; isopl-internals(7) gives the reason
+ * for each shortcut. */
 #include "engine/lean.h"
 #include "engine/builtin.h"
 #include "engine/clauses.h"
@@ -7,22 +7,24 @@
 #include "engine/literal.h"
 #include "engine/subgoal.h"
 
-ALWAYS_INLINE void make_arguments(Store *store, Frame *frame, const Pattern *pattern, size_t count, Frame *callee)
+ALWAYS_INLINE void make_arguments(Store *store, Frame *frame, const Pattern *pattern, size_t count,
+                                  Frame *callee)
 {
     for (const Pattern *end = pattern + count; pattern != end; pattern++)
         put(slot_at(callee, pattern->place), make(store, frame, pattern));
 }
 
-/* Makes the frame of a call, with its arguments. A last call takes over the caller's frame unless a state needs that.
- * If the arguments can be written straight into it, only the first `moved` of them change it; else they are made
- * beyond it and moved down. */
+/* Makes the frame of a call, with its arguments. A last call takes over the caller's frame unless a state
+ * needs that. If the arguments can be written straight into it, only the first `moved` of them change it;
+ * else they are made beyond it and moved down. */
 ALWAYS_INLINE Frame *call_frame(Engine *engine, const Goal *goal, Frame *frame)
 {
     size_t count = goal->argument_count;
     Frame *callee;
     bool moves_down = false;
     if (goal->kind == GOAL_CALL) {
-        callee = frame_at(engine, end_of_frames(engine, (Subgoals){goal, frame}), (Subgoals){goal->next, frame});
+        callee =
+            frame_at(engine, end_of_frames(engine, (Subgoals){goal, frame}), (Subgoals){goal->next, frame});
     } else if ((char *)frame < engine->top->frames_end) {
         callee = frame_at(engine, engine->top->frames_end, rest_of(frame));
     } else if (LIKELY(goal->moved != NOT_IN_PLACE)) {
@@ -92,9 +94,10 @@ static Subgoals execute_re_executable(Engine *engine, const Procedure *procedure
     return execute_again(engine, state);
 }
 
-/* 7.7.7 for the procedures that the loop does not enter itself. Returns a NULL goal if `*procedure` is then one to
- * enter. */
-static NEVER_INLINE Subgoals select_slowly(Engine *engine, const Procedure *record, Procedure **procedure, Frame *frame)
+/* 7.7.7 for the procedures that the loop does not enter itself. Returns a NULL goal if `*procedure` is then
+ * one to enter. */
+static NEVER_INLINE Subgoals select_slowly(Engine *engine, const Procedure *record, Procedure **procedure,
+                                           Frame *frame)
 {
     if (pending_reasons(&engine->store)) {
         Subgoals instead = attend_to_call(engine, record, frame);
@@ -105,7 +108,8 @@ static NEVER_INLINE Subgoals select_slowly(Engine *engine, const Procedure *reco
     if (!is_defined(target))
         target = visible_procedure(&engine->store, record->module, record->functor);
     if (!target)
-        return unknown_procedure(engine, make_term(record->functor, frame->slots), record->module, rest_of(frame));
+        return unknown_procedure(engine, make_term(record->functor, frame->slots), record->module,
+                                 rest_of(frame));
     if (target->kind == PROCEDURE_RE_EXECUTABLE)
         return execute_re_executable(engine, target, frame);
     if (target->kind == PROCEDURE_CONTROL) {
@@ -207,7 +211,8 @@ static NEVER_INLINE Subgoals run_body(Engine *engine, Subgoals at)
     Value body = make(&engine->store, at.frame, goal->arguments);
     State *cutparent = goal->slot ? noted_state(at) : at.frame->cutparent;
     Subgoals rest = goal->next->kind == GOAL_EXIT ? rest_of(at.frame) : (Subgoals){goal->next, at.frame};
-    return push_subgoal(engine, (Subgoal){GOAL_TERM, body, cutparent, goal->module, goal->clause, goal->layout}, rest);
+    return push_subgoal(
+        engine, (Subgoal){GOAL_TERM, body, cutparent, goal->module, goal->clause, goal->layout}, rest);
 }
 
 const Goal *run_lean(Engine *engine, Subgoals at)

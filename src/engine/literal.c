@@ -1,4 +1,5 @@
-/* The execution model of 7.7 and 7.8, step by step. D1 to D16 are the repairs that isopl-internals(7) lists. */
+/* The execution model of 7.7 and 7.8, step by step. D1 to D16 are the repairs that isopl-internals(7) lists.
+ */
 #include "engine/literal.h"
 #include "engine/attend.h"
 #include "engine/backtrace.h"
@@ -29,8 +30,8 @@ static Current current_of(Engine *engine)
     return (Current){engine, state, state - 1, top_subgoal(state->subgoals), rest_of(state->subgoals.frame)};
 }
 
-/* Pushes CCS with BI nil. Every binding is recorded from here on, so that the substitution of each state can be
- * shown. */
+/* Pushes CCS with BI nil. Every binding is recorded from here on, so that the substitution of each state can
+ * be shown. */
 static void push_copy(Engine *engine, Subgoals subgoals)
 {
     State *state = push_state(engine, STATE_NIL, subgoals);
@@ -76,7 +77,8 @@ static Next go_on_unseen(Engine *engine, Subgoals subgoals)
     return AT_SELECTION;
 }
 
-/* The look-ahead that both modes share. An observer is shown every clause, so for it the snapshot stays whole. */
+/* The look-ahead that both modes share. An observer is shown every clause, so for it the snapshot stays
+ * whole. */
 static bool may_match_later(const Engine *engine, State *state, const Value *arguments)
 {
     Snapshot copy = state->clauses;
@@ -122,8 +124,8 @@ static Next select_user_procedure(const Current *current, Procedure *procedure)
     return execute_user_procedure(current);
 }
 
-/* 7.7.12, with D3, D4 and D15. The built-in runs lean, and keeps its progress in lean states above this one. The copy
- * whose activator is `true` is pushed each time that it succeeds. */
+/* 7.7.12, with D3, D4 and D15. The built-in runs lean, and keeps its progress in lean states above this one.
+ * The copy whose activator is `true` is pushed each time that it succeeds. */
 static Next execute_builtin(const Current *current, StepKind step)
 {
     Engine *engine = current->engine;
@@ -190,15 +192,18 @@ static Next execute_conjunction(const Current *current)
 static Next execute_disjunction(const Current *current)
 {
     push_copy(current->engine, push(current, part_of_subgoal(current->subgoal, 1), current->rest));
-    return go_on(current, push(current, part_of_subgoal(current->subgoal, 0), current->rest), STEP_DISJUNCTION);
+    return go_on(current, push(current, part_of_subgoal(current->subgoal, 0), current->rest),
+                 STEP_DISJUNCTION);
 }
 
-/* (If, cutparent), (!, NN), (Then, CP). For (*->)/2 the cut is replaced by a mark that this state has no Else left. */
+/* (If, cutparent), (!, NN), (Then, CP). For (*->)/2 the cut is replaced by a mark that this state has no Else
+ * left. */
 static Subgoals conditional(const Current *current, Subgoal if_then, State *cutparent)
 {
     Subgoals subgoals = push(current, part_of_subgoal(if_then, 1), current->rest);
     if (has_functor(if_then.activator, functor_if_then))
-        subgoals = push(current, with_cutparent(constant_subgoal(current, atom_cut), current->choicepoint), subgoals);
+        subgoals = push(current, with_cutparent(constant_subgoal(current, atom_cut), current->choicepoint),
+                        subgoals);
     else
         subgoals = (Subgoals){&soft_commit_node, push_frame(current->engine, subgoals, current->state)};
     return push(current, with_cutparent(part_of_subgoal(if_then, 0), cutparent), subgoals);
@@ -235,6 +240,7 @@ static Next execute_catch(const Current *current)
     for (size_t slot = CATCH_GOAL; slot <= CATCH_RECOVERY; slot++)
         marker->slots[slot] = argument(goal, slot);
     current->state->marker = marker;
+    current->state->frames_end = (char *)&marker->slots[CATCH_SLOTS];
     set_backtrack_information(current, STATE_CTRL_CATCH, false);
     Subgoal call = with_activator(current->subgoal, make_term(functor_call, &marker->slots[CATCH_GOAL]));
     return go_on(current, push(current, call, (Subgoals){&end_of_catch_node, marker}), STEP_CATCH);
@@ -253,7 +259,8 @@ static Next execute_throw(const Current *current)
 
 static Next execute_qualified(const Current *current)
 {
-    return go_on(current, push(current, enter_module(current->engine, current->subgoal), current->rest), STEP_MODULE);
+    return go_on(current, push(current, enter_module(current->engine, current->subgoal), current->rest),
+                 STEP_MODULE);
 }
 
 typedef Next Construct(const Current *current);
@@ -273,7 +280,8 @@ static Construct *control_construct(Subgoal subgoal)
     if (functor == functor_comma)
         return execute_conjunction;
     if (functor == functor_semicolon)
-        return is_conditional(argument(goal, 0), subgoal.module->strict) ? execute_if_then_else : execute_disjunction;
+        return is_conditional(argument(goal, 0), subgoal.module->strict) ? execute_if_then_else
+                                                                         : execute_disjunction;
     if (is_conditional(goal, subgoal.module->strict))
         return execute_if_then;
     if (functor == functor_call)
@@ -295,7 +303,8 @@ static Next select_activator(const Current *current)
         set_backtrack_information(current, STATE_CTRL, false);
         return construct(current);
     }
-    Procedure *procedure = visible_procedure(&engine->store, current->subgoal.module, principal_functor(current->subgoal.activator));
+    Procedure *procedure = visible_procedure(&engine->store, current->subgoal.module,
+                                             principal_functor(current->subgoal.activator));
     if (procedure && has_clauses(procedure) && !procedure->module->system)
         return select_user_procedure(current, procedure);
     return execute_builtin(current, procedure ? STEP_BUILTIN : STEP_UNKNOWN);
@@ -327,11 +336,13 @@ static Subgoals take_steps(Engine *engine, Next next)
         if (next == AT_BACKTRACKING && !is_literal_state(state))
             return failure(engine);
         bool must_attend = pending_reasons(&engine->store) & ~(unsigned)PENDING_WATCH;
-        if (next == AT_SELECTION && (state->subgoals.goal->kind != GOAL_LITERAL || must_attend || engine->mode != MODE_LITERAL)) {
+        if (next == AT_SELECTION &&
+            (state->subgoals.goal->kind != GOAL_LITERAL || must_attend || engine->mode != MODE_LITERAL)) {
             Subgoals subgoals = state->subgoals;
             engine->frame = subgoals.frame;
             pop_state(engine);
-            return subgoals.goal->kind == GOAL_LITERAL ? attend_to_signals(engine, subgoals) : poll(engine, subgoals);
+            return subgoals.goal->kind == GOAL_LITERAL ? attend_to_signals(engine, subgoals)
+                                                       : poll(engine, subgoals);
         }
         Current current = current_of(engine);
         next = next == AT_SELECTION ? select_activator(&current) : backtrack(&current);

@@ -1,5 +1,5 @@
-/* The literal mode. Both functions take steps for as long as the current state is a literal one, and return the
- * subgoals with which the lean loop is to go on. */
+/* The literal mode. Both functions take steps for as long as the current state is a literal one, and return
+ * the subgoals with which the lean loop is to go on. */
 #ifndef ENGINE_LITERAL_H
 #define ENGINE_LITERAL_H
 

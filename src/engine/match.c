@@ -36,7 +36,8 @@ bool match_ground_head(Store *store, const Skeleton *head, const Value *argument
         Value node = get(&head->nodes[index]);
         Value given = resolve(get(&arguments[index]));
         bool is_large = is_compound(node) || node.tag == TAG_BIGNUM;
-        if (is_large && !is_variable(given) ? !unify(store, node, given) : !match_constant(store, node, given))
+        if (is_large && !is_variable(given) ? !unify(store, node, given)
+                                            : !match_constant(store, node, given))
             return false;
     }
     return true;

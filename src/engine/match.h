@@ -94,7 +94,8 @@ ALWAYS_INLINE bool match_pair(Store *store, Frame *frame, const Pattern *pattern
 {
     if (is_variable(term))
         return bind_to_made(store, term, make_pair(store, frame, pattern));
-    return has_functor(term, pattern->functor) && match_capture(store, frame, pattern->pair[0], peek_argument(term, 0)) &&
+    return has_functor(term, pattern->functor) &&
+           match_capture(store, frame, pattern->pair[0], peek_argument(term, 0)) &&
            match_capture(store, frame, pattern->pair[1], peek_argument(term, 1));
 }
 

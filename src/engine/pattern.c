@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* These bound the recursion here and in the lean loop. Each level of a matching pattern has a skeleton of its own,
- * for the case that it meets a variable. */
+/* These bound the recursion here and in the lean loop. Each level of a matching pattern has a skeleton of its
+ * own, for the case that it meets a variable. */
 enum {
     DEEPEST_PATTERN = 5,
     DEEPEST_EXPRESSION = 24,
@@ -102,9 +102,9 @@ Pattern making_pattern(Planner *planner, Value term)
 static ExpressionKind kind_of_operation(const Evaluable *evaluable)
 {
     static const char *const names[EXPRESSION_OTHER] = {
-        [EXPRESSION_ADD] = "+",       [EXPRESSION_SUBTRACT] = "-",     [EXPRESSION_MULTIPLY] = "*",
-        [EXPRESSION_DIVIDE] = "/",    [EXPRESSION_QUOTIENT] = "//",    [EXPRESSION_MODULO] = "mod",
-        [EXPRESSION_AND] = "/\\",     [EXPRESSION_SHIFT_RIGHT] = ">>",
+        [EXPRESSION_ADD] = "+",    [EXPRESSION_SUBTRACT] = "-",     [EXPRESSION_MULTIPLY] = "*",
+        [EXPRESSION_DIVIDE] = "/", [EXPRESSION_QUOTIENT] = "//",    [EXPRESSION_MODULO] = "mod",
+        [EXPRESSION_AND] = "/\\",  [EXPRESSION_SHIFT_RIGHT] = ">>",
     };
     for (ExpressionKind kind = EXPRESSION_ADD; evaluable->arity == 2 && kind < EXPRESSION_OTHER; kind++)
         if (strcmp(names[kind], evaluable->name) == 0)
@@ -114,7 +114,6 @@ static ExpressionKind kind_of_operation(const Evaluable *evaluable)
 
 typedef struct {
     Planner *planner;
-    bool strict;
     int nodes;
 } Operands;
 
@@ -130,12 +129,14 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
         return variable->seen;
     }
     const Evaluable *evaluable = principal_functor(term)->evaluable;
-    if (!evaluable || !evaluable->function || (all->strict && !evaluable->subclause))
+    /* A program may give any but the standard's functors a meaning of its own. */
+    if (!evaluable || !evaluable->subclause)
         return false;
     if (depth == DEEPEST_EXPRESSION || ++all->nodes > LARGEST_EXPRESSION)
         return false;
     Expression *operands = allocate_array(2, sizeof(Expression));
-    *expression = (Expression){.kind = kind_of_operation(evaluable), .operands = operands, .evaluable = evaluable};
+    *expression =
+        (Expression){.kind = kind_of_operation(evaluable), .operands = operands, .evaluable = evaluable};
     for (size_t index = 0; index < 2; index++) {
         Value operand = index < evaluable->arity ? argument(term, index) : integer_value(0);
         if (!plan_operand(all, &operands[index], operand, depth + 1))
@@ -145,7 +146,7 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
 }
 /* NOLINTEND(misc-no-recursion) */
 
-bool plan_expression(Planner *planner, Expression *expression, Value term, bool strict)
+bool plan_expression(Planner *planner, Expression *expression, Value term)
 {
-    return plan_operand(&(Operands){planner, strict, 0}, expression, term, 0);
+    return plan_operand(&(Operands){planner, 0}, expression, term, 0);
 }

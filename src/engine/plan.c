@@ -14,7 +14,8 @@ Goal *new_node(Planner *planner, GoalKind kind, Place place)
 {
     Goal *node = allocate(sizeof(Goal));
     *node = (Goal){.kind = kind, .module = place.module, .clause = planner->clause, .layout = place.layout};
-    planner->nodes = (Goal **)make_room((void *)planner->nodes, planner->node_count, &planner->node_capacity, sizeof(Goal *));
+    planner->nodes = (Goal **)make_room((void *)planner->nodes, planner->node_count, &planner->node_capacity,
+                                        sizeof(Goal *));
     planner->nodes[planner->node_count++] = node;
     return node;
 }
@@ -51,13 +52,15 @@ static void count_uses(Planner *planner, Value body, int change)
     Value *base = store->work_top;
     for (push_work(store, body); store->work_top != base;) {
         Value goal = pop_work(store);
-        if (!is_compound(goal)  && !is_variable(goal))
+        if (!is_compound(goal) && !is_variable(goal))
             continue;
-        bool holds_goals = is_compound(goal) && (is_control_pair(functor_of(goal), false) || has_functor(goal, functor_colon) ||
-                           has_functor(goal, functor_not) || is_named(goal, "once", 1));
+        bool holds_goals = is_compound(goal) &&
+                           (is_control_pair(functor_of(goal), false) || has_functor(goal, functor_colon) ||
+                            has_functor(goal, functor_not) || is_named(goal, "once", 1));
         for (size_t index = 0; holds_goals && index < arity_of(goal); index++)
             push_work(store, argument(goal, index));
-        for (Value rest = holds_goals ? empty_list() : variables_of(store, goal); is_cons(rest); rest = tail_of(rest))
+        for (Value rest = holds_goals ? empty_list() : variables_of(store, goal); is_cons(rest);
+             rest = tail_of(rest))
             variable_for(planner, head_of(rest))->uses += (size_t)change;
     }
 }
@@ -97,7 +100,8 @@ static void join_arm(Planner *planner, const Arm *arm, const Arm *other, const G
     for (size_t index = 0; index < other->count; index++) {
         const Variable *variable = &planner->variables[other->variables[index]];
         if (!variable->seen && variable->uses > 0)
-            missing[node->argument_count++] = making_pattern(planner, reference_to(&planner->cells[other->variables[index]]));
+            missing[node->argument_count++] =
+                making_pattern(planner, reference_to(&planner->cells[other->variables[index]]));
     }
     node->arguments = missing;
     node->next = join;
@@ -178,10 +182,12 @@ static bool plan_as_choice(Planner *planner, Part whole)
     Part left = is_disjunction ? part_of(whole, 0) : whole;
     if (is_conditional(left.term, strict)) {
         bool soft = has_functor(left.term, functor_soft_if_then);
-        plan_choice(planner, part_of(left, 0), soft, part_of(left, 1), is_disjunction ? part_of(whole, 1) : failure);
+        plan_choice(planner, part_of(left, 0), soft, part_of(left, 1),
+                    is_disjunction ? part_of(whole, 1) : failure);
     } else if (is_disjunction) {
         plan_choice(planner, (Part){NO_VALUE}, false, left, part_of(whole, 1));
-    } else if (has_functor(term, functor_not) && is_converted_body(planner->store, argument(term, 0), strict)) {
+    } else if (has_functor(term, functor_not) &&
+               is_converted_body(planner->store, argument(term, 0), strict)) {
         plan_choice(planner, part_of(whole, 0), false, failure, truth);
     } else if (is_named(term, "once", 1) && is_converted_body(planner->store, argument(term, 0), strict)) {
         plan_choice(planner, part_of(whole, 0), false, truth, failure);

@@ -1,5 +1,5 @@
-/* The annotations with which the lean mode runs a clause. They are trees that mirror the clause's own: a pattern for
- * each argument, an expression for each operand of arithmetic, and a goal node for each goal. */
+/* The annotations with which the lean mode runs a clause. They are trees that mirror the clause's own: a
+ * pattern for each argument, an expression for each operand of arithmetic, and a goal node for each goal. */
 #ifndef ENGINE_PLAN_H
 #define ENGINE_PLAN_H
 
@@ -69,7 +69,8 @@ typedef struct Expression {
     };
 } Expression;
 
-/* The *guard* is the run of goals at the start of the body that need no frame: tests, unification and arithmetic. */
+/* The *guard* is the run of goals at the start of the body that need no frame: tests, unification and
+ * arithmetic. */
 typedef struct Plan {
     const Pattern *head; /* for the arguments that are more than a new variable */
     const Pattern *head_end;

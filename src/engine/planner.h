@@ -1,4 +1,5 @@
-/* The state of making a plan, and the annotation of terms. The planner works on a renamed copy of the clause. */
+/* The state of making a plan, and the annotation of terms. The planner works on a renamed copy of the clause.
+ */
 #ifndef ENGINE_PLANNER_H
 #define ENGINE_PLANNER_H
 
@@ -48,7 +49,7 @@ Pattern matching_pattern(Planner *planner, Value term);
 Pattern making_pattern(Planner *planner, Value term);
 
 /* False if the term must be evaluated the general way: it holds an error, or is very deep. */
-bool plan_expression(Planner *planner, Expression *expression, Value term, bool strict);
+bool plan_expression(Planner *planner, Expression *expression, Value term);
 
 /* Where a goal stands. */
 typedef struct {

@@ -58,11 +58,11 @@ static Goal *add_goal(Planner *planner, GoalKind kind, Value goal, Place place, 
     return node;
 }
 
-static const Expression *plan_operands(Planner *planner, Value goal, size_t first, Place place)
+static const Expression *plan_operands(Planner *planner, Value goal, size_t first)
 {
     Expression *expressions = allocate_array(2 - first, sizeof(Expression));
     for (size_t index = first; index < 2; index++)
-        if (!plan_expression(planner, &expressions[index - first], argument(goal, index), place.module->strict))
+        if (!plan_expression(planner, &expressions[index - first], argument(goal, index)))
             return NULL;
     return expressions;
 }
@@ -76,7 +76,7 @@ Goal *plan_test(Planner *planner, Value goal, Place place)
             continue;
         const Expression *expressions = NULL;
         if (tests[row].kind == GOAL_COMPARE)
-            expressions = plan_operands(planner, goal, 0, place);
+            expressions = plan_operands(planner, goal, 0);
         if (tests[row].kind == GOAL_COMPARE ? !expressions : !is_seen(planner, goal))
             return NULL;
         Goal *node = add_goal(planner, tests[row].kind, goal, place, SIZE_MAX);
@@ -149,13 +149,14 @@ Goal *plan_predication(Planner *planner, Value goal, Place place)
         return node;
     if (has_functor(goal, functor_equal))
         return plan_unification(planner, goal, place);
-    const Expression *expression = is_named(goal, "is", 2) ? plan_operands(planner, goal, 1, place) : NULL;
+    const Expression *expression = is_named(goal, "is", 2) ? plan_operands(planner, goal, 1) : NULL;
     if (expression) {
         node = add_goal(planner, GOAL_IS, goal, place, 0);
         node->expressions = expression;
         return node;
     }
-    if (is_named(goal, "arg", 3) && is_seen(planner, argument(goal, 0)) && is_seen(planner, argument(goal, 1)))
+    if (is_named(goal, "arg", 3) && is_seen(planner, argument(goal, 0)) &&
+        is_seen(planner, argument(goal, 1)))
         return add_goal(planner, GOAL_ARG, goal, place, 2);
     node = add_goal(planner, place.is_last ? GOAL_LAST_CALL : GOAL_CALL, goal, place, SIZE_MAX);
     if (place.is_last)

@@ -55,7 +55,8 @@ bool has_choice_above(const Engine *engine, const State *base)
     return false;
 }
 
-/* setarg/3 has no stamp, so it records a place each time. Between two states only the first record is needed. */
+/* setarg/3 has no stamp, so it records a place each time. Between two states only the first record is needed.
+ */
 static TrailEntry *drop_repeated_assignments(TrailEntry *first, const TrailEntry *end)
 {
     Walk places = {0};

@@ -13,7 +13,10 @@ ALWAYS_INLINE Subgoals failure(const Engine *engine)
 }
 
 /* A node of the engine's own, whose frame has `slots` slots. */
-#define RESUME_NODE(function, slots) {.kind = GOAL_RESUME, .frame_size = SLOT_OFFSET(slots), .resume = (function)}
+#define RESUME_NODE(function, slots)                                                \
+    {                                                                               \
+        .kind = GOAL_RESUME, .frame_size = SLOT_OFFSET(slots), .resume = (function) \
+    }
 
 ALWAYS_INLINE Subgoals rest_of(const Frame *frame)
 {
@@ -37,7 +40,8 @@ ALWAYS_INLINE Frame *frame_at(Engine *engine, char *place, Subgoals rest)
     return frame;
 }
 
-/* A frame in front of `rest`. It may overwrite any frame that `rest` and S do not hold, the present one included. */
+/* A frame in front of `rest`. It may overwrite any frame that `rest` and S do not hold, the present one
+ * included. */
 ALWAYS_INLINE Frame *push_frame(Engine *engine, Subgoals rest, State *cutparent)
 {
     Frame *frame = frame_at(engine, end_of_frames(engine, rest), rest);

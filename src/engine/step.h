@@ -1,14 +1,15 @@
-/* What an observer of the literal mode is told. It is called just after the step, with S as the standard has it. */
+/* What an observer of the literal mode is told. It is called just after the step, with S as the standard has
+ * it. */
 #ifndef ENGINE_STEP_H
 #define ENGINE_STEP_H
 
 #include "engine/engine.h"
 
 typedef enum {
-    STEP_RESUME,          /* the top state has come from lean code: a query starts, or a built-in has succeeded */
-    STEP_SELECT,          /* 7.7.7: the activator of the top state is about to be executed; BI is still nil */
-    STEP_UNKNOWN,         /* 7.7.7 b */
-    STEP_RENAMED,         /* 7.7.10 e: `clause` has the new variables of `renamed`; nothing is unified yet */
+    STEP_RESUME,  /* the top state has come from lean code: a query starts, or a built-in has succeeded */
+    STEP_SELECT,  /* 7.7.7: the activator of the top state is about to be executed; BI is still nil */
+    STEP_UNKNOWN, /* 7.7.7 b */
+    STEP_RENAMED, /* 7.7.10 e: `clause` has the new variables of `renamed`; nothing is unified yet */
     STEP_HEAD_DIFFERS,    /* 7.7.10 d */
     STEP_CLAUSE,          /* 7.7.10 f to n */
     STEP_NO_MORE_CLAUSES, /* 7.7.11 */
@@ -24,10 +25,10 @@ typedef enum {
     STEP_CATCH,           /* 7.8.9 */
     STEP_THROW,           /* 7.8.10.1 a: nothing is popped yet */
     STEP_MODULE,          /* Module:Goal has become Goal */
-    STEP_BACKTRACK,       /* 7.7.8: the top state, with its substitution restored, is about to be re-executed */
-    STEP_POPPED,          /* a control construct or built-in has failed on re-execution */
-    STEP_CUT_POPPED,      /* 7.8.4.1 f to i */
-    STEP_ELSE,            /* 7.8.8.1 k to p */
+    STEP_BACKTRACK,  /* 7.7.8: the top state, with its substitution restored, is about to be re-executed */
+    STEP_POPPED,     /* a control construct or built-in has failed on re-execution */
+    STEP_CUT_POPPED, /* 7.8.4.1 f to i */
+    STEP_ELSE,       /* 7.8.8.1 k to p */
     /* These come from lean code too. */
     STEP_ERROR,           /* 7.12.1: nothing is popped yet */
     STEP_CATCHER_DIFFERS, /* 7.8.10.1 d: the top state is that catch */

@@ -10,7 +10,8 @@ static NEVER_INLINE void make_module_nodes(Module *module)
     static const GoalKind kinds[] = {GOAL_TERM, GOAL_DIRECT, GOAL_TRACED, GOAL_LITERAL, GOAL_ENTER};
     Goal *nodes = allocate_array(COUNT_OF(kinds), sizeof(Goal));
     for (size_t index = 0; index < COUNT_OF(kinds); index++)
-        nodes[index] = (Goal){.kind = kinds[index], .frame_size = SLOT_OFFSET(SUBGOAL_SLOTS), .module = module};
+        nodes[index] =
+            (Goal){.kind = kinds[index], .frame_size = SLOT_OFFSET(SUBGOAL_SLOTS), .module = module};
     module->subgoals = nodes;
 }
 
@@ -54,7 +55,8 @@ Renamed rename_to_run(Store *store, const Clause *clause)
 
 Subgoals push_goal(Engine *engine, Value goal, Module *module, Subgoals rest)
 {
-    return push(engine, (Subgoal){subgoal_kind(engine, module), goal, engine->top, module, NULL, empty_list()}, rest);
+    return push(engine,
+                (Subgoal){subgoal_kind(engine, module), goal, engine->top, module, NULL, empty_list()}, rest);
 }
 
 Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
@@ -121,7 +123,8 @@ static Subgoal start_conditional(Engine *engine, Subgoal conditional, bool has_e
 {
     *rest = push(engine, part_of_subgoal(conditional, 1), *rest);
     if (has_functor(conditional.activator, functor_if_then)) {
-        Subgoal commit = with_cutparent(with_activator(conditional, atom_value(atom_cut)), engine->top - has_else);
+        Subgoal commit =
+            with_cutparent(with_activator(conditional, atom_value(atom_cut)), engine->top - has_else);
         *rest = push(engine, commit, *rest);
     } else if (has_else) {
         *rest = (Subgoals){&soft_commit_node, push_frame(engine, *rest, engine->top)};
@@ -133,7 +136,9 @@ static Subgoal start_disjunction(Engine *engine, Subgoal disjunction, Subgoals *
 {
     push_state(engine, STATE_BRANCH, push(engine, part_of_subgoal(disjunction, 1), *rest));
     Subgoal either = part_of_subgoal(disjunction, 0);
-    return is_conditional(either.activator, either.module->strict) ? start_conditional(engine, either, true, rest) : either;
+    return is_conditional(either.activator, either.module->strict)
+               ? start_conditional(engine, either, true, rest)
+               : either;
 }
 
 Subgoal enter_module(Engine *engine, Subgoal qualified)
@@ -170,7 +175,9 @@ Subgoals run_subgoal(Engine *engine, Subgoals subgoals)
     }
     GoalKind kind = subgoal.kind == GOAL_DIRECT ? GOAL_TERM : subgoal_kind(engine, subgoal.module);
     if (LIKELY(kind == GOAL_TERM))
-        return is_this_atom(subgoal.activator, atom_true) ? rest : enter_term(engine, subgoal.activator, subgoal.module, rest);
+        return is_this_atom(subgoal.activator, atom_true)
+                   ? rest
+                   : enter_term(engine, subgoal.activator, subgoal.module, rest);
     subgoal.kind = kind;
     return kind == GOAL_TRACED ? trace_subgoal(engine, subgoal, rest) : push(engine, subgoal, rest);
 }

@@ -1,4 +1,5 @@
-/* Decorated subgoals whose activator is a term: those of call/1, and all those of the literal and traced modes. */
+/* Decorated subgoals whose activator is a term: those of call/1, and all those of the literal and traced
+ * modes. */
 #ifndef ENGINE_SUBGOAL_H
 #define ENGINE_SUBGOAL_H
 

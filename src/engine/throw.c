@@ -1,5 +1,5 @@
-/* catch/3, throw/1 and errors (7.8.9, 7.8.10, 7.12.1), with the repairs D1, D2 and D16: a catch is active while the
- * frame that marks the end of its goal is among the subgoals. */
+/* catch/3, throw/1 and errors (7.8.9, 7.8.10, 7.12.1), with the repairs D1, D2 and D16: a catch is active
+ * while the frame that marks the end of its goal is among the subgoals. */
 #include "engine/attend.h"
 #include "engine/backtrace.h"
 #include "engine/builtin.h"

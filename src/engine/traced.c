@@ -14,13 +14,15 @@ static Value site_of(Subgoal subgoal)
     const Procedure *procedure = clause->procedure;
     const Source *source = clause->source;
     return MAKE("site", qualify(procedure->module, indicator_of(procedure->functor)),
-                source && source->file ? atom_value(source->file) : empty_list(), integer_value(source ? source->line : 0),
-                subgoal.layout, integer_value((int64_t)clause_number(clause)));
+                source && source->file ? atom_value(source->file) : empty_list(),
+                integer_value(source ? source->line : 0), subgoal.layout,
+                integer_value((int64_t)clause_number(clause)));
 }
 
 Subgoals trace_subgoal(Engine *engine, Subgoal subgoal, Subgoals rest)
 {
-    Value hook = MAKE("call", engine->trace_hook, qualify(subgoal.module, subgoal.activator), site_of(subgoal));
+    Value hook =
+        MAKE("call", engine->trace_hook, qualify(subgoal.module, subgoal.activator), site_of(subgoal));
     return enter_term(engine, hook, system_module, rest);
 }
 

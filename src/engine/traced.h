@@ -1,5 +1,5 @@
-/* The traced mode, in which each goal of a user's module passes through a hook written in Prolog. Clauses run as
- * terms, so that every goal is seen, but S holds only the states of the lean mode. */
+/* The traced mode, in which each goal of a user's module passes through a hook written in Prolog. Clauses run
+ * as terms, so that every goal is seen, but S holds only the states of the lean mode. */
 #ifndef ENGINE_TRACED_H
 #define ENGINE_TRACED_H
 

@@ -38,7 +38,7 @@ typedef struct {
     SyntaxErrors syntax_errors;
     bool char_conversion_off;
     bool quotes_only_ascii; /* quoted_charset is portable */
-    bool iso; /* --iso. Ask is_strict(), which knows the calling module */
+    bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
 } Flags;
 
 #endif

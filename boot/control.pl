@@ -1,0 +1,64 @@
+% Control beyond the standard's, and the goals by which the engine runs cleanup goals.
+:- module(control, [
+    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2,
+    '$clean_up'/1, '$clean_up_quietly'/1, '$halt'/1
+]).
+
+:- meta_predicate forall(0, 0), ignore(0), not(0), if(0, 0, 0), ^(?, 0), apply(:, +).
+
+% forall(:Condition, :Action)
+forall(Condition, Action) :-
+    \+ ( call(Condition),
+         \+ call(Action)
+       ).
+
+% ignore(:Goal)
+ignore(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   true
+    ).
+
+% not(:Goal)
+not(Goal) :-
+    \+ call(Goal).
+
+% if(:Condition, :Then, :Else)
+if(Condition, Then, Else) :-
+    (   call(Condition)
+    *-> call(Then)
+    ;   call(Else)
+    ).
+
+% ^(?Variables, :Goal)
+_^Goal :-
+    call(Goal).
+
+% apply(:Closure, +Arguments)
+apply(Qualified, Extra) :-
+    strip_module(Qualified, Module, Closure),
+    must_be(callable, Closure),
+    must_be(list, Extra),
+    Closure =.. Own,
+    append(Own, Extra, All),
+    Goal =.. All,
+    call(Module:Goal).
+
+% '$clean_up'(+Goal)
+'$clean_up'(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   true
+    ).
+
+% '$clean_up_quietly'(+Goal): another ball is on its way, or the process is ending.
+'$clean_up_quietly'(Goal) :-
+    catch('$clean_up'(Goal), _, true).
+
+% '$halt'(+Status)
+'$halt'(Status) :-
+    (   '$take_cleanup'(Goal)
+    ->  '$clean_up_quietly'(Goal),
+        '$halt'(Status)
+    ;   '$exit'(Status)
+    ).

@@ -1,0 +1,179 @@
+/* Reading boot/. Its files hold clauses, grammar rules, and the directives module/2, meta_predicate/1,
+ * dynamic/1 and discontiguous/1. Module `lists` is known as '$lists', so that it cannot clash with a user's.
+ */
+#include "builtin/boot.h"
+#include "builtin/grammar.h"
+#include "syntax/reader.h"
+#include "syntax/writer.h"
+#include "term/text.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Store *store;
+    const EmbeddedFile *file;
+    Module *module;
+} BootFile;
+
+static Functor *declared_functor(Store *store, Value indicator)
+{
+    if (!is_named(indicator, "//", 2))
+        return require_indicator(store, indicator);
+    return functor_named(require_atom(store, argument(indicator, 0)),
+                         require_count(store, argument(indicator, 1)) + 2);
+}
+
+static void read_declaration(void *context)
+{
+    const BootFile *boot = context;
+    Store *store = boot->store;
+    const char *cursor = boot->file->text;
+    Value directive = read_system_term(store, &cursor, cursor + boot->file->size);
+    if (!has_functor(directive, functor_directive) || !is_named(argument(directive, 0), "module", 2))
+        raise_error(store, MAKE("existence_error", named("directive"), named("module")));
+    Value declaration = argument(directive, 0);
+    Text name = {0};
+    text_printf(&name, "$%s", require_atom(store, argument(declaration, 0))->text);
+    Module *module = new_system_module(text_atom(&name));
+    if (module->unread || module == system_module)
+        raise_error(store,
+                    MAKE("permission_error", named("create"), named("module"), atom_value(module->name)));
+    module->unread = boot->file;
+    module->exports = argument(declaration, 1);
+    for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest)) {
+        Functor *functor = declared_functor(store, head_of(rest));
+        if (find_record(system_module, functor))
+            continue;
+        if (functor->library)
+            raise_error(store, MAKE("permission_error", named("export"), named("twice"), head_of(rest)));
+        functor->library = module;
+    }
+}
+
+static void declare(Store *store, Module *module, Value directive, Value item)
+{
+    if (is_named(directive, "meta_predicate", 1))
+        declare_meta_predicate(store, record_of(module, functor_of(item)), item);
+    else if (is_named(directive, "dynamic", 1))
+        require_dynamic(store, module, declared_functor(store, item));
+    else if (!is_named(directive, "discontiguous", 1))
+        raise_error(store, MAKE("domain_error", named("directive"), directive));
+}
+
+static void obey(Store *store, Module *module, Value directive)
+{
+    if (is_named(directive, "module", 2))
+        return;
+    require_compound(store, directive);
+    Value rest = argument(directive, 0);
+    for (; has_functor(rest, functor_comma) || is_cons(rest); rest = argument(rest, 1))
+        declare(store, module, directive, argument(rest, 0));
+    if (!is_nil(rest))
+        declare(store, module, directive, rest);
+}
+
+static void read_clauses(void *context)
+{
+    const BootFile *boot = context;
+    Store *store = boot->store;
+    const char *cursor = boot->file->text;
+    const char *end = cursor + boot->file->size;
+    for (Value term; !is_none(term = read_system_term(store, &cursor, end));) {
+        if (has_functor(term, functor_directive)) {
+            obey(store, boot->module, argument(term, 0));
+            continue;
+        }
+        if (has_functor(term, functor_grammar_rule))
+            term = translate_grammar_rule(store, term, false);
+        ClauseParts parts = convert_to_clause(store, boot->module, term);
+        Functor *functor = principal_functor(parts.head);
+        if (standard_procedure(functor) || is_reserved(parts.module, functor))
+            permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
+        add_clause(record_of(parts.module, functor), new_clause(store, &parts, NULL), AT_BACK);
+    }
+}
+
+/* An error in boot/ is a fault of the build. */
+static void read_or_complain(void (*read)(void *), BootFile boot)
+{
+    if (attempt(boot.store, read, &boot))
+        return;
+    fprintf(stderr, "isopl: %s: ", boot.file->path);
+    write_plainly(boot.store, stderr, boot.store->ball);
+    fputc('\n', stderr);
+}
+
+void index_boot(Store *store)
+{
+    for (const EmbeddedFile *file = embedded_files; file->path; file++) {
+        const char *suffix = strrchr(file->path, '.');
+        if (suffix && strcmp(suffix, ".pl") == 0)
+            read_or_complain(read_declaration, (BootFile){store, file});
+    }
+}
+
+/* Neither the memory limit nor a signal may leave a module half read. */
+void read_boot_module(Store *store, Module *module)
+{
+    const EmbeddedFile *file = module->unread;
+    module->unread = NULL;
+    sigset_t held;
+    sigset_t before;
+    sigemptyset(&held);
+    sigaddset(&held, SIGINT);
+    sigaddset(&held, SIGALRM);
+    sigprocmask(SIG_BLOCK, &held, &before);
+    unsigned urgent = pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM);
+    take_pending(store, urgent);
+    bool overdraft = allow_overdraft(true);
+
+    read_or_complain(read_clauses, (BootFile){store, file, module});
+
+    allow_overdraft(overdraft);
+    set_pending(store, urgent);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+}
+
+/* '$embedded'(?Path, -Text) */
+static bool embedded(Engine *engine, const Value *args, Progress *progress)
+{
+    const EmbeddedFile *file = &embedded_files[progress->counts[0]++];
+    while (is_atom(args[0]) && file->path && !is_named(args[0], file->path, 0))
+        file++;
+    if (!file->path)
+        return false;
+    progress->more = !is_atom(args[0]) && file[1].path;
+    return unify(&engine->store, args[0], named(file->path)) &&
+           unify(&engine->store, args[1], atom_value(intern(file->text, file->size)));
+}
+
+static void add_if_public(ListBuilder *list, const Functor *functor)
+{
+    if (functor->name->text[0] != '$')
+        list_add(list, indicator_of(functor));
+}
+
+/* '$predicate_names'(-Indicators): those that every module can call, unless it is strict. */
+static bool predicate_names(Engine *engine, const Value *args)
+{
+    ListBuilder names = {0};
+    for (const Procedure *record = system_module->first; record; record = record->next)
+        if (is_defined(record))
+            add_if_public(&names, record->functor);
+    for (const Module *module = system_module; module; module = module->next) {
+        for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest)) {
+            const Functor *functor = declared_functor(&engine->store, head_of(rest));
+            if (functor->library == module)
+                add_if_public(&names, functor);
+        }
+    }
+    return unify(&engine->store, args[0], list_finish(&names));
+}
+
+const Builtin boot_builtins[] = {
+    {"$embedded", 2, .re_executable = embedded},
+    {"$predicate_names", 1, predicate_names},
+    {0},
+};

@@ -1,0 +1,81 @@
+/* Clause creation and destruction (8.9). */
+#include "builtin/clause_retrieval.h"
+
+static bool assert_at(Engine *engine, Value term, End end)
+{
+    Store *store = &engine->store;
+    ClauseParts parts = convert_to_clause(store, calling_module(engine), term);
+    Clause *clause = new_clause(store, &parts, NULL);
+    add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
+    return true;
+}
+
+/* 8.9.1 */
+static bool asserta(Engine *engine, const Value *args)
+{
+    return assert_at(engine, args[0], AT_FRONT);
+}
+
+/* 8.9.2 */
+static bool assertz(Engine *engine, const Value *args)
+{
+    return assert_at(engine, args[0], AT_BACK);
+}
+
+/* 8.9.3 */
+static bool retract(Engine *engine, const Value *args, Progress *progress)
+{
+    Store *store = &engine->store;
+    ClauseParts parts = split_clause(store, calling_module(engine), args[0]);
+    Procedure *procedure = NULL;
+    if (!progress->resumed) {
+        procedure = changeable_procedure(store, parts.module, principal_functor(parts.head));
+        if (!procedure)
+            return false;
+    }
+    Clause *clause = next_unifying_clause(engine, procedure, parts.head, parts.body, progress);
+    if (clause)
+        remove_clause(clause);
+    return clause != NULL;
+}
+
+/* 8.9.4 */
+static bool abolish(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Module *module = calling_module(engine);
+    Functor *functor = require_indicator(store, strip_module(args[0], &module));
+    Procedure *procedure = changeable_procedure(store, module, functor);
+    if (procedure)
+        undefine_procedure(procedure);
+    return true;
+}
+
+/* 8.9.5 */
+static bool retractall(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Module *module = calling_module(engine);
+    Value head = require_head(store, args[0], &module);
+    Procedure *procedure = changeable_procedure(store, module, principal_functor(head));
+    if (!procedure)
+        return true;
+    const Value *arguments = arguments_of(head);
+    Snapshot snapshot = snapshot_for(procedure, arguments);
+    while (seek_match(&snapshot, arguments)) {
+        Clause *clause = take_clause(&snapshot);
+        if (are_unifiable(store, head, rename_clause(store, clause).head))
+            remove_clause(clause);
+    }
+    return true;
+}
+
+const Builtin clause_creation_builtins[] = {
+    {"asserta", 1, asserta, .subclause = "8.9.1"},
+    {"assertz", 1, assertz, .subclause = "8.9.2"},
+    {"retract", 1, .re_executable = retract, .subclause = "8.9.3"},
+    {"abolish", 1, abolish, .subclause = "8.9.4"},
+    {"retractall", 1, retractall, .subclause = "8.9.5"},
+    {"assert", 1, assertz},
+    {0},
+};
