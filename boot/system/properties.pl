@@ -1,6 +1,6 @@
 % System properties: what the option -D defines, what isopl knows of itself, and behind those the environment.
 
-:- module(properties, [environ/2, environ/3, '$limit_stack'/2]).
+:- module(system_properties, [environ/2, environ/3, '$limit_stack'/2]).
 
 % environ(?Name, ?Value)
 environ(Name, Value) :-

@@ -115,17 +115,13 @@ static bool choice(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], integer_value(engine->top - bottom_state(engine)));
 }
 
-static bool no_choice_since(Engine *engine, const Value *args)
-{
-    size_t index = require_count(&engine->store, args[0]);
-    return index >= (size_t)(engine->top - bottom_state(engine)) ||
-           !has_choice_above(engine, bottom_state(engine) + index);
-}
-
-/* '$determinism'(+Choice, -Boolean): the same test, for where a conditional's own choice would spoil it. */
+/* '$determinism'(+Choice, -Boolean): whether no choice has been left since. */
 static bool determinism(Engine *engine, const Value *args)
 {
-    return unify(&engine->store, args[1], boolean_value(no_choice_since(engine, args)));
+    size_t index = require_count(&engine->store, args[0]);
+    bool has_choice = index < (size_t)(engine->top - bottom_state(engine)) &&
+                      has_choice_above(engine, bottom_state(engine) + index);
+    return unify(&engine->store, args[1], boolean_value(!has_choice));
 }
 
 /* '$set_mode'(+Mode): lean, literal, or traced(Hook). */
@@ -224,7 +220,6 @@ const Builtin control_builtins[] = {
     {"$earn_status", 1, earn_status},
     {"$member", 2, .re_executable = member},
     {"$choice", 1, choice},
-    {"$no_choice_since", 1, no_choice_since},
     {"$determinism", 2, determinism},
     {"$set_mode", 1, set_mode},
     {"$mode", 1, mode},

@@ -18,7 +18,7 @@ static bool accepts_integer(Engine *engine, Value value)
     return is_integer(value);
 }
 
-static bool accepts_atom(Engine *engine, Value value)
+static bool is_atom_setting(Engine *engine, Value value)
 {
     return is_atom(value);
 }
@@ -188,6 +188,6 @@ const Flag flag_table[] = {
     {"discontiguous_warnings", "on off"},
     {"single_var_warnings", "on off"},
     {"redefine_warnings", "on off reject proceed suppress"},
-    {"typein_module", .accepts = accepts_atom, .initial = "user."},
+    {"typein_module", .accepts = is_atom_setting, .initial = "user."},
     {0},
 };
