@@ -68,10 +68,9 @@ static void obey(Store *store, Module *module, Value directive)
         return;
     require_compound(store, directive);
     Value rest = argument(directive, 0);
-    for (; has_functor(rest, functor_comma) || is_cons(rest); rest = argument(rest, 1))
+    for (; has_functor(rest, functor_comma); rest = argument(rest, 1))
         declare(store, module, directive, argument(rest, 0));
-    if (!is_nil(rest))
-        declare(store, module, directive, rest);
+    declare(store, module, directive, rest);
 }
 
 static void read_clauses(void *context)
