@@ -23,8 +23,13 @@
     read_described(Stream, Kind, Options, Read),
     item(Read, Stream, Item).
 
-read_described(Stream, Kind, Options, Read) :-
-    '$test_operators'(Kind, Operators),
+read_described(Stream, Kind, Given, Read) :-
+    '$test_operators'(Kind, Own),
+    (   selectchk('$operators'(Others), Given, Options)
+    ->  append(Others, Own, Operators)
+    ;   Options = Given,
+        Operators = Own
+    ),
     catch(( read_term(Stream, Term,
                       ['$operators'(Operators), '$text'(Text), variable_names(Bindings)|Options]),
             Read = described(Term, Bindings, Text)

@@ -12,9 +12,7 @@ system('swipl-iso',
        [ swipl, '--traditional', '-q', '-f', none, '--no-packs',
          '-g', 'set_prolog_flag(iso, true), prompt(_, \'\'), isopl_driver', '-t', halt, 'DRIVER'
        ]).
-system(gprolog,
-       [gprolog, '--init-goal', 'argument_value(1, File), consult(File), isopl_driver',
-        '--init-goal', halt, 'DRIVER']).
+system(gprolog, [gprolog, '--consult-file', 'DRIVER', '--entry-goal', isopl_driver, '--entry-goal', halt]).
 
 % '$find_systems'(+Text, +Options, -Systems): a system(Name, Command) for each name between the commas of Text,
 % with the full path of its program. Fails with a message if one is unknown or not installed.

@@ -1,0 +1,145 @@
+"""Running tests and goals on other systems: --system and --compare."""
+
+import re
+
+import support
+
+QUADS = """\
+:- include(part).
+:- op(700, xfx, likes).
+:- set_prolog_flag(double_quotes, chars).
+:- dynamic(seen/1).
+:- initialization(assertz(seen(it))).
+
+'8.2.1.4 a' ?- part(X), seen(Y), Z = (a likes "b"), W = [V, 1.5|V].
+   X = 1, Y = it, Z = likes(a, [b]), W = [V, 1.5|V]
+;  X = 2, Y = it, Z = likes(a, [b]), W = [V, 1.5|V].
+
+'8.12.1' ?- write(a), get_char(C), peek_char(D).
+   outputs("a"), inputs("x"), peeks("y"), C = x, D = y.
+
+'8.12.1' ?- get_char(_).
+   waits.
+
+'8.10.1' ?- atom_length(_, _).
+   instantiation_error.
+
+'9.1.7' ?- X is 4 / 2.
+   X = 2.0.
+"""
+
+
+@support.needs("swipl")
+@support.needs("gprolog")
+class Systems(support.TestCase):
+    def check(self, text, *options, **settings):
+        self.write("sub folder/part.pl", "part(1).\npart(2).\n")
+        self.write("sub folder/t.quads", text)
+        return self.isopl("--test", "--timeout=20", *options, "sub folder", **settings)
+
+    def test_side_by_side_by_subclause(self):
+        result = self.check(QUADS, "--system=swipl,swipl-iso,gprolog", "--report=page.html")
+        expected = """\
+sub folder/t.quads:20: failed
+  query:     '9.1.7' ?- X is 4 / 2.
+  expected:  X = 2.0.
+  isopl:     passed
+  swipl:     X = 2
+  swipl-iso: passed
+  gprolog:   passed
+
+subclause  cases  isopl  swipl  swipl-iso  gprolog
+8.2.1          1      1      1          1        1
+8.10.1         1      1      1          1        1
+8.12.1         2      2      2          2        2
+9.1.7          1      1      0          1        1
+total          5      5      4          5        5
+
+4 passed, 1 failed
+"""
+        self.assertEqual((result.stdout, result.stderr, result.returncode), (expected, "", 1))
+        cells = re.findall(r">([^<>\n]+)<", (self.folder / "page.html").read_text())
+        self.assertIn("9.1.7|1|1|0|1|1|total|5|5|4|5|5", "|".join(cells))
+
+    def test_each_system_reads_the_query_itself(self):
+        result = self.check('?- X = "a".\n   X = [97].\n', "--system=swipl")
+        self.assertIn('swipl:    X = "a"\n', result.stdout)
+
+    def test_wrong_input_and_halt_fail_there_too(self):
+        quads = '?- get_char(_).\n   inputs("ab").\n?- halt.\n   true.\n?- true.\n   waits.\n?- true.\n   true.\n'
+        self.assertTrue(self.check(quads, "--system=gprolog").stdout.endswith("\n1 passed, 3 failed\n"))
+
+    def test_the_inria_format(self):
+        self.write("cases", '[set_prolog_flag(double_quotes, atom), success]. [X = "a", [[X <-- a]]].\n'
+                   "[exists(current_input/1), success].\n")
+        result = self.isopl("--test", "--timeout=20", "--system=swipl,gprolog", "cases")
+        self.assertTrue(result.stdout.endswith("\n3 passed, 0 failed\n"), result.stdout)
+
+    def test_users_extend_the_table(self):
+        row = "system({}, [swipl, '-q', '-g', 'set_prolog_flag(prefer_rationals, true), isopl_driver', 'DRIVER']).\n"
+        self.write("config/isopl/systems.pl", row.format("usual"))
+        self.write("table.pl", row.format("named"))
+        settings = {"env": {"XDG_CONFIG_HOME": str(self.folder / "config")}}
+        result = self.check("?- X is 1 / 3.\n   false.\n", "--systems=table.pl", "--system=usual,named", **settings)
+        self.assertIn("  usual:    X = 1r3\n  named:    X = 1r3\n", result.stdout)
+
+    def test_systems_that_cannot_be_used(self):
+        self.write("table.pl", "system(absent, ['no-such-prolog', 'DRIVER']).\n")
+        self.write("bad.pl", "system(short, [swipl]).\n")
+        for table, name, message in [
+            ("table.pl", "absent", "absent is not installed: the program no-such-prolog"),
+            ("table.pl", "unheard", "has no unheard. It has absent, gprolog, isopl, swipl, swipl-iso."),
+            ("bad.pl", "swipl", "no row of the table"),
+            ("missing.pl", "swipl", "missing.pl"),
+        ]:
+            result = self.check("", f"--systems={table}", f"--system={name}")
+            self.assertEqual((result.returncode, result.stdout), (2, ""))
+            self.assertIn(message, result.stderr)
+
+
+@support.needs("swipl")
+@support.needs("gprolog")
+class Compare(support.TestCase):
+    def compare(self, *arguments, systems="swipl,gprolog", **settings):
+        return self.isopl(f"--compare={systems}", "--timeout=20", *arguments, **settings)
+
+    def test_the_first_difference_is_marked(self):
+        self.write("my program.pl", "half(X, Y) :- Y is X / 2.\n")
+        result = self.compare("-g", "member(X, [3,4]), half(X, Y)", "my program.pl")
+        expected = """\
+?- member(X, [3,4]), half(X, Y)
+      isopl          | swipl          | gprolog
+   1  X = 3, Y = 1.5 | X = 3, Y = 1.5 | X = 3, Y = 1.5
+>  2  X = 4, Y = 2.0 | X = 4, Y = 2   | X = 4, Y = 2.0
+   3  false          | false          | false
+First difference in row 2: the result on swipl is not that on isopl.
+
+"""
+        self.assertEqual((result.stdout, result.stderr, result.returncode), (expected, "", 1))
+
+    def test_what_the_standard_leaves_open_is_no_difference(self):
+        goals = ["X = f(Y, _), write(X-Y).", "atom_length(_, _)", "current_output(S)", "throw(f(_))", "a b"]
+        result = self.compare(*(word for goal in goals for word in ("-g", goal)))
+        self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (5, 0), result.stdout)
+
+    def test_output_is_compared(self):
+        result = self.compare("-g", "write_canonical([a])", systems="swipl")
+        self.assertIn("row 1: the output on swipl", result.stdout)
+
+    def test_queries_at_the_prompt_build_on_each_other(self):
+        result = self.compare(input="assertz(p(1)).\nbad syntax.\nop(200, xfy, &).\np(X), Y = a&b.\nhalt.\nfail.\n")
+        self.assertEqual(result.stdout.count("X = 1, Y = a&b"), 3, result.stdout)
+        self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (3, 0))
+        self.assertIn("yntax", result.stderr)
+
+    def test_answers_and_time_are_bounded(self):
+        goals = ["-g", "repeat", "-g", "repeat, fail", "-g", "X = 1"]
+        result = self.compare("--max-answers=2", "--timeout=1.5", *goals, systems="swipl")
+        conclusions = re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE)
+        self.assertEqual(conclusions, [" up to answer 2, where the search was stopped.", " within the time limit.", "."])
+
+    def test_complaints_about_the_files_are_passed_on(self):
+        self.write("p.pl", "p(X) :- X = (a do b).\n")
+        result = self.compare("-g", "p(_)", "p.pl")
+        self.assertRegex(result.stderr, r"(?s)swipl said:.*rror.*gprolog said:.*rror")
+        self.assertEqual(result.returncode, 1)

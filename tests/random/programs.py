@@ -1,0 +1,249 @@
+"""Random Prolog programs that are full of control constructs and always end.
+
+A predicate calls only those defined before it, or itself on a smaller counter. A goal is a template and the
+goals that fill it, so that a program can be made smaller without being parsed.
+"""
+
+import random
+from dataclasses import dataclass, replace
+from typing import Iterator
+
+# What every program is run with. It shows errors and variables in a way that no system can choose.
+SUPPORT = """\
+:- dynamic(d/1).
+room :- findall(x, d(_), Xs), \\+ Xs = [_,_,_,_|_].
+say(T) :- \\+ \\+ ( acyclic_term(T) -> copy_term(T, C, _), numbervars(C, 0, _), writeq(C) ; write(cyclic) ),
+    write(' ').
+ball(B) :- ( nonvar(B), B = error(_, _) -> say(error) ; say(B) ).
+try(G) :- retractall(d(_)), assertz(d(1)), assertz(d(aa)),
+    ( catch(G, B, (ball(B), fail)), say(G), fail ; findall(X, d(X), Xs), say(Xs), nl ).
+"""
+
+# The most steps that a predicate may take, by a generous estimate.
+MOST_WORK = 3000
+
+
+@dataclass(frozen=True)
+class Goal:
+    template: str
+    parts: tuple["Goal", ...] = ()
+    answers: int = 1
+    work: int = 1
+
+    def __str__(self) -> str:
+        return self.template.format(*self.parts)
+
+    def simpler(self) -> Iterator["Goal"]:
+        if self.template != "true":
+            yield Goal("true")
+        yield from self.parts
+        for index, part in enumerate(self.parts):
+            for other in part.simpler():
+                yield replace(self, parts=(*self.parts[:index], other, *self.parts[index + 1:]))
+
+
+@dataclass(frozen=True)
+class Program:
+    """Directives and clauses. The last clauses are those of `name`, each of which tries a query."""
+
+    name: str
+    lines: tuple[Goal, ...]
+
+    def __str__(self) -> str:
+        return "".join(f"{line}.\n" for line in self.lines) + f"{self.name}.\n"
+
+    def simpler(self) -> Iterator["Program"]:
+        for index in reversed(range(len(self.lines))):
+            yield replace(self, lines=self.lines[:index] + self.lines[index + 1:])
+        for index, line in enumerate(self.lines):
+            for body in line.parts[0].simpler() if line.parts else ():
+                changed = replace(line, parts=(body,))
+                yield replace(self, lines=(*self.lines[:index], changed, *self.lines[index + 1:]))
+
+
+def both(first: Goal, second: Goal, template: str = "({}, {})") -> Goal:
+    return Goal(
+        template, (first, second), first.answers * second.answers, first.work + first.answers * second.work
+    )
+
+
+def either(first: Goal, second: Goal, template: str = "({} ; {})") -> Goal:
+    return Goal(template, (first, second), first.answers + second.answers, first.work + second.work)
+
+
+def around(template: str, goal: Goal, answers: int = 0) -> Goal:
+    return Goal(template, (goal,), answers or goal.answers, goal.work + 1)
+
+
+class Generator:
+    """With `portable`, it leaves out what systems may differ in: when a choice is gone, and the order of waking."""
+
+    def __init__(self, seed: int, portable: bool):
+        self.random = random.Random(seed)
+        self.name = f"p{seed}"
+        self.portable = portable
+        self.predicates: list[tuple[str, int, Goal]] = []
+        self.fresh = 0
+        self.variables = "ABC"
+
+    def pick(self, *choices: str) -> str:
+        return self.random.choice(choices)
+
+    def number(self) -> int:
+        self.fresh += 1
+        return self.fresh
+
+    def variable(self) -> str:
+        return self.random.choice(self.variables)
+
+    def term(self, depth: int = 1) -> str:
+        roll = self.random.random()
+        if roll < 0.55:
+            return self.variable()
+        if roll < 0.82 or depth < 0:
+            return self.pick("0", "1", "1", "2", "aa", "bb", "_")
+        if roll < 0.93:
+            return f"f({self.term(depth - 1)})"
+        return f"g({self.term(depth - 1)}, {self.term(depth - 1)})"
+
+    def call(self) -> Goal:
+        name, arity, cost = self.random.choice(self.predicates)
+        arguments = ", ".join([*(self.term() for _ in range(arity)), self.pick("0", "s(0)", "s(s(0))")])
+        text = f"call({name}, {arguments})" if self.random.random() < 0.1 else f"{name}({arguments})"
+        return replace(cost, template=text)
+
+    def test(self) -> Goal:
+        variable, bound = self.variable(), self.pick("0", "1", "2")
+        relation = self.pick("<", ">", "=<", ">=", "=:=", "=\\=")
+        comparison = self.pick("==", "\\==", "\\==", "\\=")
+        return Goal(
+            self.pick(
+                f"{self.pick('var', 'nonvar', 'atom', 'integer', 'compound', 'atomic')}({variable})",
+                f"{variable} {comparison} {self.term()}",
+                f"(integer({variable}), {variable} {relation} {bound})",
+                f"{variable} {relation} {bound}",
+                f"(integer({variable}) -> {self.variable()} is {variable} + 1 ; true)",
+                f"{self.variable()} is {bound} + 1",
+            )
+        )
+
+    def database(self) -> Goal:
+        term = self.term()
+        if self.random.random() < 0.5:
+            return Goal(f"(room, acyclic_term({term}), copy_term({term}, T{(n := self.number())}, _) "
+                        f"-> {self.pick('asserta', 'assertz')}(d(T{n})) ; true)")
+        return Goal(self.pick(f"d({term})", f"retract(d({term}))", f"clause(d({term}), true)"), answers=4)
+
+    def simple(self) -> Goal:
+        roll = self.random.random()
+        if roll < 0.24 and self.predicates:
+            return self.call()
+        if roll < 0.42:
+            return Goal(f"{self.variable()} = {self.term()}")
+        if roll < 0.55:
+            return Goal("!")
+        if roll < 0.69:
+            return self.test()
+        if roll < 0.79:
+            return Goal(f"say({self.number()}-{self.variable()})")
+        if roll < 0.86:
+            variable = self.variable()
+            return Goal(f"({variable} = 1 ; {variable} = {self.term()})", answers=2)
+        if roll < 0.92:
+            return self.database()
+        if roll < 0.95:
+            return Goal(f"(copy_term({self.term()}, T{(n := self.number())}, _), throw(b(T{n})))")
+        return Goal(self.pick("true", "fail"))
+
+    def conditional(self, depth: int) -> Goal:
+        condition, then = self.goal(depth), self.goal(depth)
+        if self.random.random() < 0.3:
+            taken = both(condition, then, "{} *-> {}")
+        else:
+            taken = both(replace(condition, answers=1), then, "{} -> {}")
+        if self.random.random() < 0.2:
+            return replace(taken, template=f"({taken.template})")
+        otherwise = self.goal(depth)
+        whole = either(taken, otherwise)
+        return replace(whole, template=f"({taken.template} ; {{}})", parts=(condition, then, otherwise))
+
+    def cleanup(self, goal: Goal) -> Goal:
+        guarded = f"setup_call_cleanup(say(s{(n := self.number())}), {{}}, say(c{n}))"
+        return around(f"once({guarded})", goal, 1) if self.portable else around(guarded, goal)
+
+    def suspension(self, goal: Goal) -> Goal:
+        if self.portable:
+            variable = f"F{self.number()}"
+            return around(f"(freeze({variable}, {{}}), say({self.number()}), {variable} = 1)", goal)
+        # It may wake in a place where its answers were not reckoned with, so they are kept few.
+        woken = goal if goal.answers <= 2 and goal.work <= 8 else Goal(f"say({self.number()})")
+        return around(f"freeze({self.variable()}, {{}})", woken)
+
+    def wrapped(self, goal: Goal) -> Goal:
+        fresh = f"T{self.number()}"
+        roll = self.random.random()
+        if roll < 0.2:
+            return around(self.pick("call({})", f"({fresh} = ({{}}), {fresh})"), goal)
+        if roll < 0.55:
+            return around(self.pick("\\+ ({})", "\\+ \\+ ({})", "once({})", "(\\+ ({}) ; true)"), goal, 2)
+        if roll < 0.7:
+            copy = f"{fresh}c"
+            collect = f"findall({copy}, ({{}}, copy_term({self.term()}, {copy}, _)), {fresh})"
+            return around(f"({collect}, {self.variable()} = l({fresh}))", goal, 1)
+        return self.cleanup(goal) if roll < 0.85 else self.suspension(goal)
+
+    def goal(self, depth: int) -> Goal:
+        roll = self.random.random()
+        if depth <= 0 or roll < 0.25:
+            return self.simple()
+        if roll < 0.5:
+            return both(self.goal(depth - 1), self.goal(depth - 1))
+        if roll < 0.62:
+            return either(self.goal(depth - 1), self.goal(depth - 1))
+        if roll < 0.77:
+            return self.conditional(depth - 1)
+        if roll < 0.85:
+            catcher = self.pick("_", "b(_)", f"b({self.term()})", "error(_, _)")
+            return either(self.goal(depth - 1), self.goal(depth - 2), f"catch({{}}, {catcher}, {{}})")
+        return self.wrapped(self.goal(depth - 1))
+
+    def clause(self, name: str, arity: int) -> Goal:
+        # Variables that the head lacks are first met in the body, often in one branch of it.
+        self.variables = "ABC"
+        head = [self.term() for _ in range(arity)]
+        self.variables = "ABCDE"
+        goals = [self.goal(self.random.randint(0, 3)) for _ in range(self.random.randint(0, 4))]
+        counter = "_"
+        if self.random.random() < 0.2:
+            counter = "s(N)"
+            again = Goal(f"{name}({', '.join([*(self.term() for _ in range(arity)), 'N'])})")
+            goals.insert(self.random.choice([len(goals), len(goals) // 2]), again)
+        body = goals.pop() if goals else Goal("true")
+        for goal in reversed(goals):
+            body = both(goal, body)
+        return around(f"{name}({', '.join([*head, counter])}) :- {{}}", body)
+
+    def predicate(self) -> list[Goal]:
+        name, arity = f"{self.name}_{len(self.predicates)}", self.random.randint(0, 3)
+        while True:
+            clauses = [self.clause(name, arity) for _ in range(self.random.randint(1, 4))]
+            answers, work = sum(c.answers for c in clauses), sum(c.work for c in clauses)
+            if any("s(N)" in clause.template for clause in clauses):
+                answers, work = answers**3, work * (1 + answers + answers**2)
+            if max(answers, work) <= MOST_WORK:
+                break
+        self.predicates.append((name, arity, Goal("", (), answers, work)))
+        return [Goal(f":- dynamic({name}/{arity + 1})")] + clauses if self.random.random() < 0.2 else clauses
+
+    def program(self) -> Program:
+        lines = [line for _ in range(self.random.randint(2, 5)) for line in self.predicate()]
+        self.variables = "ABC"
+        for name, arity, _ in self.predicates:
+            for arguments in ("ABC"[:arity], [self.term() for _ in range(arity)]):
+                query = f"{name}({', '.join([*arguments, 's(s(0))'])})"
+                lines.append(Goal(f"{self.name} :- try({query}), fail"))
+        return Program(self.name, tuple(lines))
+
+
+def generate(seed: int, portable: bool) -> Program:
+    return Generator(seed, portable).program()
