@@ -216,8 +216,8 @@ static bool portray_clause_3(Engine *engine, const Value *args)
 {
     WriteOptions options = {.quoted = true};
     bool portrayed;
-    Stream *stream = prepare(engine, take_target(engine, &args, 3), args[1], &options, &portrayed);
-    write_clause(&engine->store, stream, args[0], &options);
+    Stream *stream = prepare(engine, args[0], args[2], &options, &portrayed);
+    write_clause(&engine->store, stream, args[1], &options);
     return true;
 }
 

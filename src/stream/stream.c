@@ -3,6 +3,7 @@
 #include "term/error.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -222,11 +223,20 @@ static void let_write_fail(int signal_number)
 {
 }
 
+/* If a standard descriptor were left closed, the next file opened would take its number and its output. The
+ * stand-in points the wrong way, so using it still fails. */
+static void occupy_if_closed(int descriptor)
+{
+    if (fcntl(descriptor, F_GETFD) < 0)
+        open("/dev/null", descriptor == 0 ? O_WRONLY : O_RDONLY);
+}
+
 void start_streams(Store *store)
 {
     streams.store = store;
     streams.prompt = atom_named("|: ");
     for (int descriptor = 0; descriptor < 3; descriptor++) {
+        occupy_if_closed(descriptor);
         Stream *stream = descriptor_stream(descriptor, descriptor == 0 ? IO_READ : IO_APPEND);
         stream->eof_action = EOF_RESET;
         streams.standard[descriptor] = stream;

@@ -235,7 +235,8 @@ static bool starts_operand(const Parser *parser, Operator prefix)
     if (prefix.extension) /* dynamic do/2 */
         return next.suffix.extension && is_alphanumeric(token->value.atom->text[0]) &&
                (following == '/' || following == '(');
-    return next.prefix.priority || next.suffix.extension || following == '(';
+    return next.prefix.priority || next.suffix.extension || following == '(' ||
+           token->value.atom == atom_minus;
 }
 
 /* ---- The start of a term */

@@ -332,7 +332,7 @@ static void write_compound(Writer *writer, Value term, size_t priority, size_t d
         emit_numbered_variable(writer, argument(term, 0));
     } else if (is_cons(term) && !writer->options.ignore_ops) {
         open_bracket(writer, '[', ']');
-        write_next_item(writer, term, depth);
+        write_next_item(writer, term, depth + 1);
     } else if (has_functor(term, functor_curly) && !writer->options.ignore_ops) {
         open_bracket(writer, '{', '}');
         push(writer, TASK_TERM, argument(term, 0), MAX_PRIORITY, depth + 1);
