@@ -55,22 +55,10 @@ static const Option read_options[READ_OPTION_COUNT + 1] = {
 
 typedef struct {
     Reading reading;
-    Value options;
-    OperatorTable operators;
+    Value results; /* Row-Argument for each option that gives a result */
     SyntaxErrors on_error;
     bool cycles;
 } Request;
-
-static void add_operators(Request *request, Value list)
-{
-    request->operators = copy_operators(request->reading.syntax.operators);
-    request->reading.syntax.operators = &request->operators;
-    for (; is_cons(list); list = tail_of(list)) {
-        Value op = head_of(list);
-        define_operator(&request->operators, argument(op, 2).atom, (int)argument(op, 0).integer,
-                        specifier_of(argument(op, 1)));
-    }
-}
 
 static void apply_option(Request *request, size_t option, Value value)
 {
@@ -82,14 +70,17 @@ static void apply_option(Request *request, size_t option, Value value)
                                                       [READ_NOTES] = WANT_EXTENSIONS | WANT_CHOICES,
                                                       [READ_TEXT] = WANT_TEXT};
     request->reading.wanted |= wants[option];
-    if (option == READ_SYNTAX_ERRORS)
+    if (option <= READ_TEXT)
+        request->results =
+            cons(make_binary(functor_pair, integer_value((int64_t)option), value), request->results);
+    else if (option == READ_SYNTAX_ERRORS)
         request->on_error = (SyntaxErrors)value.integer;
     else if (option == READ_CYCLES)
         request->cycles = value.integer;
     else if (option == READ_DOUBLE_QUOTES)
         request->reading.syntax.double_quotes = (DoubleQuotes)value.integer;
     else if (option == READ_OPERATORS)
-        add_operators(request, value);
+        request->reading.syntax.more_operators = value;
     else if (option == READ_STRICT)
         request->reading.syntax.strict = value.integer;
 }
@@ -99,8 +90,8 @@ static void prepare(Engine *engine, const Value *args, Value target, Value optio
 {
     Store *store = &engine->store;
     request->reading.syntax = current_syntax(store);
+    request->results = empty_list();
     request->reading.goal = make_term(engine->builtin->functor, args);
-    request->options = options;
     require_instantiated_options(store, options);
     require_stream_or_alias(store, target);
     require_list(store, options);
@@ -146,21 +137,14 @@ static Value tie_cycles(Store *store, Value term)
     return argument(term, 0);
 }
 
-static bool unify_results(Engine *engine, const Request *request, Value result, Value term)
+static bool unify_results(Store *store, const Request *request, Value result, Value term)
 {
-    Store *store = &engine->store;
-    ListBuilder found = {0};
-    ListBuilder wanted = {0};
-    for (Value options = request->options; is_cons(options); options = tail_of(options)) {
-        Value value;
-        size_t option = require_option(engine, head_of(options), read_options, DOMAIN_READ_OPTION, &value);
-        if (option <= READ_TEXT) {
-            list_add(&wanted, value);
-            list_add(&found, result_for(&request->reading, option));
-        }
+    bool unified = unify(store, result, request->cycles ? tie_cycles(store, term) : term);
+    for (Value list = request->results; unified && is_cons(list); list = tail_of(list)) {
+        Value pair = head_of(list);
+        unified = unify(store, argument(pair, 1), result_for(&request->reading, argument(pair, 0).integer));
     }
-    return unify(store, result, request->cycles ? tie_cycles(store, term) : term) &&
-           unify(store, list_finish(&wanted), list_finish(&found));
+    return unified;
 }
 
 static bool read_from(Engine *engine, const Value *args, Value target, Value result, Value options)
@@ -177,7 +161,7 @@ static bool read_from(Engine *engine, const Value *args, Value target, Value res
                              system_module);
     }
     Value term = read_term(store, stream, &request.reading);
-    return unify_results(engine, &request, result, is_none(term) ? atom_value(atom_end_of_file) : term);
+    return unify_results(store, &request, result, is_none(term) ? atom_value(atom_end_of_file) : term);
 }
 
 /* 8.14.1 */
@@ -220,7 +204,7 @@ static bool read_from_text(Engine *engine, const Value *args, Value text, Value 
         return continue_with(
             engine, MAKE("$read_despite_errors", action, MAKE("text", text), result, options), system_module);
     }
-    return unify_results(engine, &request, result,
+    return unify_results(store, &request, result,
                          read_term_from_text(store, atom->text, atom->size, &request.reading));
 }
 

@@ -66,7 +66,7 @@ Operators find_operators(const OperatorTable *table, const Atom *name, bool stri
 }
 
 /* The copy leaves out names that are operators no longer, and is at most a quarter full. */
-OperatorTable copy_operators(const OperatorTable *table)
+static OperatorTable copy_operators(const OperatorTable *table)
 {
     OperatorTable copy = {.capacity = 256};
     for (size_t i = 0; i < table->capacity; i++)
@@ -81,6 +81,13 @@ OperatorTable copy_operators(const OperatorTable *table)
     return copy;
 }
 
+void change_operators(Operators *operators, Operator op)
+{
+    Operator *place = is_prefix_specifier(op.specifier) ? &operators->prefix : &operators->suffix;
+    if (op.priority > 0 || is_postfix_specifier(place->specifier) == is_postfix_specifier(op.specifier))
+        *place = op;
+}
+
 static void put_operator(OperatorTable *table, Atom *name, Operator op)
 {
     if (2 * table->count >= table->capacity)
@@ -88,9 +95,7 @@ static void put_operator(OperatorTable *table, Atom *name, Operator op)
     OperatorEntry *entry = find_entry(table, name);
     table->count += !entry->name;
     entry->name = name;
-    Operator *place = is_prefix_specifier(op.specifier) ? &entry->operators.prefix : &entry->operators.suffix;
-    if (op.priority > 0 || is_postfix_specifier(place->specifier) == is_postfix_specifier(op.specifier))
-        *place = op;
+    change_operators(&entry->operators, op);
 }
 
 void define_operator(OperatorTable *table, Atom *name, int priority, Specifier specifier)

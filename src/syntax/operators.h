@@ -60,8 +60,7 @@ Operators find_operators(const OperatorTable *table, const Atom *name, bool stri
 
 /* Priority 0 removes the operator of that class. Nothing is checked. */
 void define_operator(OperatorTable *table, Atom *name, int priority, Specifier specifier);
-
-OperatorTable copy_operators(const OperatorTable *table);
+void change_operators(Operators *operators, Operator op);
 
 static inline bool is_prefix_specifier(Specifier specifier)
 {

@@ -34,7 +34,15 @@ static bool is_operation(const Construct *construct)
 
 static Operators operators_named(const Parser *parser, const Atom *name)
 {
-    return find_operators(parser->lexer.syntax.operators, name, parser->lexer.syntax.strict);
+    const Syntax *syntax = &parser->lexer.syntax;
+    Operators operators = find_operators(syntax->operators, name, syntax->strict);
+    for (Value list = syntax->more_operators; is_cons(list); list = tail_of(list)) {
+        Value op = head_of(list);
+        if (argument(op, 2).atom == name)
+            change_operators(&operators,
+                             (Operator){(int16_t)argument(op, 0).integer, specifier_of(argument(op, 1))});
+    }
+    return operators;
 }
 
 static Construct *begin(Parser *parser, Awaits awaits, Atom *name, Place start)

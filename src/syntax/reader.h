@@ -17,6 +17,7 @@
 /* What decides how a text is read. */
 typedef struct {
     const OperatorTable *operators;
+    Value more_operators; /* a list of valid op/3 terms that override the table, or NO_VALUE */
     DoubleQuotes double_quotes;
     bool strict;
     bool converts;         /* applies the character-conversion mapping (3.29) */
