@@ -117,7 +117,7 @@ ask(Query, Names, settings(Loads, Limit, Seconds), OccursCheck, peer(Name, Comma
     ).
 
 start(Command, Folder, Process) :-
-    '$spawn'(closed(''), Process),
+    '$spawn'('.', closed(''), Process),
     (   Process \== child
     ->  true
     ;   Command == here

@@ -22,7 +22,7 @@
 :- dynamic(helper_given/1).
 :- dynamic(worker_job/1).
 
-% '$read_tests'(+File, +Settings): never returns. Settings is a list of
+% '$read_tests'(+File, +Settings): never returns. It runs in the folder `text` of its home. Settings is a list of
 %
 %     home(Folder)     this reader's own folder     claims(Folder)   shared by the readers of the file
 %     skip(Numbers)    program text to pass over    filter(Text)     what labels must contain
@@ -35,9 +35,6 @@
     ->  '$write_driver'(Home)
     ;   true
     ),
-    atom_concat(Home, '/text', Folder),
-    '$make_folder'(Folder),
-    chdir(Folder),
     '$consult_with_reader'(File, '$test_reader':next_term(Settings)),
     (   retract(worker_job(Job))
     ->  work(Job, Out)
@@ -215,32 +212,33 @@ verdict(Job, system(Name, Command), Name-Verdict) :-
     ;   '$judge_case'(Descriptions, Names, run(Command, Job), Verdict)
     ).
 
+% All that can be is done before the fork, where the pages that it writes need no copying.
 run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
     Job = job(_, _, _, _, Settings),
     memberchk(home(Home), Settings),
     memberchk(timeout(Seconds), Settings),
     atom_concat(Home, '/case', Folder),
     '$make_folder'(Folder),
-    '$spawn'(Input, Process),
+    (   Command == here
+    ->  prepare_worker(Job, Home, OccursCheck, Limit, Start),
+        Silence = closed
+    ;   prepare_system(Job, Home, OccursCheck, Input, Limit),
+        Start = '$exec_system'(Command, Home),
+        functor(Input, Silence, 1)
+    ),
+    '$spawn'(Folder, Input, Process),
     (   Process == child
-    ->  chdir(Folder),
-        become(Command, Job, OccursCheck, Input, Limit)
-    ;   (   Command == here
-        ->  Silence = closed
-        ;   functor(Input, Silence, 1)
-        ),
-        '$receive_trace'(Process, Limit, Seconds, Silence, Trace, _),
+    ->  call(Start)
+    ;   '$receive_trace'(Process, Limit, Seconds, Silence, Trace, _),
         '$stop_process'(Process),
         '$remove_tree'(Folder)
     ).
 
-become(here, job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), OccursCheck, _, Limit) :-
-    !,
-    (   expects_output_then_loop(Descriptions)
-    ->  '$unbuffer_output'
-    ;   true
-    ),
-    copy_files('../text', '.'),
+prepare_worker(job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), Home, OccursCheck, Limit,
+               throw('$worker'(job(Query, Values, Limit, Flag, Quotes, Buffering)))) :-
+    atom_concat(Home, '/text', Originals),
+    atom_concat(Home, '/case', Copies),
+    copy_files(Originals, Copies),
     maplist(value_named(Bindings), Names, Values),
     prolog_load_context(module, Module),
     (   Module == user
@@ -252,9 +250,12 @@ become(here, job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), Oc
     ;   Flag = Usual
     ),
     current_prolog_flag(double_quotes, Quotes),
-    throw('$worker'(job(Query, Values, Limit, Flag, Quotes))).
-become(Command, job(query(Kind, _, _, Text), Names, _, _, Settings), OccursCheck, Input, Limit) :-
-    memberchk(home(Home), Settings),
+    (   expects_output_then_loop(Descriptions)
+    ->  Buffering = none
+    ;   Buffering = full
+    ).
+
+prepare_system(job(query(Kind, _, _, Text), Names, _, _, _), Home, OccursCheck, Input, Limit) :-
     atom_concat(Home, '/program.pl', Program),
     findall(Piece, program_text(Piece), Pieces),
     atomic_list_concat(Pieces, '\n', Whole),
@@ -262,8 +263,7 @@ become(Command, job(query(Kind, _, _, Text), Names, _, _, Settings), OccursCheck
     '$write_text_file'(Program, Lines),
     findall(Goal, preparation(Program, OccursCheck, Input, Goal), Goals),
     '$test_operators'(Kind, Operators),
-    '$write_request'(Home, request(Goals, Kind-Operators, Names, Limit, halt), Text),
-    '$exec_system'(Command, Home).
+    '$write_request'(Home, request(Goals, Kind-Operators, Names, Limit, halt), Text).
 
 expects_output_then_loop(Descriptions) :-
     member(_-Outcomes, Descriptions),
@@ -302,7 +302,11 @@ copy_bytes(In, Out) :-
     ;   true
     ).
 
-work(job(Goal, Values, Limit, OccursCheck, Quotes), Out) :-
+work(job(Goal, Values, Limit, OccursCheck, Quotes, Buffering), Out) :-
+    (   Buffering == none
+    ->  '$unbuffer_output'
+    ;   true
+    ),
     set_prolog_flag(occurs_check, OccursCheck),
     set_prolog_flag(double_quotes, Quotes),
     '$observe_query'(Goal, Values, Limit, Out),

@@ -20,8 +20,10 @@
         foldl(test_files, Paths, Files, []),
         settings(Options, Systems, Settings),
         '$start_report'(Options, Names, Report0),
-        load_ahead,
-        '$with_temporary_folder'(Folder, foldl(run_file(Folder, Settings), Files, Report0, Report)),
+        '$with_temporary_folder'(Folder,
+                                 ( rehearse(Folder),
+                                   foldl(run_file(Folder, Settings), Files, Report0, Report)
+                                 )),
         '$finish_report'(Report)
     ;   '$earn_status'(2)
     ).
@@ -60,16 +62,18 @@ settings(Options, Systems, [jobs(Jobs), timeout(Seconds), filter(Filter), system
     ),
     Jobs is min(Wanted, 64).
 
-% What is loaded before the first fork is loaded only once.
-load_ahead :-
-    '$test_operators'(quad, _),
+% What is loaded and linked before the first fork need not be so again for each case.
+rehearse(Folder) :-
+    atom_concat(Folder, '/empty.pl', File),
+    '$write_text_file'(File, ''),
+    '$consult_with_reader'(File, '$read_past_quads'),
+    '$forget'(loaded(_, _)),
+    '$forget'(read(_, _, _)),
     '$description_outcomes'(true, [], [], _),
     '$judge_case'([], [], =(_, _), _),
     '$decode_record'('', _),
-    '$load_error_count'(_),
-    copy_term(a, _, _),
     open_null_stream(Null),
-    '$send_record'(Null, []),
+    '$observe_query'((X = [f(_), 1] ; throw(ball)), [X], 2, Null),
     close(Null).
 
 % '$with_temporary_folder'(-Folder, :Goal): the children of this process do not remove the folder if they halt.
@@ -146,7 +150,9 @@ start_reader(task(Path, Temporary, Settings), Skipped, Number, reader(Process, N
     atomic_list_concat([Temporary, Number], /, Home),
     '$remove_tree'(Home),
     '$make_folder'(Home),
-    '$spawn'(closed(''), Process),
+    atom_concat(Home, '/text', Folder),
+    '$make_folder'(Folder),
+    '$spawn'(Folder, closed(''), Process),
     (   Process == child
     ->  ignore(catch('$read_tests'(Path, [home(Home), skip(Skipped)|Settings]), Ball, '$report_uncaught'(Ball))),
         '$end_process'

@@ -110,13 +110,13 @@ static ssize_t supply_watched_input(Stream *stream, unsigned char *bytes, size_t
     return count;
 }
 
-static void become_child(pid_t parent, const int standard[3], int control)
+static void become_child(pid_t parent, const char *folder, const int standard[3], int control)
 {
     setpgid(0, 0);
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
-    if (getppid() != parent)
+    if (getppid() != parent || chdir(folder) != 0)
         _exit(1);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     for (Child *child = children; child < children + MOST_CHILDREN; child++)
@@ -218,18 +218,19 @@ static int make_input(Store *store, Value input, int *kept)
     return reading;
 }
 
-/* '$spawn'(+Input, -Process): forks. Process is `child` in the child, whose standard input holds the text of
- * open(Text) or closed(Text). */
+/* '$spawn'(+Folder, +Input, -Process): forks. Process is `child` in the child, which works in Folder, and whose
+ * standard input holds the text of open(Text) or closed(Text). */
 static bool spawn(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
+    const char *folder = require_atom(store, args[0])->text;
     Child *place = children;
     while (place->id)
         if (++place == children + MOST_CHILDREN)
             resource_error(store, "processes");
     Child child = {0};
     int standard[3], control;
-    standard[STDIN_FILENO] = make_input(store, args[0], &child.input);
+    standard[STDIN_FILENO] = make_input(store, args[1], &child.input);
     make_pipe(store, &child.output.descriptor, &standard[STDOUT_FILENO]);
     make_pipe(store, &child.errors.descriptor, &standard[STDERR_FILENO]);
     make_pipe(store, &control, &child.control);
@@ -240,14 +241,14 @@ static bool spawn(Engine *engine, const Value *args)
         system_error(store, errno);
     if (child.id == 0) {
         forget_child(&child);
-        become_child(parent, standard, control);
-        return unify(store, args[1], named("child"));
+        become_child(parent, folder, standard, control);
+        return unify(store, args[2], named("child"));
     }
     for (int descriptor = 0; descriptor < 3; descriptor++)
         close(standard[descriptor]);
     close(control);
     *place = child;
-    return unify(store, args[1], integer_value(place - children));
+    return unify(store, args[2], integer_value(place - children));
 }
 
 /* ---- Listening */
@@ -482,7 +483,7 @@ const Builtin child_builtins[] = {
     {"$unbuffer_output", 0, unbuffer_output},
     {"$exec", 1, exec},
     {"$end_process", 0, end_process},
-    {"$spawn", 2, spawn},
+    {"$spawn", 3, spawn},
     {"$receive", 4, receive},
     {"$stop_process", 1, stop_process},
     {"$close_process_input", 1, close_process_input},
