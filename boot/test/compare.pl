@@ -31,7 +31,8 @@ session(Folder, Systems, Settings, Options) :-
     foldl(make_peer(Folder), Systems, Peers, 1, _),
     findall(Text, member(goal(Text), Options), Texts),
     (   Texts == []
-    ->  prompt_loop(Peers, Settings)
+    ->  '$start_terminal'(editing),
+        prompt_loop(Peers, Settings)
     ;   foldl(compare_goal(Settings), Texts, Peers, _)
     ).
 
@@ -41,38 +42,65 @@ make_peer(Temporary, system(Name, Command), peer(Name, Command, Folder, none), N
     '$make_folder'(Folder),
     '$write_driver'(Folder).
 
-% A goal that isopl cannot read is still given to the others.
 compare_goal(Settings, Text, Peers0, Peers) :-
-    catch(read_term_from_atom(Text, _, [variable_names(Bindings)]), error(syntax_error(_), _), Bindings = []),
-    (   '$open_text'(Text, Stream),
-        call_cleanup(catch(read(Stream, _), error(syntax_error(_), _), fail), close(Stream))
+    (   is_whole_query(Text)
     ->  Query = Text
     ;   atom_concat(Text, '\n.', Query)
     ),
-    compare_query(query(Query, Text, Bindings), Settings, Peers0, Peers).
+    compare_query(Query, Text, Settings, Peers0, Peers).
 
 prompt_loop(Peers0, Settings) :-
-    (   catch(read_query(Term, Bindings, Text), error(syntax_error(Cause), Context),
-              ( print_message(error, error(syntax_error(Cause), Context)),
-                fail
-              ))
-    ->  (   ( Term == end_of_file ; Term == halt )
-        ->  true
-        ;   compare_query(query(Text, Text, Bindings), Settings, Peers0, Peers),
-            prompt_loop(Peers, Settings)
-        )
-    ;   prompt_loop(Peers0, Settings)
+    read_query(Text),
+    (   ( Text == '' ; Text == 'halt.' )
+    ->  true
+    ;   compare_query(Text, Text, Settings, Peers0, Peers),
+        prompt_loop(Peers, Settings)
     ).
 
-read_query(Term, Bindings, Text) :-
+% A query is only cut out of the input here. Each system parses it, with the operators that it has by then.
+read_query(Text) :-
     setup_call_cleanup(prompt(Old, '?- '),
-                       read_term(user_input, Term, [variable_names(Bindings), '$text'(Text)]),
+                       ( '$skip_layout'(user_input),
+                         prompt(_, '|  '),
+                         read_rest([], Text)
+                       ),
                        prompt(_, Old)).
 
-compare_query(query(Query, Shown, Bindings), Settings, Peers0, Peers) :-
-    findall(Name, (member(Name = _, Bindings), \+ sub_atom(Name, 0, 1, _, '_')), Names),
+read_rest(Reversed, Text) :-
+    get_char(user_input, Character),
+    (   Character == end_of_file
+    ->  reversed_text(Reversed, Text)
+    ;   Character == '.',
+        peek_char(user_input, Next),
+        memberchk(Next, [' ', '\t', '\r', '\n', '%', end_of_file]),
+        reversed_text(['.'|Reversed], Candidate),
+        is_whole_query(Candidate)
+    ->  Text = Candidate
+    ;   read_rest([Character|Reversed], Text)
+    ).
+
+reversed_text(Reversed, Text) :-
+    reverse(Reversed, Characters),
+    atom_chars(Text, Characters).
+
+% Text has an end token if what follows it is read as the next term.
+is_whole_query(Text) :-
+    atom_concat(Text, ' 0.', Followed),
+    setup_call_cleanup('$open_text'(Followed, Stream),
+                       catch(( catch(read(Stream, _), error(syntax_error(_), _), true),
+                               read(Stream, Next)
+                             ),
+                             error(syntax_error(_), _),
+                             fail),
+                       close(Stream)),
+    Next == 0.
+
+compare_query(Query, Shown, Settings, Peers0, Peers) :-
     current_prolog_flag(occurs_check, OccursCheck),
-    maplist(ask(Query, Names, Settings, OccursCheck), Peers0, Peers1, Traces),
+    maplist(ask(Query, Settings, OccursCheck), Peers0, Peers1, Reported),
+    findall(Name, reported_name(Reported, Name), Repeated),
+    list_to_set(Repeated, Names),
+    maplist(maplist(with_values(Names)), Reported, Traces),
     findall(Name, member(peer(Name, _, _, _), Peers1), Headings),
     (   first_difference(Traces, 1, Difference)
     ->  '$earn_status'(1)
@@ -86,6 +114,17 @@ compare_query(query(Query, Shown, Bindings), Settings, Peers0, Peers) :-
         print_message(informational, test(restarted))
     ).
 
+reported_name(Traces, Name) :-
+    member([step(answer(Bindings, _, _), _, _)|_], Traces),
+    member(Name = _, Bindings).
+
+with_values(Names, step(Reported, Output, Input), step(Result, Output, Input)) :-
+    (   Reported = answer(Bindings, Goals, Pending)
+    ->  maplist('$named_variable'(Bindings), Names, Values),
+        Result = answer(Values, Goals, Pending)
+    ;   Result = Reported
+    ).
+
 leaves_process_ready(Trace) :-
     last(Trace, step(Result, _, _)),
     functor(Result, Name, _),
@@ -95,14 +134,14 @@ stop(peer(Name, Command, Folder, Process), peer(Name, Command, Folder, none)) :-
     '$stop_process'(Process).
 
 % The systems take turns, since they share the working folder. A cyclic answer needs the occurs check off here.
-ask(Query, Names, settings(Loads, Limit, Seconds), OccursCheck, peer(Name, Command, Folder, Running),
+ask(Query, settings(Loads, Limit, Seconds), OccursCheck, peer(Name, Command, Folder, Running),
     peer(Name, Command, Folder, Process), Trace) :-
     (   Running == none,
         Command \== here
     ->  Goals = Loads
     ;   Goals = []
     ),
-    '$write_request'(Folder, request(Goals, goal-[], Names, Limit, wait), Query),
+    '$write_request'(Folder, request(Goals, goal-[], shown, Limit, wait), Query),
     set_prolog_flag(occurs_check, OccursCheck),
     (   Running == none
     ->  start(Command, Folder, Process)

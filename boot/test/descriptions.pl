@@ -12,12 +12,13 @@
 %     Output   a list of characters and `...`, or any
 %     Reading  reading(Consumed, Seen), both in characters since the start; or any
 
-:- module(test_descriptions, ['$description_outcomes'/4, '$inria_outcomes'/4, '$is_standard_error'/1]).
+:- module(test_descriptions,
+          ['$description_outcomes'/4, '$inria_outcomes'/4, '$is_standard_error'/1, '$named_variable'/3]).
 
 % '$description_outcomes'(+Description, +Bindings, +Names, -Outcomes): Bindings names the variables of the
 % description, and Names are those of the query that are compared. Fails if it cannot be understood.
 '$description_outcomes'(Description, Bindings, Names, Outcomes) :-
-    maplist(named_variable(Bindings), Names, Values),
+    maplist('$named_variable'(Bindings), Names, Values),
     operands(Description, '|', Alternatives),
     partition(==(other_answer_sequence), Alternatives, Marks, Sequences),
     Sequences \== [],
@@ -27,7 +28,8 @@
     ),
     maplist(outcome(Order, Values), Sequences, Outcomes).
 
-named_variable(Bindings, Name, Variable) :-
+% '$named_variable'(+Bindings, +Name, -Variable): a new variable if Bindings has no such name.
+'$named_variable'(Bindings, Name, Variable) :-
     ignore(memberchk(Name = Variable, Bindings)).
 
 % operands(+Term, +Operator, -Operands): fails if one is a variable.
@@ -237,7 +239,7 @@ character(Element) -->
 % '$inria_outcomes'(+Expected, +Bindings, +Names, -Outcomes): as '$description_outcomes'/4.
 '$inria_outcomes'(Expected, Bindings, Names, [outcome(in_order, false, closed(''), Entries)]) :-
     nonvar(Expected),
-    maplist(named_variable(Bindings), Names, Values),
+    maplist('$named_variable'(Bindings), Names, Values),
     inria_results(Expected, Values, Results),
     maplist(plain_entry, Results, Entries).
 

@@ -96,10 +96,21 @@ isopl_query(inria-[Goal, _], Goal).
 isopl_query(quad-'?-'(Goal), Goal).
 isopl_query(quad-'?-'(_, Goal), Goal).
 
+% Names is a list, or `shown` for the bindings themselves, but for names that start with an underscore.
+isopl_values(shown, Bindings, Shown) :-
+    isopl_shown(Bindings, Shown).
 isopl_values([], _, []).
 isopl_values([Name|Names], Bindings, [Value|Values]) :-
     isopl_try(isopl_member(Name = Value, Bindings)),
     isopl_values(Names, Bindings, Values).
+
+isopl_shown([], []).
+isopl_shown([Name = Value|Bindings], Shown) :-
+    (   sub_atom(Name, 0, 1, _, '_')
+    ->  Shown = Rest
+    ;   Shown = [Name = Value|Rest]
+    ),
+    isopl_shown(Bindings, Rest).
 
 isopl_member(X, [X|_]).
 isopl_member(X, [_|Xs]) :-

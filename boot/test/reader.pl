@@ -239,7 +239,7 @@ prepare_worker(job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), 
     atom_concat(Home, '/text', Originals),
     atom_concat(Home, '/case', Copies),
     copy_files(Originals, Copies),
-    maplist(value_named(Bindings), Names, Values),
+    maplist('$named_variable'(Bindings), Names, Values),
     prolog_load_context(module, Module),
     (   Module == user
     ->  Query = Goal
@@ -270,9 +270,6 @@ expects_output_then_loop(Descriptions) :-
     member(outcome(_, _, _, Entries), Outcomes),
     memberchk(expected(entry(loops, Output, _)), Entries),
     Output \== any.
-
-value_named(Bindings, Name, Value) :-
-    memberchk(Name = Value, Bindings).
 
 % Each case gets its own copy of the files that the program text has made.
 copy_files(From, To) :-

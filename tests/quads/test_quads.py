@@ -158,7 +158,7 @@ class Isolation(Runner):
         self.assertEqual(list(temporary.iterdir()), [])
 
     def test_jobs_run_cases_at_once(self):
-        meet = "meet(Own, Other) :- tell(Own), told, repeat, sleep(0.01), exists_file(Other), !.\n"
+        meet = "meet(Own, Other) :- tell(Own), told, repeat, exists_file(Other), !.\n"
         one, two = self.folder / "one", self.folder / "two"
         quads = f"{meet}?- meet('{one}', '{two}').\n   true.\n?- meet('{two}', '{one}').\n   true.\n"
         self.assert_tally(self.check(quads, "--jobs=2", "--timeout=30"), 2, 0)

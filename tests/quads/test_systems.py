@@ -127,10 +127,10 @@ First difference in row 2: the result on swipl is not that on isopl.
         self.assertIn("row 1: the output on swipl", result.stdout)
 
     def test_queries_at_the_prompt_build_on_each_other(self):
-        result = self.compare(input="assertz(p(1)).\nbad syntax.\nop(200, xfy, &).\np(X), Y = a&b.\nhalt.\nfail.\n")
-        self.assertEqual(result.stdout.count("X = 1, Y = a&b"), 3, result.stdout)
-        self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (3, 0))
-        self.assertIn("yntax", result.stderr)
+        result = self.compare(input="assertz(p(1)).\nbad syntax.\nop(200, xfy, &).\np(X), % a. b\n_Z = '. ', Y = a&b.\nhalt.\nfail.\n")
+        self.assertEqual(result.stdout.count("X = 1, Y = &(a,b)"), 3, result.stdout)
+        self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (4, 0))
+        self.assertEqual(result.stdout.count("the query cannot be read"), 3)
 
     def test_answers_and_time_are_bounded(self):
         goals = ["-g", "repeat", "-g", "repeat, fail", "-g", "X = 1"]
