@@ -144,7 +144,9 @@ prove_instance(Pattern, Shared, Solution) :-
 
 % free_variables(@Goal, @Template, +Known, -Variables)
 free_variables(Goal, Template, Known, Variables) :-
-    free_in(Template, Goal, Known, Variables).
+    free_in(Template-Known, Goal, [], Reversed),
+    reverse(Reversed, Found),
+    append(Found, Known, Variables).
 
 free_in(Bound, Term, Known, Variables) :-
     (   var(Term)

@@ -5,7 +5,7 @@
 %
 % The loader makes these clauses for the loops that it can see, and do/2 interprets them for the others.
 
-:- module(do_loops, [(do)/2, '$do_loop_clauses'/4, '$loop_bound'/2]).
+:- module(do_loops, [(do)/2, '$do_loop_clauses'/4, '$loop_clauses'/4, '$loop_strays'/3, '$loop_bound'/2]).
 
 :- meta_predicate(do(?, 0)).
 
@@ -31,11 +31,13 @@ run([Goal|Goals]) :-
     call(Goal),
     run(Goals).
 
-% '$do_loop_clauses'(+Loop, +Context, -Goal, -Clauses): Context is the rest of the clause that holds Loop.
-'$do_loop_clauses'(do(Iterators, Body), Context, Goal, [(Stop :- !), Repeat]) :-
-    catch(plan(Iterators, Before, First, Last, This, Step, Next), error(_, _), fail),
-    warn_of_locals(Iterators, Body-This-Next, Context-Before-First),
-    fresh_name(Name),
+% '$do_loop_clauses'(+Loop, +Context, -Goal, -Clauses)
+'$do_loop_clauses'(Loop, _, Goal, Clauses) :-
+    '$loop_clauses'(Loop, '$do_', Goal, Clauses).
+
+% '$loop_clauses'(+Loop, +Name, -Goal, -Clauses): fails if the iterators are unknown or wrong.
+'$loop_clauses'(do(Iterators, Body), Name, Goal, [(Stop :- !), Repeat]) :-
+    known_plan(Iterators, Before, First, Last, This, Step, Next),
     Start =.. [Name|First],
     Stop =.. [Name|Last],
     Head =.. [Name|This],
@@ -44,17 +46,12 @@ run([Goal|Goals]) :-
     sequence(Step, (Body, Again), Round),
     Repeat = (Head :- Round).
 
-% A restored state may hold loops that were numbered in another run.
-fresh_name(Name) :-
-    repeat,
-    flag('$do_loops', Number, Number + 1),
-    atomic_list_concat(['$do_', Number], Name),
-    \+ current_predicate(_:Name/_),
-    !.
-
 sequence([], Goal, Goal).
 sequence([First|Others], Goal, (First, Rest)) :-
     sequence(Others, Goal, Rest).
+
+known_plan(Iterators, Before, First, Last, This, Step, Next) :-
+    catch(plan(Iterators, Before, First, Last, This, Step, Next), error(_, _), fail).
 
 plan(Iterators, Before, First, Last, This, Step, Next) :-
     flat(Iterators, List, []),
@@ -108,16 +105,14 @@ parts(Parameters, parts([], Shared, Ignored, Shared, [], Shared)) :-
     ;   Integer is truncate(Value)
     ).
 
-warn_of_locals(Iterators, Inside, Outside) :-
+% '$loop_strays'(+Loop, +Clause, -Variables): those that are local to Loop, yet used outside it in Clause.
+'$loop_strays'(do(Iterators, Body), Clause, Variables) :-
+    known_plan(Iterators, _, _, _, This, Step, Next),
     flat(Iterators, List, []),
     include(is_param, List, Parameters),
-    maplist(visible_variables, [Parameters, Inside, Outside], [Shared, Inner, Outer]),
+    maplist(visible_variables, [Parameters, This-Step-Body-Next, Clause], [Shared, Inner, Outer]),
     ord_intersection(Inner, Outer, Both),
-    ord_subtract(Both, Shared, Suspects),
-    (   Suspects == []
-    ->  true
-    ;   print_message(warning, do_loop_local(Suspects))
-    ).
+    ord_subtract(Both, Shared, Variables).
 
 is_param(Iterator) :-
     functor(Iterator, param, _).
@@ -131,7 +126,7 @@ visible(Term) -->
     (   { var(Term) }
     ->  [Term]
     ;   { Term = do(Iterators, _),
-          catch(plan(Iterators, Before, First, _, _, _, _), error(_, _), fail)
+          known_plan(Iterators, Before, First, _, _, _, _)
         }
     ->  visible(Before-First)
     ;   { Term =.. [_|Arguments] },

@@ -73,31 +73,25 @@ must_be(Type, Term) :-
     (   nonvar(Type),
         has_type(Type, Term)
     ->  true
-    ;   require_type(Type),
-        reject(Type, Term)
+    ;   var(Type)
+    ->  instantiation_error(Type)
+    ;   has_type(type, Type)
+    ->  reject(Type, Term)
+    ;   existence_error(type, Type)
     ).
 
 % is_of_type(+Type, @Term)
 is_of_type(Type, Term) :-
-    (   nonvar(Type),
-        has_type(Type, Term)
+    (   var(Type)
+    ->  instantiation_error(Type)
+    ;   has_type(Type, Term)
     ->  true
-    ;   require_type(Type),
-        fail
     ).
 
 % current_type(?Type, ?Term, -Test)
 current_type(Type, Term, is_of_type(Type, Term)) :-
     type_names(Types),
     member(Type, Types).
-
-require_type(Type) :-
-    (   var(Type)
-    ->  instantiation_error(Type)
-    ;   \+ current_type(Type, _, _)
-    ->  existence_error(type, Type)
-    ;   true
-    ).
 
 type_names([ acyclic, any, atom, atomic, between(_, _), bool, boolean, callable, char, chars,
              code, codes, compound, constant, cyclic, float, ground, integer, list, list(_),

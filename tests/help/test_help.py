@@ -32,7 +32,7 @@ class Help(support.TestCase):
         for topic in "last", "last/2", "last/_", "last(_, _)", "lists:last/2", '"last"':
             with self.subTest(topic):
                 self.assertEqual(self.headings(topic), ["last/2"])
-        self.assertEqual(self.headings("append"), ["append/3", "append/2"])
+        self.assertEqual(self.headings("numlist"), ["numlist/3", "numlist/2, numlist/5"])
         self.assertEqual(self.headings("remainder//1"), ["remainder//1"])
 
     def test_operators_flags_and_evaluables(self):
