@@ -30,6 +30,7 @@ run(Arguments) :-
     assertz(given_options(Options)),
     set_prolog_flag(argv, Argv),
     each(Options, check_context(Options)),
+    '$apply_environment',
     each(Options, apply_setting),
     (   has_role(Options, command(Command))
     ->  call(Command, Files, Options)
@@ -96,8 +97,9 @@ split_option(Argument, Name, Attached) :-
     ;   Name = Long,
         Attached = none
     ).
-split_option(Argument, property, value(Value)) :-
-    atom_concat('-D', Value, Argument).
+split_option(Argument, Name, value(Value)) :-
+    prefix_option(Prefix, Name),
+    atom_concat(Prefix, Value, Argument).
 
 option_value(none, Kind, Argument, Arguments, Value, Rest) :-
     (   (   Kind = none
@@ -138,7 +140,10 @@ check_context(Options, Option) :-
     ).
 
 bad_usage(Problem) :-
-    print_message(error, usage(Problem)),
+    refuse(usage(Problem)).
+
+refuse(Message) :-
+    print_message(error, Message),
     halt(2).
 
 role(Option, Role) :-
@@ -215,7 +220,8 @@ run_text(halt) :-
     !,
     halt.
 run_text(Text) :-
-    read_term_from_atom(Text, Goal, [variable_names(Names)]),
+    catch(read_term_from_atom(Text, Goal, [variable_names(Names), syntax_errors(error)]), Error, refuse(Error)),
+    b_setval('$query_text', Text),
     run_goal(Goal, Names, Text).
 
 run_goal(Goal, Names, Text) :-
@@ -226,6 +232,7 @@ run_goal(Goal, Names, Text) :-
     ).
 
 % '$run_query'(+Goal, +Names): calls a user's goal, inside whatever the options and the debugger put around it.
+% They find its text in the global variable '$query_text', if it was typed.
 '$run_query'(Goal, Names) :-
     given_options(Options),
     findall(Wrapper,
@@ -263,6 +270,11 @@ short_option('-f', 'no-init').
 short_option('-r', restore).
 short_option('-O', optimise).
 short_option('-tty', plain).
+
+prefix_option('-D', property).
+prefix_option('-L', 'local-limit').
+prefix_option('-G', 'global-limit').
+prefix_option('-T', 'trail-limit').
 
 % option(Name, Value, Role). Value is none, optional, required, count, seconds, one_of(Atoms) or
 % optional(one_of(Atoms)). The roles:

@@ -23,14 +23,39 @@
     (   Ball == '$aborted'
     ->  print_message(informational, toplevel(aborted))
     ;   Callers == [],
-        nonvar(Ball),
-        Ball = error(_, Context),
-        context_goal(Context, Goal),
-        copy_term_nat(Query-Names, Copy-CopiedNames),
-        findall(Copy-CopiedNames-Part, ( subgoal(Copy, Part), subsumes_term(Part, Goal) ), [_-Known-Goal])
-    ->  '$print_message'(error, Ball, named(Known, uncaught(Ball, [], Runaway)))
+        subsumes_term(error(_, _), Ball),
+        copy_term_nat(Query-Names, Copy-Known),
+        tie_to_query(Ball, Copy, Tied)
+    ->  '$print_message'(error, Ball, named(Known, uncaught(Tied, [], Runaway)))
     ;   '$print_message'(error, Ball, uncaught(Ball, Callers, Runaway))
     ).
+
+% A ball is a copy, so its goal is matched with the one goal of the query that fits. A library leaves the goal
+% out; it is known only if the query is nothing but that call.
+tie_to_query(Ball, Query, Tied) :-
+    copy_term_nat(Ball, error(Formal, Context)),
+    (   context_goal(Context, Goal)
+    ->  findall(x, ( subgoal(Query, Part), subsumes_term(Part, Goal) ), [_]),
+        subgoal(Query, Part),
+        subsumes_term(Part, Goal),
+        Part = Goal,
+        Tied = error(Formal, Context)
+    ;   var(Context),
+        callable(Query),
+        \+ '$defined'(user:Query),
+        \+ runs_goals(Query),
+        Tied = error(Formal, library_error(Query, 0))
+    ).
+
+runs_goals(Head) :-
+    (   Head = _:_
+    ;   Head = call(_)
+    ;   predicate_property(user:Head, meta_predicate(Declaration)),
+        Declaration =.. [_|Arguments],
+        member(Argument, Arguments),
+        ( integer(Argument) ; Argument == (^) ; Argument == (//) )
+    ),
+    !.
 
 subgoal(Body, Goal) :-
     nonvar(Body),
@@ -55,32 +80,28 @@ goal_source_info(Annotated, Goal, Info) :-
     ).
 
 % '$ball_message'(+Ball, +Callers, +Runaway)//: Callers and Runaway are those of '$backtrace'/2.
-'$ball_message'(Ball, Callers, _) -->
-    { subsumes_term(error(syntax_error(_), _), Ball) },
-    '$syntax_message'(Ball),
-    !,
-    callers(Callers).
 '$ball_message'(Ball, Callers, Runaway) -->
     { nonvar(Ball),
       Ball = error(Formal, Context),
       nonvar(Formal)
     },
     !,
-    { (   context_goal(Context, Goal)
-      ->  true
-      ;   true
-      )
-    },
-    (   { is_complete(Formal) },
-        '$error_sentence'(Formal, Goal, Runaway)
-    ->  []
-    ;   ['An error was raised, and nothing caught it.'-[]]
+    (   { subsumes_term(not_loadable(_), Context) }
+    ->  { Context = not_loadable(Reason),
+          functor(Formal, _, Last),
+          arg(Last, Formal, File)
+        },
+        '$load_message'(not_loadable(Reason, File))
+    ;   { ignore(context_goal(Context, Goal)) },
+        explanation(Ball, Goal, Runaway),
+        [nl, '  error: '-[], term(Formal)],
+        goal_line(Goal, Context)
     ),
-    reason(Context),
-    '$strictness_note'(Formal, Goal),
-    [nl, '  error: '-[], term(Formal)],
-    goal_line(Goal, Context),
-    callers(Callers).
+    (   { Runaway == none }
+    ->  callers(Callers)
+    ;   { list_to_set(Callers, Cycle) },
+        callers(Cycle)
+    ).
 '$ball_message'(Ball, Callers, _) -->
     (   { Ball == time_limit_exceeded }
     ->  ['The time given to call_with_time_limit/2 ran out.'-[]]
@@ -90,6 +111,18 @@ goal_source_info(Annotated, Goal, Info) :-
     ),
     [nl, '  ball:  '-[], term(Ball)],
     callers(Callers).
+
+explanation(Ball, _, _) -->
+    '$syntax_message'(Ball),
+    !.
+explanation(error(Formal, Context), Goal, Runaway) -->
+    (   { is_complete(Formal) },
+        '$error_sentence'(Formal, Goal, Runaway)
+    ->  []
+    ;   ['An error was raised, and nothing caught it.'-[]]
+    ),
+    reason(Context),
+    '$strictness_note'(Formal, Goal).
 
 % A program may throw type_error(_, _), which must not be taken for the first kind that has a wording.
 is_complete(Formal) :-
@@ -107,9 +140,19 @@ context_goal(Context, Goal) :-
     arg(1, Context, Annotated),
     callable(Annotated),
     goal_source_info(Annotated, Qualified, _),
+    without_user(Qualified, Plain),
+    functor(Plain, Name, _),
+    \+ sub_atom(Name, 0, 1, _, $),
+    (   Plain = call(Called)
+    ->  without_user(Called, Bare),
+        Goal = call(Bare)
+    ;   Goal = Plain
+    ).
+
+without_user(Qualified, Term) :-
     (   subsumes_term(user:_, Qualified)
-    ->  Qualified = user:Goal
-    ;   Goal = Qualified
+    ->  Qualified = user:Term
+    ;   Term = Qualified
     ).
 
 % What the operating system or the thrower had to add.
@@ -131,7 +174,8 @@ context_reason(context(_, Reason), Reason).
 
 goal_line(Goal, Context) -->
     (   { nonvar(Goal) }
-    ->  [nl, '  goal:  '-[], term(Goal)]
+    ->  { legible(Goal, Shown) },
+        [nl, '  goal:  '-[], term(Shown)]
     ;   { nonvar(Context),
           Context = context(Where, _)
         }
@@ -144,6 +188,17 @@ goal_line(Goal, Context) -->
     ;   context_line(Context)
     ).
 
+% A format means the same as an atom, and is easier to recognise than its codes.
+legible(Goal, Shown) :-
+    (   member(Goal-Shown, [ format(Codes)-format(Atom),
+                             format(Codes, Arguments)-format(Atom, Arguments),
+                             format(Sink, Codes, Arguments)-format(Sink, Atom, Arguments)
+                           ]),
+        catch(atom_codes(Atom, Codes), error(_, _), fail)
+    ->  true
+    ;   Shown = Goal
+    ).
+
 context_line(Where) -->
     (   { var(Where) }
     ->  []
@@ -151,22 +206,17 @@ context_line(Where) -->
     ).
 
 callers(Callers) -->
-    { clumped(Callers, Runs) },
-    caller_lines(Runs, 'in:  ', 8).
+    caller_lines(Callers, 'in:  ', 8).
 
 caller_lines([], _, _) -->
     [].
-caller_lines([caller(Indicator, File, ClauseLine, Line, Column)-Count|Runs], Label, Room) -->
+caller_lines([caller(Indicator, File, ClauseLine, Line, Column)|Callers], Label, Room) -->
     (   { Room =:= 0 }
     ->  [nl, '  and further callers'-[]]
     ;   [nl, '  ~a  '-[Label], term(Indicator)],
         caller_place(File, ClauseLine, Line, Column),
-        (   { Count > 1 }
-        ->  [', repeatedly'-[]]
-        ;   []
-        ),
         { Left is Room - 1 },
-        caller_lines(Runs, 'from:', Left)
+        caller_lines(Callers, 'from:', Left)
     ).
 
 caller_place([], _, _, _) -->

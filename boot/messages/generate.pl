@@ -60,7 +60,12 @@ finish([Command|Commands], Names) -->
     ;   { Command = names(_) }
     ->  []
     ;   { Command = term(Term) }
-    ->  [write_term(Term, [quoted(true), max_depth(12), variable_names(Names)])]
+    ->  { (   subsumes_term((_, _), Term)
+          ->  Priority = [priority(999)]
+          ;   Priority = []
+          )
+        },
+        [write_term(Term, [quoted(true), max_depth(12), variable_names(Names)|Priority])]
     ;   [Command]
     ),
     finish(Commands, Names).
@@ -95,6 +100,12 @@ located(Place, Message) -->
     (   '$message'(Message)
     ->  []
     ;   [term(Message)]
+    ).
+
+error_wording(Error) -->
+    (   '$syntax_message'(Error)
+    ->  []
+    ;   '$ball_message'(Error, [], none)
     ).
 
 named(Names, Message) -->
@@ -141,7 +152,7 @@ place_part(Number) -->
 
 area(at(Place, Message), located(Place, Message)).
 area(format(Format, Arguments), formatted(Format, Arguments)).
-area(error(Formal, Context), '$ball_message'(error(Formal, Context), [], none)).
+area(error(Formal, Context), error_wording(error(Formal, Context))).
 area(uncaught(Ball, Callers, Runaway), '$ball_message'(Ball, Callers, Runaway)).
 area(named(Names, Message), named(Names, Message)).
 area(usage(Detail), '$usage_message'(Detail)).

@@ -12,36 +12,38 @@
     [': '-[]],
     reason(Reason).
 '$load_message'(failed(directive, Goal)) -->
-    ['This directive failed: '-[]],
+    ['Warning: this directive failed: '-[]],
     goal(Goal).
 '$load_message'(failed(initialization, Goal)) -->
-    ['This initialization goal failed: '-[]],
+    ['Warning: this initialization goal failed: '-[]],
     goal(Goal).
 '$load_message'(singletons([Name])) -->
     !,
-    ['Singleton variable ~a occurs only once. Check its spelling, or write _~a.'-[Name, Name]].
+    ['Warning: singleton variable ~a.'-[Name], nl],
+    ['It occurs only once in the clause. Check its spelling, or write _~a if that is meant.'-[Name]].
 '$load_message'(singletons(Names)) -->
     { atomic_list_concat(Names, ', ', Text) },
-    ['Singleton variables ~a occur only once each. Check their spelling, or start them with _.'-[Text]].
+    ['Warning: singleton variables ~a.'-[Text], nl],
+    ['Each occurs only once in the clause. Check their spelling, or start them with _.'-[]].
 '$load_message'(scattered(Module:PI, First)) -->
-    ['The clauses of '-[]],
+    ['Warning: the clauses of '-[]],
     procedure(Module:PI),
     [' are not together; the first is at '-[]],
     place(First),
     ['.'-[], nl, 'Move them together, or declare :- discontiguous(~q).'-[PI]].
 '$load_message'(redefined(module(Name), Old)) -->
     !,
-    ['This replaces module ~q, which came from '-[Name]],
+    ['Warning: this replaces module ~q, which came from '-[Name]],
     place(Old),
     ['.'-[]].
 '$load_message'(redefined(Module:PI, Old)) -->
-    ['This redefines '-[]],
+    ['Warning: this redefines '-[]],
     procedure(Module:PI),
     [', and its clauses from '-[]],
     place(Old),
     [' are gone.'-[], nl, 'To keep both, declare :- multifile(~q). in each file.'-[PI]].
 '$load_message'(not_redefined(What, Old)) -->
-    ['This does not redefine '-[]],
+    ['Warning: this does not redefine '-[]],
     (   { What = module(Name) }
     ->  ['module ~q'-[Name]]
     ;   procedure(What)
@@ -123,18 +125,32 @@ clause_error(permission_error(modify, static_procedure, (',')/2), _) -->
     [ 'This clause would define the control construct (\',\')/2, which cannot be changed.'-[], nl,
       'The likely cause is a full stop typed for a comma at the end of the line before.'-[]
     ].
+clause_error(permission_error(modify, static_procedure, Name/Arity), Clause) -->
+    { \+ subsumes_term((_ :- _), Clause),
+      memberchk(Name/Arity, [(;)/2, (->)/2, !/0, (\+)/1, (is)/2, (=)/2, (<)/2, (>)/2, nl/0, write/1, fail/0])
+    },
+    !,
+    [ 'This clause would define ~q, a built-in of the standard, which cannot be changed.'-[Name/Arity], nl,
+      'If it is meant as a goal, the line before may end in a full stop that should be a comma.'-[]
+    ].
 clause_error(permission_error(modify, static_procedure, PI), _) -->
     !,
     [ 'This clause would define ~q, a built-in of the standard, which cannot be changed.'-[PI], nl,
       'Give your predicate another name.'-[]
     ].
 clause_error(Formal, Clause) -->
-    ['This is not a clause: '-[], write_term(Clause), nl, 'Error: '-[], write_term(Formal)].
+    ['This is not a clause: '-[], term(Clause), nl],
+    (   { Formal == instantiation_error }
+    ->  ['Its head is a variable. The name of a predicate starts with a small letter.'-[]]
+    ;   { Formal = type_error(callable, _) }
+    ->  ['A number cannot be a head or a goal.'-[]]
+    ;   '$message'(error(Formal, _))
+    ).
 
 goal(Goal) -->
     (   { Goal = user:Plain }
-    ->  [write_term(Plain)]
-    ;   [write_term(Goal)]
+    ->  [term(Plain)]
+    ;   [term(Goal)]
     ).
 
 procedure(Module:PI) -->

@@ -58,9 +58,12 @@ is_hidden(informational) :-
     ->  true
     ;   is_hidden(Severity)
     ->  true
-    ;   '$start_message_line',
-        print_message_lines(user_error, Severity, Lines)
+    ;   catch(show(Severity, Lines), error(_, _), show(Severity, [['~q'-[Message]]]))
     ).
+
+show(Severity, Lines) :-
+    '$start_message_line',
+    print_message_lines(user_error, Severity, Lines).
 
 % '$try_hook'(+Hook): the program defines Module:Head and it succeeds. An error in it is reported as a failure.
 '$try_hook'(Hook) :-
@@ -71,8 +74,7 @@ is_hidden(informational) :-
 broken_hook(_:Head, Formal) :-
     functor(Head, Name, Arity),
     '$built_in_lines'(toplevel(broken_hook(Name/Arity, Formal)), Lines),
-    '$start_message_line',
-    print_message_lines(user_error, warning, Lines),
+    show(warning, Lines),
     fail.
 
 % print_message_lines(+Stream, +Severity, +Lines)

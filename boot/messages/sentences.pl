@@ -13,8 +13,7 @@
         }
     ->  ['A variable with no value was called as a goal.'-[]],
         advice('A name that starts with a capital letter or _ is a variable.')
-    ;   subject(Goal),
-        [' needs a value where it found a variable.'-[]],
+    ;   subject(Goal, ' needs a value where it found a variable.', 'A variable has no value where one is needed.'),
         file_name_advice(Goal)
     ).
 '$error_sentence'(uninstantiation_error(Culprit), Goal, _) -->
@@ -30,6 +29,14 @@
     { kind_words(Type, Words) },
     expected(Goal, Words, Culprit),
     type_advice(Type, Culprit, Goal).
+'$error_sentence'(domain_error(directive, Culprit), _, _) -->
+    !,
+    [term(Culprit), ' is not a directive of the standard.'-[]],
+    advice('To run a goal after loading, write :- initialization(Goal).').
+'$error_sentence'(domain_error(format_arguments, _), _, _) -->
+    !,
+    ['The format has more or fewer directives, such as ~~w, than there are arguments.'-[]],
+    advice('Give the arguments as one list, with an element for each directive.').
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
     { kind_words(Domain, Words) },
     expected(Goal, Words, Culprit).
@@ -50,11 +57,17 @@
     !,
     ['The program ran out of memory.'-[]],
     runaway(Runaway).
+'$error_sentence'(resource_error(disk_space), _, _) -->
+    !,
+    ['Output could not be written: the disk is full.'-[]].
+'$error_sentence'(resource_error(open_files), _, _) -->
+    !,
+    ['Too many files are open.'-[]],
+    advice('Close each stream with close/1 when the program has finished with it.').
 '$error_sentence'(resource_error(Resource), _, _) -->
     ['The program ran out of the resource '-[], term(Resource), '.'-[]].
 '$error_sentence'(syntax_error(Cause), Goal, _) -->
-    subject(Goal),
-    [' could not read its text: '-[]],
+    subject(Goal, ' could not read its text: ', 'Syntax error: '),
     '$syntax_cause'(Cause).
 '$error_sentence'(system_error, _, _) -->
     ['The operating system reported a failure.'-[]].
@@ -63,29 +76,30 @@
 '$error_sentence'(consistency_error(First, Second, _), _, _) -->
     [term(First), ' and '-[], term(Second), ' do not go together.'-[]].
 '$error_sentence'(assertion_error(Reason, Goal), _, _) -->
-    ['The assertion '-[], term(Goal)],
+    { '$as_seen_from_user'(Goal, Shown) },
+    ['The assertion '-[], term(Shown)],
     (   { Reason == fail }
     ->  [' does not hold.'-[]]
     ;   [' threw '-[], term(Reason), '.'-[]]
     ).
-'$error_sentence'(format(Problem), _, _) -->
-    ['The format and its arguments do not fit: ~w.'-[Problem]].
 
 advice(Sentence) -->
     [nl, Sentence-[]].
 
-subject(Goal) -->
+subject(Goal, Rest, Otherwise) -->
     (   { callable(Goal) }
     ->  { strip_module(Goal, _, Plain),
           functor(Plain, Name, Arity)
         },
-        [term(Name/Arity)]
-    ;   ['A predicate'-[]]
+        [term(Name/Arity), Rest-[]]
+    ;   [Otherwise-[]]
     ).
 
 expected(Goal, Words, Culprit) -->
-    subject(Goal),
-    [' expected '-[]],
+    (   { is_arithmetic(Goal) }
+    ->  ['Arithmetic expected '-[]]
+    ;   subject(Goal, ' expected ', 'Expected ')
+    ),
     commands(Words),
     [', but found '-[], term(Culprit), '.'-[]].
 
@@ -132,6 +146,7 @@ kind(db_reference, 'a database reference').
 kind(evaluable, 'an arithmetic expression').
 kind(flag_value, 'a value that the flag can take').
 kind(float, 'a float').
+kind(format_directive, 'a directive such as ~~w or ~~n').
 kind(in_byte, 'a byte or -1').
 kind(in_character, 'a single character or end_of_file').
 kind(integer, 'an integer').
@@ -141,14 +156,17 @@ kind(message_severity, 'error, warning, informational, help, query or silent').
 kind(mutable, 'a mutable term').
 kind(non_empty_list, 'a list that is not empty').
 kind(not_less_than_zero, 'a number that is not negative').
+kind(nonneg, 'an integer that is not negative').
 kind(number, 'a number').
 kind(operator_priority, 'a priority from 0 to 1200').
 kind(operator_specifier, 'one of xfx, xfy, yfx, fy, fx, xf and yf').
 kind(order, 'one of <, = and >').
+kind(output_sink, 'a stream, atom(A), codes(C) or chars(C)').
 kind(pair, 'a pair Key-Value').
 kind(positive_integer, 'an integer above 0').
 kind(predicate_indicator, 'Name/Arity').
 kind(prolog_flag, 'the name of a flag').
+kind(radix, 'a radix from 2 to 36').
 kind(source_sink, 'a file name').
 kind(stream, 'a stream').
 kind(stream_or_alias, 'a stream or its alias').
@@ -237,11 +255,8 @@ forbidden(Operation, Type, Culprit, Goal) -->
         ;   [term(Indicator), ' is built in, and has no clauses to look at.'-[]]
         )
     ;   [term(Indicator), ' is static, so '-[]],
-        (   { var(Goal) }
-        ->  ['the program'-[]]
-        ;   subject(Goal)
-        ),
-        [' cannot ~a its clauses.'-[Operation], nl],
+        subject(Goal, ' cannot', 'the program cannot'),
+        [' ~a its clauses.'-[Operation], nl],
         ['Put :- dynamic('-[], term(Indicator), '). before them in the file.'-[]]
     ).
 forbidden(Operation, Type, Culprit, _) -->

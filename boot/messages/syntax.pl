@@ -17,16 +17,14 @@
     { explain(Cause, Site, Sentence, Advice) },
     ['Syntax error: '-[], Sentence],
     excerpt(Text, Column),
-    (   { Advice == '' }
-    ->  []
-    ;   [nl, Advice-[]]
-    ),
     (   { '$is_strict_run',
           is_extension(Cause, Site)
         }
     ->  [nl],
         '$toplevel_message'(extension)
-    ;   []
+    ;   { Advice == '' }
+    ->  []
+    ;   [nl, Advice-[]]
     ).
 
 % '$syntax_cause'(+Cause)//: the cause alone, where there is no line to show.
@@ -126,7 +124,12 @@ particular(unknown_operator, site(_, _, _, [Name|_]), '~a is not an operator.'-[
 particular(Cause, site(_, _, Left, _), Sentence, 'Write \\+ Goal, or not(Goal).') :-
     memberchk(Cause, [operator_expected, space_before_bracket]),
     last(Left, not),
-    Sentence = 'not is no prefix operator.'-[].
+    Sentence = '"not" is not a prefix operator.'-[].
+particular(operator_expected, site(_, _, Left, Right), '"~a" is not a word of Prolog.'-[Word], Advice) :-
+    (   last(Left, Word)
+    ;   Right = [Word|_]
+    ),
+    keyword_advice(Word, Advice).
 particular(Cause, site(_, _, Left, Right), 'this is not how Prolog writes a comment.'-[], Advice) :-
     memberchk(Cause, [operator_expected, term_expected, operator_clash, operator_as_operand]),
     append(Left, Right, [First|_]),
@@ -143,6 +146,10 @@ name_before(site(_, _, Left, _), Name) :-
 closer('(', ')').
 closer('[', ']').
 closer('{', '}').
+
+keyword_advice(and, 'Write a comma for "and".').
+keyword_advice(or, 'Write a semicolon for "or".').
+keyword_advice(if, 'A rule is written Head :- Body, and a choice ( If -> Then ; Else ).').
 
 operator_advice(&&, 'Write a comma for "and".').
 operator_advice(&, 'Write a comma for "and".').

@@ -41,6 +41,14 @@
     foldl(binding, Bindings).
 '$toplevel_message'(bindings_help) -->
     ['Type ; for the next answer, or just Enter to stop.'-[]].
+'$toplevel_message'(running(caller(Indicator, File, Line, _, _))) -->
+    ['It was running '-[], term(Indicator)],
+    (   { File == [] }
+    ->  []
+    ;   [', in the clause at '-[]],
+        '$place'(place(File, Line, 0))
+    ),
+    ['.'-[]].
 '$toplevel_message'(interrupted) -->
     ['Interrupted. (a)bort, (c)ontinue, (b)reak, (t)race, (e)xit or (h)elp?'-[]].
 '$toplevel_message'(interrupt_help) -->

@@ -34,7 +34,7 @@ misplaced(Name/2, ['An arithmetic expression cannot be run as a goal.', Advice])
     memberchk(Name, [+, -, *, /, //, **, mod]),
     Advice = 'To compute its value, use is/2, as in X is 1+2.'.
 
-how_to_define('Put facts and rules in a file and load it with [name]. or type them after [user].').
+how_to_define('Facts and rules go in a file, which [name]. loads. You can also type them after [user].').
 
 guess(_, Name, Arity) -->
     { '$is_strict_run',
@@ -45,6 +45,12 @@ guess(_, Name, 0) -->
     { memberchk(Name, [exit, quit, bye, q]) },
     !,
     [nl, 'To leave, type halt. or press Ctrl-D.'-[]].
+guess(_, Name, 0) -->
+    { atom_concat(Name, '.pl', File),
+      catch(exists_file(File), error(_, _), fail)
+    },
+    !,
+    [nl, 'To load the file ~a, type [~q].'-[File, Name]].
 guess(Module, Name, Arity) -->
     { functor(Head, Name, Arity),
       current_module(Other),
@@ -64,18 +70,13 @@ guess(Module, Name, Arity) -->
     },
     other_arities(Namesakes, Arity),
     suggestions(Near),
-    (   { Arity =:= 0,
-          atom_concat(Name, '.pl', File),
-          exists_file(File)
-        }
-    ->  [nl, 'To load the file ~a, type [~q].'-[File, Name]]
-    ;   { Own == [],
-          Namesakes == [],
-          Near == [],
-          how_to_define(Advice)
-        }
-    ->  [nl, 'No program is loaded.'-[], nl, Advice-[]]
-    ;   []
+    (   { Namesakes-Near \== []-[] }
+    ->  []
+    ;   { Own == [] }
+    ->  { how_to_define(Advice) },
+        [nl, 'No program is loaded.'-[], nl, Advice-[]]
+    ;   [nl, 'No clause defines it. If you have just added some to a file, type make.'-[]],
+        [nl, 'If it is to start with no clauses, declare :- dynamic(~q).'-[Name/Arity]]
     ).
 
 own_predicate(Module, Name/Arity) :-
@@ -168,6 +169,9 @@ exists_otherwise(domain_error(read_option, Option), _) :-
     setup_call_cleanup('$open_text'('a.', Stream), read_term(Stream, _, [Option]), close(Stream)).
 exists_otherwise(domain_error(stream_property, Property), _) :-
     ignore(stream_property(_, Property)).
+exists_otherwise(existence_error(stream, Alias), _) :-
+    Alias == user_error.
+exists_otherwise(domain_error(directive, _), _).
 exists_otherwise(domain_error(stream_option, Option), _) :-
     catch(open('', read, _, [Option]), error(Formal, _), true),
     Formal \= domain_error(stream_option, _).
@@ -175,6 +179,8 @@ exists_otherwise(domain_error(io_mode, Mode), _) :-
     catch(open('', Mode, _, [type(binary)]), error(Formal, _), true),
     Formal \= domain_error(io_mode, _).
 
+is_extension((:)/2) :-
+    !.
 is_extension(Name/Arity) :-
     '$predicate_names'(Public),
     memberchk(Name/Arity, Public),

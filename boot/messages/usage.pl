@@ -36,8 +36,13 @@
     see_help.
 '$usage_message'(goal_failed(Text)) -->
     ['The goal failed: ~a'-[Text]].
-'$usage_message'(time_limit(Seconds)) -->
-    ['The run was ended at its time limit of ~a s.'-[Seconds]].
+'$usage_message'(time_limit(Seconds, Callers)) -->
+    ['The run was ended at its time limit of ~a s.'-[Seconds]],
+    (   { Callers = [Caller|_] }
+    ->  [nl],
+        '$toplevel_message'(running(Caller))
+    ;   []
+    ).
 
 see_help -->
     [nl, 'isopl --help lists the options.'-[]].
@@ -82,9 +87,11 @@ option_help('-q', 'No banner or informational messages').
 option_help('-f, --no-init', 'Do not load ~/.config/isopl/init.pl').
 option_help('-r, --restore=STATE', 'Start from a program that save_program/1 has saved').
 option_help('--plain', 'No line editing or single keys at the terminal').
+option_help('-DNAME=VALUE', 'Set a system property').
 option_help('--iso', 'Accept standard Prolog and nothing else').
 option_help('--literal', 'Take every step of the standard''s execution model').
 option_help('--memory-limit=SIZE', 'Memory for the program, such as 200m (default 1g)').
+option_help('-LN, -GN, -TN', 'Limit the local, global or trail stack to N kilobytes').
 option_help('--time-limit=SECONDS', 'End the run with status 2 after that long').
 option_help('--test', 'Run the files or folders as test suites').
 option_help('  --jobs=N', 'Run N cases at a time').

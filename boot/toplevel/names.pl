@@ -49,7 +49,7 @@ unused_name(Count, Given, Name, Next) :-
 '$near_names'(Typed, Candidates, Nearest) :-
     essence(Typed, Wanted),
     length(Wanted, Length),
-    Most is min(2, Length // 3),
+    Most is min(2, (Length + 1) // 4),
     findall(Name-Chars, ( '$member'(Name, Candidates), Name \== Typed, essence(Name, Chars) ), Pairs),
     (   between(0, Most, Slips),
         setof(Name, Chars^( '$member'(Name-Chars, Pairs), within(Wanted, Chars, Slips) ), Found)

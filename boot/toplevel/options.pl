@@ -4,6 +4,7 @@
           [ '$is_option_value'/2,
             '$interpreter_line_words'/3,
             '$limit_time'/1,
+            '$time_is_up'/1,
             '$show_usage'/1,
             '$show_version'/1
           ]).
@@ -34,9 +35,16 @@ positive_number(Atom, Number) :-
 % '$limit_time'(+Value): acts on --time-limit.
 '$limit_time'(Value) :-
     positive_number(Value, Seconds),
-    '$message_text'(error, usage(time_limit(Value)), LastWords),
+    '$message_text'(error, usage(time_limit(Value, [])), LastWords),
     Bounded is float(min(Seconds, 1000000000)),
     '$set_time_limit'(Bounded, LastWords).
+
+% '$time_is_up'(+Callers): ends the run, and says what it was doing.
+'$time_is_up'(Callers) :-
+    '$options'(Options),
+    '$member'('time-limit'(Value), Options),
+    '$message_text'(error, usage(time_limit(Value, Callers)), LastWords),
+    '$end_at_time_limit'(LastWords).
 
 % '$show_usage'(+Value): acts on --help.
 '$show_usage'(_) :-

@@ -78,7 +78,7 @@ query_class(Class, Prompt, line, char(Pairs), Failure) :-
 query_abbreviation(yes_or_no, ' (y or n) ', [yes-"yY", no-"nN"]).
 query_abbreviation(yes_no_proceed, ' (y, n, p, s, a, or ?) ',
                    [yes-"yY", no-"nN", proceed-"pP", suppress-"sS", abort-"aA"]).
-query_abbreviation(next_solution, ' ? ', [yes-";nN", no-"\nyY"]).
+query_abbreviation(next_solution, ' ? ', [yes-";", no-"\n"]).
 
 % query_input(+InputMethod, +Prompt, -RawInput)
 query_input(line, Prompt, Line) :-

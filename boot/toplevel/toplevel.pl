@@ -71,6 +71,7 @@ take_query :-
         fail
     ).
 
+% Fails after Ctrl-C, or after reporting a syntax error.
 read_query(Query, Names) :-
     (   '$is_terminal'(user_input)
     ->  offer_prompt
@@ -80,7 +81,8 @@ read_query(Query, Names) :-
     '$end_query',
     (   var(Ball)
     ->  '$finish_line'(Query),
-        '$protocol_query'(Text)
+        '$protocol_query'(Text),
+        b_setval('$query_text', Text)
     ;   Ball == '$aborted'
     ->  fail
     ;   print_message(error, Ball),
@@ -181,9 +183,16 @@ command(nodebug, nodebug).
 
 % '$interrupt': the engine calls this between goals, after Ctrl-C or at the time limit.
 '$interrupt' :-
-    '$end_if_time_is_up',
-    '$after_interrupt',
-    ask_what_next.
+    catch(throw(where), where, '$backtrace'(Callers, _)),
+    (   '$is_time_up'
+    ->  '$time_is_up'(Callers)
+    ;   '$after_interrupt',
+        (   Callers = [Caller|_]
+        ->  print_message(informational, toplevel(running(Caller)))
+        ;   true
+        ),
+        ask_what_next
+    ).
 
 ask_what_next :-
     '$ask_key'(toplevel(interrupted), Key),

@@ -22,7 +22,7 @@ enum {
 };
 
 static Store *limited_store;
-static const Atom *last_words;
+static const Atom *volatile last_words;
 static volatile sig_atomic_t time_is_up;
 
 static bool version(Engine *engine, const Value *args)
@@ -103,10 +103,15 @@ static bool set_time_limit(Engine *engine, const Value *args)
     return true;
 }
 
-static bool end_if_time_is_up(Engine *engine, const Value *args)
+static bool is_time_up(Engine *engine, const Value *args)
 {
-    if (!time_is_up)
-        return true;
+    return time_is_up;
+}
+
+/* '$end_at_time_limit'(+LastWords) */
+static bool end_with_words(Engine *engine, const Value *args)
+{
+    last_words = require_atom(&engine->store, args[0]);
     start_message_line();
     close_all_streams(&engine->store);
     end_at_time_limit();
@@ -118,6 +123,7 @@ const Builtin session_builtins[] = {
     {"$is_script", 1, is_script},
     {"$short_path", 2, short_path},
     {"$set_time_limit", 2, set_time_limit},
-    {"$end_if_time_is_up", 0, end_if_time_is_up},
+    {"$is_time_up", 0, is_time_up},
+    {"$end_at_time_limit", 1, end_with_words},
     {0},
 };

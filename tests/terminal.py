@@ -1,0 +1,125 @@
+"""Runs isopl on a pseudo-terminal, and keeps the screen that a user would see."""
+
+import codecs
+import fcntl
+import os
+import re
+import select
+import signal
+import struct
+import subprocess
+import termios
+import time
+
+import support
+
+CTRL_C, CTRL_D, CTRL_R, CTRL_Z = "\x03", "\x04", "\x12", "\x1a"
+UP, LEFT, BACKSPACE = "\x1b[A", "\x1b[D", "\x7f"
+
+CONTROL = re.compile(r"\x1b\[([0-9;?]*)([@-~])|\x1b[=>]|.", re.S)
+UNFINISHED = re.compile(r"\x1b(\[[0-9;?]*)?$")
+
+
+def screen_of(output):
+    """The text that OUTPUT leaves on a wide screen which never scrolls."""
+    lines, row, column = [[]], 0, 0
+    for match in CONTROL.finditer(UNFINISHED.sub("", output)):
+        char, command, line = match[0], match[2], lines[row]
+        count = int(match[1]) if match[1] and match[1].isdigit() else 1
+        if char == "\n":
+            row += 1
+            lines += [[]] * (row == len(lines))
+        elif char == "\r":
+            column = 0
+        elif char == "\b" or command == "D":
+            column = max(column - count, 0)
+        elif command == "C":
+            column += count
+        elif command == "G":
+            column = count - 1
+        elif command == "A":
+            row = max(row - count, 0)
+        elif command == "K":
+            del line[column:]
+        elif command == "P":
+            del line[column:column + count]
+        elif command == "@":
+            line[column:column] = " " * count
+        elif len(char) == 1 and char >= " ":
+            line += " " * (column + 1 - len(line))
+            line[column] = char
+            column += 1
+    return "\n".join("".join(line).rstrip() for line in lines)
+
+
+def take_terminal():
+    for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTSTP):
+        signal.signal(number, signal.SIG_DFL)
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+
+
+class Terminal:
+    """A process that has a terminal of its own."""
+
+    def __init__(self, command, cwd, env):
+        self.master, self.slave = os.openpty()
+        fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("HHHH", 50, 200, 0, 0))
+        self.first_modes = self.modes()
+        self.output = ""
+        self.decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self.process = subprocess.Popen(
+            command, stdin=self.slave, stdout=self.slave, stderr=self.slave, cwd=cwd, env=env,
+            start_new_session=True, preexec_fn=take_terminal,
+        )
+
+    def close(self):
+        self.process.kill()
+        self.process.wait()
+        os.close(self.master)
+        os.close(self.slave)
+
+    def modes(self):
+        return termios.tcgetattr(self.slave)
+
+    @property
+    def screen(self):
+        return screen_of(self.output)
+
+    def receive(self, seconds):
+        ready = select.select([self.master], [], [], seconds)[0]
+        if ready:
+            self.output += self.decoder.decode(os.read(self.master, 65536))
+        return bool(ready)
+
+    def press(self, keys, until="\n?-"):
+        """Type KEYS, and wait for the screen to change and end in UNTIL. Give it from the line typed on."""
+        before = self.screen
+        os.write(self.master, keys.encode())
+        deadline = time.monotonic() + support.TIMEOUT / 4
+        while self.screen == before or not ("\n" + self.screen).endswith(until):
+            if time.monotonic() > deadline:
+                raise AssertionError(f"the screen does not end in {until!r}:\n{self.screen}")
+            self.receive(0.1)
+        return self.screen[before.rfind("\n") + 1:]
+
+    def status(self, keys=""):
+        """Type KEYS, and wait for the process to end."""
+        os.write(self.master, keys.encode())
+        status = self.process.wait(support.TIMEOUT)
+        while self.receive(0):
+            pass
+        return status
+
+
+class TestCase(support.TestCase):
+    def spawn(self, command, until, **variables):
+        settings = {"HOME": str(self.folder), "TERM": "xterm", "NO_COLOR": "", "EDITRC": None, **variables}
+        env = {name: value for name, value in support.environment(**settings).items() if value is not None}
+        terminal = Terminal(command, self.folder, env)
+        self.addCleanup(terminal.close)
+        terminal.press("", until)
+        return terminal
+
+    def start(self, *arguments, until="\n?-", **variables):
+        """isopl at its first prompt, with the test's folder as its home."""
+        return self.spawn([support.ISOPL, *arguments], until, **variables)

@@ -1,0 +1,137 @@
+"""The command line: options, exit statuses, scripts and the initialisation file."""
+
+import os
+import re
+import subprocess
+
+import support
+
+SEE_HELP = "! isopl --help lists the options.\n"
+
+
+class Statuses(support.TestCase):
+    def ends(self, status, *arguments, **options):
+        result = self.isopl(*arguments, **options)
+        self.assertEqual(result.returncode, status, result.stderr)
+        return result
+
+    def test_goals_run_once_in_order_after_the_files(self):
+        self.write("p.pl", "p(1).\np(2).\n")
+        result = self.ends(0, "-g", "p(X), write(X)", "--goal=write(b).", "p", "-t", "write(c)")
+        self.assertEqual(result.stdout, "1bc")
+
+    def test_a_goal_that_fails_ends_the_run(self):
+        result = self.ends(1, "-g", "fail", "-g", "write(later)", input="write(query).\n")
+        self.assertEqual((result.stdout, result.stderr), ("", "* The goal failed: fail\n"))
+        self.ends(1, "-t", "fail")
+
+    def test_a_ball_ends_the_run(self):
+        self.assertEqual(self.ends(2, "-g", "throw(x)", "-g", "write(later)").stdout, "")
+        self.ends(2, "-t", "throw(x)")
+        self.ends(2, "-g", "foo(")
+        self.ends(2, "-g", "abort")
+
+    def test_halt_0_keeps_the_status_earned(self):
+        self.write("bad.pl", "p(.\n")
+        self.ends(1, "bad.pl")
+        self.ends(1, "missing.pl", "-t", "halt")
+        self.ends(1, "bad.pl", input="halt.\n")
+        self.ends(0, "bad.pl", "-g", "halt(0)")
+        self.ends(7, "bad.pl", "-g", "halt(7)")
+        self.ends(2, "bad.pl", "-g", "throw(x)")
+
+    def test_queries_never_change_the_status(self):
+        self.write("bad.pl", "p(.\n")
+        self.ends(0, input="fail.\nthrow(x).\nfoo(.\n[bad].\n[missing].\nabort.\n")
+
+    def test_no_catch_stops_the_time_limit(self):
+        os.mkfifo(self.folder / "silent")
+        for goal in ("repeat, catch((repeat, fail), _, true), fail", "open(silent, read, S), read(S, _)"):
+            result = self.ends(2, "--time-limit=0.5", "-g", goal)
+            self.assertEqual(result.stderr, "! The run was ended at its time limit of 0.5 s.\n")
+        self.ends(0, "--time-limit=100", "-t", "halt")
+
+    def test_the_time_limit_keeps_output_and_names_the_loop(self):
+        self.write("p.pl", "married(ann, bob) :- fail.\nmarried(X, Y) :- married(Y, X).\n")
+        seconds = 10 if support.SANITIZED else 1
+        result = self.ends(2, f"--time-limit={seconds}", "p.pl", "-g", "write(kept), married(a, b)")
+        self.assertEqual(result.stdout, "kept")
+        self.assertEqual(
+            result.stderr,
+            f"! The run was ended at its time limit of {seconds} s.\n"
+            "! It was running married/2, in the clause at p.pl:2.\n",
+        )
+
+
+class Usage(support.TestCase):
+    def test_bad_usage(self):
+        for arguments, message in (
+            ("--litteral", "There is no option --litteral. Did you mean --literal?"),
+            ("-Z", "There is no option -Z."),
+            ("-g", "The option -g needs a value."),
+            ("--iso=yes", 'The option --iso takes no value, but was given "yes".'),
+            ("--time-limit=0",
+             'The option --time-limit takes a number of seconds above 0, but was given "0".'),
+            ("--test --jobs x", 'The option --jobs takes a whole number above 0, but was given "x".'),
+            ("--tap", "The option --tap works only together with --test."),
+            ("--test --compare=swipl", "The options --test and --compare cannot be used together."),
+        ):
+            with self.subTest(arguments):
+                result = self.isopl(*arguments.split())
+                self.assertEqual((result.returncode, result.stdout), (2, ""))
+                self.assertEqual(result.stderr, f"! {message}\n{SEE_HELP}")
+
+    def test_version(self):
+        self.assertRegex(self.isopl("--version").stdout, r"\Aisopl \d+\.\d+\.\d+\n\Z")
+
+    def test_the_manual_has_every_option_of_help(self):
+        result = self.isopl("--help")
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        options = re.findall(r"--([a-z-]+)", result.stdout)
+        self.assertIn("time-limit", options)
+        manual = "".join(page.read_text() for page in (support.ROOT / "man").glob("*.[17]"))
+        self.assertEqual([name for name in options if f"Fl -{name}" not in manual], [])
+
+    def test_arguments_after_two_dashes(self):
+        goal = "current_prolog_flag(argv, A), writeq(A)"
+        self.assertEqual(self.output(goal, "-O", "--", "a", "--help", "é 1"), "[a,'--help','é 1']")
+        self.assertEqual(self.output(goal), "[]")
+
+
+class Scripts(support.TestCase):
+    PROGRAM = ":- initialization(main, main).\nmain :- current_prolog_flag(argv, A), writeq(A).\n"
+
+    def run_script(self, first_line, *arguments):
+        path = self.write("script", first_line + "\n" + self.PROGRAM)
+        path.chmod(0o755)
+        (self.folder / "isopl").symlink_to(support.ISOPL)
+        env = support.environment(PATH=f"{self.folder}{os.pathsep}{os.environ['PATH']}")
+        result = subprocess.run([path, *arguments], env=env, input="", capture_output=True, text=True)
+        return result.returncode, result.stdout, result.stderr
+
+    def test_the_arguments_are_the_script_s(self):
+        self.assertEqual(self.run_script("#!/usr/bin/env isopl", "a.pl", "-q"), (0, "['a.pl','-q']", ""))
+
+    def test_options_on_the_first_line(self):
+        self.assertEqual(self.run_script(f"#!{self.folder}/isopl -q -g write(g)", "x"), (0, "g[x]", ""))
+
+    def test_a_file_that_is_not_executable_is_no_script(self):
+        self.write("a.pl", "#!/usr/bin/env isopl\na.\n")
+        self.write("b.pl", "b.\n")
+        self.assertEqual(self.output("a, b, write(both)", "a.pl", "b.pl"), "both")
+
+
+class InitFile(support.TestCase):
+    def test_it_is_loaded_first_unless_refused(self):
+        self.write("isopl/init.pl", ":- initialization(write(init)).\n")
+        self.write("p.pl", ":- initialization(write(p)).\n")
+        env = {"XDG_CONFIG_HOME": str(self.folder)}
+        self.assertEqual(self.output("true", "p.pl", env=env), "initp")
+        for option in ("-f", "--no-init", "--iso"):
+            self.assertEqual(self.output("true", option, "p.pl", env=env), "p")
+
+    def test_its_errors_do_not_count(self):
+        self.write(".config/isopl/init.pl", "oops(.\n")
+        result = self.isopl("-t", "halt", env={"HOME": str(self.folder)})
+        self.assertEqual(result.returncode, 0)
+        self.assertIn("init.pl:1:", result.stderr)
