@@ -305,6 +305,10 @@ option('time-limit', seconds, setting('$limit_time')).
 option(help, none, setting('$show_usage')).
 option(version, none, setting('$show_version')).
 option(test, none, command('$run_tests')).
+option(check, optional(one_of([text, json])), command('$check_files')).
+option(audit, optional(one_of([text, json])), before('$start_audit')).
+option(audit, optional(one_of([text, json])), around('$audit_query')).
+option(findings, required, with([check, audit])).
 option(compare, required, command('$compare')).
 option(jobs, count, with([test])).
 option(timeout, seconds, with([test, compare])).

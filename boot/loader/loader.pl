@@ -321,7 +321,7 @@ read_with(Reader, Stream, Options, Term) :-
     call(Reader, Stream, Options, Term).
 
 read_observed(Hook, File, Reader, Stream, Options, Term) :-
-    read_with(Reader, Stream, ['$extensions'(Extensions)|Options], Term),
+    read_with(Reader, Stream, ['$notes'(Extensions)|Options], Term),
     (   Term == end_of_file
     ->  true
     ;   \+ \+ ( '$member'(layout(Layout), Options),

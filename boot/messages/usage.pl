@@ -102,6 +102,9 @@ option_help('  --junit=FILE', 'Write a JUnit report').
 option_help('  --system=A,B', 'Run the cases on other Prologs too').
 option_help('  --systems=FILE', 'Read more descriptions of other Prologs').
 option_help('  --report=FILE', 'Write the results as a page').
+option_help('--check[=json]', 'Report what is not standard in the files, without running them').
+option_help('--audit[=json]', 'Report where the run relies on what the standard leaves open').
+option_help('  --findings=FILE', 'Write the findings of either to a file').
 option_help('--compare=A,B', 'Run the goals or queries on other Prologs too').
 option_help('  --max-answers=N', 'Compare at most N answers (default 10)').
 option_help('-h, --help', 'Show this text').
