@@ -104,9 +104,14 @@ nth(Index, Base, List, X) :-
         fail
     ).
 
+% Lists often stand in for arrays, so this takes long strides while it can.
 element_after(Skip, [First|Others], X) :-
     (   Skip =:= 0
     ->  X = First
+    ;   Skip >= 8
+    ->  Others = [_, _, _, _, _, _, _|Far],
+        Skip1 is Skip - 8,
+        element_after(Skip1, Far, X)
     ;   Skip1 is Skip - 1,
         element_after(Skip1, Others, X)
     ).
