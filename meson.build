@@ -21,6 +21,12 @@ add_project_arguments(
   language: 'c',
 )
 
+# Moving the two words of a value as one vector stalls on the stores that wrote them, and costs a third of the speed.
+add_project_arguments(
+  meson.get_compiler('c').get_supported_arguments('-fno-tree-vectorize', '-fno-tree-slp-vectorize', '-fno-plt'),
+  language: 'c',
+)
+
 libraries = [
   dependency('bdw-gc', include_type: 'system'),
   dependency('gmp', include_type: 'system'),

@@ -18,6 +18,15 @@ Key head_key(const Clause *clause, size_t index)
     return node.tag == TAG_NESTED ? (Key)node.nested->functor : key_of(node);
 }
 
+uint32_t keyed_arguments_of(const Clause *clause)
+{
+    const Skeleton *head = clause->head;
+    uint32_t keyed = 0;
+    for (size_t index = 0; head && index < head->functor->arity && index < KEYED_ARGUMENTS; index++)
+        keyed |= (uint32_t)(head->nodes[index].tag != TAG_SLOT) << index;
+    return keyed;
+}
+
 static uint32_t at_most(size_t count, size_t bound)
 {
     return (uint32_t)(count < bound ? count : bound);
@@ -38,7 +47,7 @@ static void move_live(Entries *entries, uint32_t room_before, uint32_t room_afte
 void entries_add(Entries *entries, Clause *clause, bool at_front)
 {
     uint32_t room = entries->live ? at_most(entries->live, UINT32_MAX) : 1;
-    Entry entry = {head_key(clause, 0), clause, 0};
+    Entry entry = {head_key(clause, 0), clause, keyed_arguments_of(clause)};
     if (at_front) {
         if (entries->room_before == 0)
             move_live(entries, room, at_most(entries->room_after, room));

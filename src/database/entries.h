@@ -8,7 +8,7 @@
 /* Terms with different keys do not unify. A variable has the key 0. */
 typedef uintptr_t Key;
 
-Key key_of_rare_term(Value term);
+RARE Key key_of_rare_term(Value term);
 
 ALWAYS_INLINE Key key_of(Value term)
 {
@@ -23,13 +23,21 @@ ALWAYS_INLINE Key key_of(Value term)
     return key_of_rare_term(term);
 }
 
+/* Only this many arguments serve to tell clauses apart. */
+enum {
+    KEYED_ARGUMENTS = 32
+};
+
+uint32_t keyed_arguments_of(const Clause *clause);
+
 /* The key of one argument of a clause's head. */
 Key head_key(const Clause *clause, size_t index);
 
 typedef struct {
     Key key; /* of the first argument */
     Clause *clause;
-    size_t dead_run; /* this many entries from here on are known to be dead now */
+    uint32_t keyed;    /* a bit for each of the first KEYED_ARGUMENTS that is not a variable in the head */
+    uint32_t dead_run; /* this many entries from here on are known to be dead now */
 } Entry;
 
 typedef struct {

@@ -188,11 +188,10 @@ size_t clause_number(const Clause *clause)
     return number;
 }
 
-static void note_keyed_arguments(Procedure *procedure, const Skeleton *head)
+static void note_change(Procedure *procedure)
 {
-    for (size_t index = 0; head && index < head->functor->arity && index < 64; index++)
-        if (head->nodes[index].tag != TAG_SLOT)
-            procedure->keyed_arguments |= (uint64_t)1 << index;
+    procedure->selection = NULL;
+    procedure->calls_unchanged = 0;
 }
 
 void add_clause(Procedure *procedure, Clause *clause, End end)
@@ -208,7 +207,8 @@ void add_clause(Procedure *procedure, Clause *clause, End end)
 
     bool overdraft = allow_overdraft(true);
     define_procedure(procedure);
-    note_keyed_arguments(procedure, clause->head);
+    note_change(procedure);
+    procedure->keyed_arguments |= keyed_arguments_of(clause);
     entries_add(clauses, clause, at_front);
     for (Index *index = procedure->indexes; index; index = index->next)
         index_add(index, clause, at_front);
@@ -221,6 +221,7 @@ void remove_clause(Clause *clause)
         return;
     Procedure *procedure = clause->procedure;
     clause->died = ++procedure->generation;
+    note_change(procedure);
 
     bool overdraft = allow_overdraft(true);
     entries_note_death(&procedure->clauses);

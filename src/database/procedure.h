@@ -28,7 +28,9 @@ struct Procedure {
     Functor *functor;
     Entries clauses;
     uint64_t generation;      /* counts removals */
-    uint64_t keyed_arguments; /* a bit for each of the first 64 that is not a variable in some head */
+    uint32_t keyed_arguments; /* those of any of its entries */
+    uint32_t calls_unchanged; /* for engine/, as is `selection`; any change of the clauses clears both */
+    const struct Selection *selection;
     struct Index *indexes;
     Module *module;
     Procedure *import;

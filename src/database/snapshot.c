@@ -18,8 +18,8 @@ Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments)
     static const Entries none = {0};
     const Entries *keyed = &procedure->clauses;
     const Entries *unkeyed = &none;
-    for (uint64_t bits = procedure->keyed_arguments; bits; bits &= bits - 1) {
-        size_t argument = (size_t)__builtin_ctzll(bits);
+    for (uint32_t bits = procedure->keyed_arguments; bits; bits &= bits - 1) {
+        size_t argument = (size_t)__builtin_ctz(bits);
         Key key = key_of(read_cell((Value *)&arguments[argument]));
         if (!key)
             continue;
@@ -49,7 +49,7 @@ Entry *skip_dead(Entry *dead, Entry *end, uint64_t generation)
     Entry *entry = dead;
     while (entry < end && entry->clause->died != ALIVE)
         entry += entry->dead_run ? entry->dead_run : 1;
-    dead->dead_run = (size_t)(entry - dead);
+    dead->dead_run = (uint32_t)(entry - dead);
     return entry < end ? entry : end;
 }
 
@@ -68,10 +68,13 @@ Snapshot next_range(Snapshot snapshot)
 
 bool seek_match(Snapshot *snapshot, const Value *arguments)
 {
-    Key key = arguments ? key_of(read_cell((Value *)arguments)) : 0;
-    for (; seek_key(snapshot, key); snapshot->next++)
-        if (may_match(snapshot->next->clause, arguments))
+    if (!arguments)
+        return seek_key(snapshot, 0);
+    for (Key key = 0; seek_key(snapshot, key); snapshot->next++) {
+        if (may_match(snapshot->next, arguments))
             return true;
+        key = key_of(read_cell((Value *)arguments));
+    }
     return false;
 }
 

@@ -50,7 +50,7 @@ ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
             if (LIKELY(!snapshot->merge))
                 return false;
             *snapshot = next_range(*snapshot);
-        } else if (entry->key != key && entry->key && key) {
+        } else if (key && entry->key != key && entry->key) {
             snapshot->next++;
         } else if (UNLIKELY(entry->clause->died <= snapshot->generation)) {
             snapshot->next = skip_dead(entry, snapshot->end, snapshot->generation);
@@ -62,19 +62,15 @@ ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
 
 /* False if some argument of the head differs from that of the call in its principal functor. Both modes of
  * the engine decide by this whether a choice is left. */
-ALWAYS_INLINE bool may_match(const Clause *clause, const Value *arguments)
+ALWAYS_INLINE bool may_match(const Entry *entry, const Value *arguments)
 {
-    const Skeleton *head = clause->head;
-    for (size_t index = head && arguments ? head->functor->arity : 0; index-- > 0;) {
-        const Value *node = &head->nodes[index];
-        if (node->tag == TAG_SLOT)
-            continue;
+    for (uint32_t bits = entry->keyed; bits; bits &= bits - 1) {
+        size_t index = (size_t)__builtin_ctz(bits);
         Value given = read_cell((Value *)&arguments[index]);
         if (is_variable(given))
             continue;
-        if (node->tag == TAG_NESTED ? !has_functor(given, node->nested->functor)
-            : is_compound(*node)    ? !has_functor(given, functor_of(*node))
-                                    : given.tag != node->tag || key_of(given) != key_of(*node))
+        const Value *node = &entry->clause->head->nodes[index];
+        if ((node->tag == TAG_NESTED ? (Key)node->nested->functor : key_of(get(node))) != key_of(given))
             return false;
     }
     return true;

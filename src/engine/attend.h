@@ -5,7 +5,7 @@
 #include "engine/stack.h"
 
 /* Puts woken goals, and the goal of continue_with, in front of `next`. */
-Subgoals attend(Engine *engine, Subgoals next);
+RARE Subgoals attend(Engine *engine, Subgoals next);
 
 ALWAYS_INLINE Subgoals poll(Engine *engine, Subgoals next)
 {

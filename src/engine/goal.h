@@ -58,7 +58,7 @@ struct Goal {
     union {
         uint32_t slot;     /* as an offset into the frame */
         uint32_t accepted; /* of a test: a bit for each order or tag that makes it true */
-        uint32_t moved;    /* of a last call: see call_frame in lean.c */
+        uint32_t moved;    /* of a last call: see last_call_frame in lean.c */
     };
     union {
         const struct Expression *expressions;

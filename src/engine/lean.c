@@ -4,45 +4,37 @@
 #include "engine/builtin.h"
 #include "engine/clauses.h"
 #include "engine/control.h"
+#include "engine/frameless.h"
 #include "engine/literal.h"
 #include "engine/subgoal.h"
 
 ALWAYS_INLINE void make_arguments(Store *store, Frame *frame, const Pattern *pattern, size_t count,
                                   Frame *callee)
 {
-    for (const Pattern *end = pattern + count; pattern != end; pattern++)
+    for (; count > 0; count--, pattern++)
         put(slot_at(callee, pattern->place), make(store, frame, pattern));
 }
 
-/* Makes the frame of a call, with its arguments. A last call takes over the caller's frame unless a state
- * needs that. If the arguments can be written straight into it, only the first `moved` of them change it;
- * else they are made beyond it and moved down. */
+/* Makes the frame of a call, with its arguments. */
 ALWAYS_INLINE Frame *call_frame(Engine *engine, const Goal *goal, Frame *frame)
 {
-    size_t count = goal->argument_count;
-    Frame *callee;
-    bool moves_down = false;
-    if (goal->kind == GOAL_CALL) {
-        callee =
-            frame_at(engine, end_of_frames(engine, (Subgoals){goal, frame}), (Subgoals){goal->next, frame});
-    } else if ((char *)frame < engine->top->frames_end) {
-        callee = frame_at(engine, engine->top->frames_end, rest_of(frame));
-    } else if (LIKELY(goal->moved != NOT_IN_PLACE)) {
-        callee = frame;
-        count = goal->moved;
-    } else {
-        callee = (Frame *)((char *)frame + goal->frame_size);
-        moves_down = true;
+    Frame *callee =
+        frame_at(engine, end_of_frames(engine, (Subgoals){goal, frame}), (Subgoals){goal->next, frame});
+    make_arguments(&engine->store, frame, goal->arguments, goal->argument_count, callee);
+    return engine->frame = callee;
+}
+
+/* A last call takes over the caller's frame unless a state needs that. Only the first `moved` arguments
+ * change it. */
+ALWAYS_INLINE Frame *last_call_frame(Engine *engine, const Goal *goal, Frame *frame)
+{
+    if ((char *)frame < engine->top->frames_end) {
+        Frame *callee = frame_at(engine, engine->top->frames_end, rest_of(frame));
+        make_arguments(&engine->store, frame, goal->arguments, goal->argument_count, callee);
+        return engine->frame = callee;
     }
-    make_arguments(&engine->store, frame, goal->arguments, count, callee);
-    if (UNLIKELY(moves_down)) {
-        for (size_t index = 0; index < count; index++)
-            put(&frame->slots[index], get(&callee->slots[index]));
-        callee = frame;
-    }
-    callee->cutparent = engine->top;
-    engine->frame = callee;
-    return callee;
+    make_arguments(&engine->store, frame, goal->arguments, goal->moved, frame);
+    return frame;
 }
 
 ALWAYS_INLINE void resolve_arguments(const Procedure *procedure, Frame *frame)
@@ -94,56 +86,51 @@ static Subgoals execute_re_executable(Engine *engine, const Procedure *procedure
     return execute_again(engine, state);
 }
 
-/* 7.7.7 for the procedures that the loop does not enter itself. Returns a NULL goal if `*procedure` is then
- * one to enter. */
-static NEVER_INLINE Subgoals select_slowly(Engine *engine, const Procedure *record, Procedure **procedure,
-                                           Frame *frame)
+static Subgoals execute_control(Engine *engine, const Procedure *procedure, Frame *frame)
 {
-    if (pending_reasons(&engine->store)) {
+    resolve_arguments(procedure, frame);
+    engine->builtin = procedure;
+    Subgoals next = procedure->control->function(engine, frame);
+    engine->builtin = NULL;
+    return poll(engine, next);
+}
+
+/* 7.7.7 in full. */
+static NEVER_INLINE Subgoals select_slowly(Engine *engine, const Procedure *record, Frame *frame)
+{
+    if (UNLIKELY(pending_reasons(&engine->store))) {
         Subgoals instead = attend_to_call(engine, record, frame);
         if (instead.goal)
             return instead;
     }
-    Procedure *target = record->target;
-    if (!is_defined(target))
-        target = visible_procedure(&engine->store, record->module, record->functor);
-    if (!target)
+    Procedure *procedure = record->target;
+    if (UNLIKELY(!is_defined(procedure)))
+        procedure = visible_procedure(&engine->store, record->module, record->functor);
+    if (!procedure)
         return unknown_procedure(engine, make_term(record->functor, frame->slots), record->module,
                                  rest_of(frame));
-    if (target->kind == PROCEDURE_RE_EXECUTABLE)
-        return execute_re_executable(engine, target, frame);
-    if (target->kind == PROCEDURE_CONTROL) {
-        resolve_arguments(target, frame);
-        engine->builtin = target;
-        Subgoals next = target->control->function(engine, frame);
-        engine->builtin = NULL;
-        return poll(engine, next);
-    }
-    if (target->kind == PROCEDURE_BUILTIN)
-        return execute_builtin(engine, target, frame);
-    if (target->kind == PROCEDURE_META)
-        qualify_arguments(target, frame->slots, engine->goal->module);
-    *procedure = target;
-    return (Subgoals){NULL, NULL};
+    if (procedure->kind == PROCEDURE_BUILTIN)
+        return execute_builtin(engine, procedure, frame);
+    if (procedure->kind == PROCEDURE_CONTROL)
+        return execute_control(engine, procedure, frame);
+    if (procedure->kind == PROCEDURE_RE_EXECUTABLE)
+        return execute_re_executable(engine, procedure, frame);
+    if (procedure->kind == PROCEDURE_META)
+        qualify_arguments(procedure, frame->slots, engine->goal->module);
+    return procedure->selection ? execute_selection(engine, procedure, frame)
+                                : search_clauses(engine, procedure, frame);
 }
 
 /* 7.7.7 */
 ALWAYS_INLINE Subgoals select_procedure(Engine *engine, const Procedure *record, Frame *frame)
 {
-    engine->inferences++;
     Procedure *procedure = record->target;
-    if (UNLIKELY(procedure->kind != PROCEDURE_CLAUSES || pending_reasons(&engine->store))) {
-        if (procedure->kind == PROCEDURE_BUILTIN && LIKELY(!pending_reasons(&engine->store)))
-            return execute_builtin(engine, procedure, frame);
-        Procedure *target;
-        Subgoals next = select_slowly(engine, record, &target, frame);
-        if (next.goal)
-            return next;
-        procedure = target;
-    }
-    Key key = first_key(procedure, frame);
-    Snapshot snapshot = snapshot_for(procedure, frame->slots);
-    return seek_key(&snapshot, key) ? try_clauses(engine, snapshot, key, frame) : failure(engine);
+    frame->cutparent = engine->top;
+    engine->inferences++;
+    if (LIKELY(procedure->kind == PROCEDURE_CLAUSES && procedure->selection &&
+               !pending_reasons(&engine->store)))
+        return execute_selection(engine, procedure, frame);
+    return select_slowly(engine, record, frame);
 }
 
 static NEVER_INLINE Subgoals re_execute_slowly(Engine *engine, State *state)
@@ -165,9 +152,8 @@ ALWAYS_INLINE Subgoals backtrack(Engine *engine)
     Frame *frame = engine->frame = state->subgoals.frame;
     undo_to(&engine->store, state->substitution);
     if (state->kind == STATE_CLAUSES) {
-        pop_state(engine);
-        Key key = first_key(state->clauses.next->clause->procedure, frame);
-        return try_clauses(engine, state->clauses, key, frame);
+        engine->top--;
+        return try_clauses(engine, frame);
     }
     if (state->kind != STATE_BRANCH)
         return re_execute_slowly(engine, state);
@@ -226,9 +212,12 @@ const Goal *run_lean(Engine *engine, Subgoals at)
             record = engine->callee;
             goto select;
         case GOAL_CALL:
-        case GOAL_LAST_CALL:
             record = goal->procedure;
             frame = call_frame(engine, goal, frame);
+            goto select;
+        case GOAL_LAST_CALL:
+            record = goal->procedure;
+            frame = last_call_frame(engine, goal, frame);
         select:
             at = select_procedure(engine, record, frame);
             break;

@@ -2,7 +2,7 @@
 #include "engine/match.h"
 #include "term/copy.h"
 
-Value make_compound(Store *store, Frame *frame, const Pattern *pattern)
+ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *pattern)
 {
     size_t count = pattern->skeleton->slot_count;
     Value *environment = count ? allocate_granules(count) : NULL;
@@ -12,23 +12,66 @@ Value make_compound(Store *store, Frame *frame, const Pattern *pattern)
     return UNLIKELY(pattern->kind == PATTERN_ASSIGNABLE) ? unshare(store, term) : term;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): patterns are only a few levels deep */
-bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term)
+Value make_compound(Store *store, Frame *frame, const Pattern *pattern)
 {
-    if (pattern->kind == PATTERN_GROUND)
-        return unify(store, pattern->constant, term);
-    if (is_variable(term))
-        return bind_to_made(store, term, make_compound(store, frame, pattern));
-    if (!has_functor(term, pattern->functor))
-        return false;
-    if (pattern->kind != PATTERN_COMPOUND)
-        return unify(store, term, make_compound(store, frame, pattern));
-    size_t arity = pattern->functor->arity;
-    for (size_t index = 0; index < arity; index++)
-        if (!match(store, frame, &pattern->arguments[index], peek_argument(term, index)))
+    return close_over(store, frame, pattern);
+}
+
+static NEVER_INLINE bool match_captures_from(Store *store, Frame *frame, const Capture *captures, Value term,
+                                             size_t index)
+{
+    for (size_t arity = arity_of(term); index < arity; index++)
+        if (!match_capture(store, frame, captures[index], peek_argument(term, index)))
             return false;
     return true;
 }
+
+/* First occurrences, the common case, are only copied. */
+bool match_flat(Store *store, Frame *frame, const Capture *captures, Value term)
+{
+    for (size_t index = 0, arity = arity_of(term); index < arity; index++) {
+        if (!captures[index].first)
+            return match_captures_from(store, frame, captures, term, index);
+        put(slot_at(frame, captures[index].slot), peek_argument(term, index));
+    }
+    return true;
+}
+
+/* NOLINTBEGIN(misc-no-recursion): patterns are only a few levels deep */
+static NEVER_INLINE bool match_arguments(Store *store, Frame *frame, const Pattern *pattern, Value term)
+{
+    const Pattern *part = pattern->arguments;
+    for (size_t index = 0, arity = pattern->functor->arity; index < arity; index++, part++) {
+        Value inner = peek_argument(term, index);
+        if (part->kind == PATTERN_FIRST)
+            put(slot_at(frame, part->slot), inner);
+        else if (!match(store, frame, part, inner))
+            return false;
+    }
+    return true;
+}
+
+static NEVER_INLINE bool match_by_making(Store *store, Frame *frame, const Pattern *pattern, Value term)
+{
+    Value made = close_over(store, frame, pattern);
+    return is_variable(term) ? bind_to_made(store, term, made) : unify(store, term, made);
+}
+
+bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term)
+{
+    if (pattern->kind == PATTERN_GROUND)
+        return unify(store, get(&pattern->constant), term);
+    if (is_variable(term))
+        return match_by_making(store, frame, pattern, term);
+    if (!has_functor(term, pattern->functor))
+        return false;
+    if (pattern->kind == PATTERN_FLAT)
+        return match_flat(store, frame, pattern->captures, term);
+    if (pattern->kind == PATTERN_COMPOUND)
+        return match_arguments(store, frame, pattern, term);
+    return match_by_making(store, frame, pattern, term);
+}
+/* NOLINTEND(misc-no-recursion) */
 
 bool match_ground_head(Store *store, const Skeleton *head, const Value *arguments)
 {

@@ -72,14 +72,22 @@ ALWAYS_INLINE bool match_capture(Store *store, Frame *frame, Capture capture, Va
     return true;
 }
 
-/* The same as argument(), but the result may be unresolved. */
+/* These two are read_cell() and argument(), but the result may be unresolved. */
+ALWAYS_INLINE Value peek_cell(Value *cell)
+{
+    return UNLIKELY(is_unbound(cell)) ? reference_to(cell) : get(cell);
+}
+
 ALWAYS_INLINE Value peek_argument(Value compound, size_t index)
 {
-    if (UNLIKELY(!compound.skeleton->flat))
-        return argument(compound, index);
-    Value *cell = &compound.environment[index];
-    return is_unbound(cell) ? reference_to(cell) : get(cell);
+    const Value *node = &compound.skeleton->nodes[index];
+    if (node->tag == TAG_SLOT)
+        return peek_cell(&compound.environment[node->slot]);
+    return node->tag == TAG_NESTED ? molecule(node->nested, compound.environment) : get(node);
 }
+
+/* Matches each argument of a compound with one variable. */
+bool match_flat(Store *store, Frame *frame, const Capture *captures, Value term);
 
 /* The variable may occur in the term just made, and making it binds nothing. */
 ALWAYS_INLINE bool bind_to_made(Store *store, Value variable, Value made)
@@ -94,9 +102,12 @@ ALWAYS_INLINE bool match_pair(Store *store, Frame *frame, const Pattern *pattern
 {
     if (is_variable(term))
         return bind_to_made(store, term, make_pair(store, frame, pattern));
-    return has_functor(term, pattern->functor) &&
-           match_capture(store, frame, pattern->pair[0], peek_argument(term, 0)) &&
-           match_capture(store, frame, pattern->pair[1], peek_argument(term, 1));
+    if (UNLIKELY(!has_functor(term, pattern->functor)))
+        return false;
+    if (UNLIKELY(!term.skeleton->flat))
+        return match_flat(store, frame, pattern->pair, term);
+    return match_capture(store, frame, pattern->pair[0], peek_cell(&term.environment[0])) &&
+           match_capture(store, frame, pattern->pair[1], peek_cell(&term.environment[1]));
 }
 
 bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term);

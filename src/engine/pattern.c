@@ -66,6 +66,8 @@ static Pattern compound_pattern(Planner *planner, Value term, int depth)
     pattern.captures = captures;
     if (planner->assignable) {
         pattern.kind = PATTERN_ASSIGNABLE;
+    } else if (closed.skeleton->flat) {
+        pattern.kind = PATTERN_FLAT;
     } else if (depth > 0) {
         unsee_since(planner, seen_before);
         Pattern *arguments = allocate_array(arity_of(term), sizeof(Pattern));

@@ -1,5 +1,6 @@
 /* Annotating a clause: its head, and the control constructs of its body. */
 #include "engine/planner.h"
+#include "engine/selection.h"
 #include "engine/stack.h"
 #include "term/inspect.h"
 #include "term/list.h"
@@ -254,8 +255,8 @@ static void plan_head(Planner *planner, Plan *plan, Value head)
 {
     size_t arity = is_compound(head) ? arity_of(head) : 0;
     planner->slot_count = arity;
-    Pattern *patterns = allocate_array(arity, sizeof(Pattern));
-    plan->head = plan->head_end = patterns;
+    Pattern *patterns = allocate_array(arity + 1, sizeof(Pattern));
+    plan->head = patterns;
     bool *is_alias = allocate_array(arity, sizeof(bool));
     for (size_t index = 0; index < arity; index++) {
         Value term = argument(head, index);
@@ -269,8 +270,7 @@ static void plan_head(Planner *planner, Plan *plan, Value head)
         if (is_alias[index])
             continue;
         *patterns = matching_pattern(planner, argument(head, index));
-        patterns->place = SLOT_OFFSET(index);
-        plan->head_end = ++patterns;
+        patterns++->place = SLOT_OFFSET(index);
     }
 }
 
@@ -320,7 +320,9 @@ const Plan *make_plan(Engine *engine, Clause *clause)
     Store *store = &engine->store;
     Procedure *procedure = clause->procedure;
     size_t count = variable_count(clause);
-    bool is_ground_fact = is_fact(clause) && count == 0;
+    /* Patterns are quicker, but would double the size of a large or changing table. */
+    bool is_table = procedure->dynamic || procedure->clauses.live > MOST_SELECTED_CLAUSES;
+    bool is_ground_fact = is_table && is_fact(clause) && count == 0;
     if (is_ground_fact && procedure->ground_fact_plan)
         return clause->plan = procedure->ground_fact_plan;
 

@@ -11,6 +11,7 @@ typedef enum {
     PATTERN_FIRST,    /* the first occurrence of a variable: its slot holds nothing yet */
     PATTERN_PAIR,     /* a compound of two distinct variables, as [H|T] */
     PATTERN_CONSTANT, /* an atom, a float or a small integer */
+    PATTERN_FLAT,     /* a compound of any other number of distinct variables */
     PATTERN_COMPOUND,
     PATTERN_GROUND,    /* any other ground term */
     PATTERN_WHOLE,     /* a compound that is matched by making it and unifying */
@@ -72,8 +73,8 @@ typedef struct Expression {
 /* The *guard* is the run of goals at the start of the body that need no frame: tests, unification and
  * arithmetic. */
 typedef struct Plan {
-    const Pattern *head; /* for the arguments that are more than a new variable */
-    const Pattern *head_end;
+    const Pattern
+        *head; /* for the arguments that are more than a new variable; one with no place ends them */
     const Goal *body;
     const Goal *after_guard;
     uint32_t frame_size;
@@ -88,11 +89,14 @@ enum {
     ACCEPT_GREATER = 4
 };
 
-#define NOT_IN_PLACE UINT32_MAX
-
 #define SLOT_OFFSET(index) ((uint32_t)(sizeof(Frame) + (index) * sizeof(Value)))
 
-const Plan *make_plan(Engine *engine, Clause *clause);
+RARE const Plan *make_plan(Engine *engine, Clause *clause);
+
+ALWAYS_INLINE const Plan *plan_of(Engine *engine, Clause *clause)
+{
+    return LIKELY(clause->plan) ? clause->plan : make_plan(engine, clause);
+}
 
 /* Whether the clause calls setarg/3 or nb_setarg/3, so that its terms must be assignable. */
 bool assigns_arguments(Store *store, const Clause *clause);

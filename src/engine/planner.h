@@ -69,6 +69,8 @@ Goal *add_node(Planner *planner, GoalKind kind, Place place);
 /* Adds the node for a built-in that is a test and needs no frame; else returns NULL. */
 Goal *plan_test(Planner *planner, Value goal, Place place);
 
+Goal *plan_last_call(Planner *planner, Value goal, Place place);
+
 /* Adds the node for any predication. */
 Goal *plan_predication(Planner *planner, Value goal, Place place);
 

@@ -102,46 +102,6 @@ static Goal *plan_unification(Planner *planner, Value goal, Place place)
     return add_goal(planner, GOAL_UNIFY, goal, place, 1);
 }
 
-static bool keeps_its_slot(const Pattern *argument)
-{
-    return argument->kind == PATTERN_VARIABLE && argument->slot == argument->place;
-}
-
-/* Whether writing the arguments before `place` changes the slot. */
-static bool is_overwritten(const Pattern *arguments, uint32_t slot, uint32_t place)
-{
-    return slot < place && !keeps_its_slot(&arguments[(slot - SLOT_OFFSET(0)) / sizeof(Value)]);
-}
-
-static bool uses_overwritten_slot(const Pattern *arguments, const Pattern *pattern)
-{
-    if (pattern->kind == PATTERN_VARIABLE || pattern->kind == PATTERN_FIRST)
-        return is_overwritten(arguments, pattern->slot, pattern->place);
-    if (pattern->kind == PATTERN_CONSTANT || pattern->kind == PATTERN_GROUND)
-        return false;
-    const Capture *captures = pattern->kind == PATTERN_PAIR ? pattern->pair : pattern->captures;
-    for (size_t index = 0; index < pattern->skeleton->slot_count; index++)
-        if (is_overwritten(arguments, captures[index].slot, pattern->place))
-            return true;
-    return false;
-}
-
-/* If the arguments can overwrite the frame one by one, those that change it are put first, and counted. */
-static void plan_in_place(Goal *node)
-{
-    const Pattern *arguments = node->arguments;
-    node->moved = NOT_IN_PLACE;
-    for (size_t index = 0; index < node->argument_count; index++)
-        if (uses_overwritten_slot(arguments, &arguments[index]))
-            return;
-    Pattern *ordered = allocate_array(node->argument_count, sizeof(Pattern));
-    size_t kept = node->argument_count;
-    node->moved = 0;
-    for (size_t index = 0; index < node->argument_count; index++)
-        ordered[keeps_its_slot(&arguments[index]) ? --kept : node->moved++] = arguments[index];
-    node->arguments = ordered;
-}
-
 Goal *plan_predication(Planner *planner, Value goal, Place place)
 {
     Goal *node = plan_test(planner, goal, place);
@@ -158,8 +118,6 @@ Goal *plan_predication(Planner *planner, Value goal, Place place)
     if (is_named(goal, "arg", 3) && is_seen(planner, argument(goal, 0)) &&
         is_seen(planner, argument(goal, 1)))
         return add_goal(planner, GOAL_ARG, goal, place, 2);
-    node = add_goal(planner, place.is_last ? GOAL_LAST_CALL : GOAL_CALL, goal, place, SIZE_MAX);
-    if (place.is_last)
-        plan_in_place(node);
-    return node;
+    return place.is_last ? plan_last_call(planner, goal, place)
+                         : add_goal(planner, GOAL_CALL, goal, place, SIZE_MAX);
 }

@@ -21,9 +21,10 @@ static char *top_of_frames(void *engine)
     return innermost_frame(engine) + 2 * ((Engine *)engine)->largest_frame;
 }
 
+/* The state above the top may be in the making. */
 static char *top_of_states(void *engine)
 {
-    return (char *)(((Engine *)engine)->top + 1);
+    return (char *)(((Engine *)engine)->top + 2);
 }
 
 void start_stack(Engine *engine)

@@ -99,7 +99,7 @@ static inline void spend_state(Engine *engine, State *state)
         state->kind = STATE_SPENT;
 }
 
-Subgoals cut_with_cleanup(Engine *engine, State *cutparent, Subgoals rest);
+RARE Subgoals cut_with_cleanup(Engine *engine, State *cutparent, Subgoals rest);
 
 /* The lean cut. */
 ALWAYS_INLINE Subgoals cut_to(Engine *engine, State *cutparent, Subgoals rest)

@@ -13,6 +13,7 @@
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
+#define RARE __attribute__((cold)) /* callers keep their registers for the common path */
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 enum {
@@ -24,7 +25,7 @@ enum {
 void start_heap(size_t limit, void (*exhausted)(void *), void *context);
 
 extern void *free_lists[SMALL_GRANULES + 1];
-void *allocate_slowly(size_t granules);
+RARE void *allocate_slowly(size_t granules);
 
 /* Zeroed memory but for its first word. `granules` is at least 1. */
 ALWAYS_INLINE void *allocate_granules(size_t granules)
@@ -75,7 +76,7 @@ typedef struct Region {
 } Region;
 
 void reserve_region(Region *region, char *(*top)(void *owner), void *owner);
-void grow_region(Region *region, const void *needed);
+RARE void grow_region(Region *region, const void *needed);
 
 /* Gives the unused pages of all regions back to the system. */
 void trim_regions(void);

@@ -60,15 +60,6 @@ void extend_trail(Store *store)
     store->trail_full = full;
 }
 
-TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end,
-                                int64_t boundary)
-{
-    for (; from != end; from++)
-        if ((from->cell & 1 ? from->assignment->age : from->birth) < boundary)
-            *to++ = *from;
-    return to;
-}
-
 void set_tidied_trail(Store *store, TrailEntry *top, size_t effort)
 {
     store->trail_top = store->trail_full = top;
@@ -79,9 +70,7 @@ static void trail_assignment(Store *store, Value *place, int64_t age, int64_t *s
 {
     Assignment *assignment = allocate(sizeof(Assignment));
     *assignment = (Assignment){*place, age, stamp};
-    TrailEntry *entry = new_trail_entry(store);
-    entry->cell = (uintptr_t)place | 1;
-    entry->assignment = assignment;
+    add_to_trail(store, (uintptr_t)place | 1, (intptr_t)assignment);
 }
 
 void undo_assignment(const TrailEntry *entry)
@@ -107,7 +96,7 @@ static void overwrite_variable(Store *store, Value *cell, Value contents)
 {
     if (birth_of(cell) < store->boundary) {
         if (cell->tag == TAG_UNBOUND)
-            trail_variable(store, cell);
+            add_to_trail(store, (uintptr_t)cell, cell->birth);
         else
             trail_assignment(store, cell, birth_of(cell), NULL);
     }

@@ -88,20 +88,17 @@ ALWAYS_INLINE Value new_variable(Store *store)
     return init_variable(store, allocate_granules(1));
 }
 
-void extend_trail(Store *store);
+RARE void extend_trail(Store *store);
 
-ALWAYS_INLINE TrailEntry *new_trail_entry(Store *store)
+/* Records that `cell` was unbound, or an assignment. The trail has slack, so its end is checked afterwards.
+ */
+ALWAYS_INLINE void add_to_trail(Store *store, uintptr_t cell, int64_t birth)
 {
-    if (UNLIKELY(store->trail_top >= store->trail_full))
+    TrailEntry *entry = store->trail_top++;
+    entry->cell = cell;
+    entry->birth = birth;
+    if (UNLIKELY(entry >= store->trail_full))
         extend_trail(store);
-    return store->trail_top++;
-}
-
-ALWAYS_INLINE void trail_variable(Store *store, Value *cell)
-{
-    TrailEntry *entry = new_trail_entry(store);
-    entry->cell = (uintptr_t)cell;
-    entry->birth = cell->birth;
 }
 
 static inline Value *trailed_cell(const TrailEntry *entry)
@@ -109,7 +106,7 @@ static inline Value *trailed_cell(const TrailEntry *entry)
     return (Value *)(entry->cell & ~(uintptr_t)1); /* NOLINT(performance-no-int-to-ptr) */
 }
 
-void bind_attributed(Store *store, Value *cell, Value term);
+RARE void bind_attributed(Store *store, Value *cell, Value term);
 
 /* Binds an unbound cell, with no occurs check. */
 ALWAYS_INLINE void bind_cell(Store *store, Value *cell, Value term)
@@ -118,16 +115,17 @@ ALWAYS_INLINE void bind_cell(Store *store, Value *cell, Value term)
         bind_attributed(store, cell, term);
         return;
     }
-    if (cell->birth < store->boundary)
-        trail_variable(store, cell);
+    int64_t birth = cell->birth;
     put(cell, term);
+    if (birth < store->boundary)
+        add_to_trail(store, (uintptr_t)cell, birth);
 }
 
 /* Changes any place until backtracking. With a `stamp`, which starts as 0 and belongs to that place alone,
  * the old value is recorded once per choice; with NULL, each time. */
 void assign(Store *store, Value *place, Value term, int64_t *stamp);
 
-void undo_assignment(const TrailEntry *entry);
+RARE void undo_assignment(const TrailEntry *entry);
 
 ALWAYS_INLINE void undo_to(Store *store, TrailEntry *mark)
 {
@@ -142,8 +140,16 @@ ALWAYS_INLINE void undo_to(Store *store, TrailEntry *mark)
 }
 
 /* Moves to `to` those entries of [from, end) that a choice made at `boundary` needs. Returns their end. */
-TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end,
-                                int64_t boundary);
+ALWAYS_INLINE TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *from, const TrailEntry *end,
+                                              int64_t boundary)
+{
+    for (; from != end; from++)
+        if ((UNLIKELY(from->cell & 1) ? from->assignment->age : from->birth) < boundary) {
+            to->cell = from->cell;
+            to++->birth = from->birth;
+        }
+    return to;
+}
 
 /* Ends a tidying of the trail. The next is due when it has grown by its own length plus `effort`. */
 void set_tidied_trail(Store *store, TrailEntry *top, size_t effort);

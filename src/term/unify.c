@@ -68,9 +68,32 @@ ALWAYS_INLINE bool unify_in(Store *store, Value left, Value right, Manner manner
     return verdict == PAIR_DESCEND ? unify_arguments(store, left, right, manner) : verdict == PAIR_AGREES;
 }
 
-bool unify(Store *store, Value left, Value right)
+static NEVER_INLINE bool unify_by_flag(Store *store, Value left, Value right)
 {
     return unify_in(store, left, right, (Manner){store->flags.occurs_check, false});
+}
+
+/* The commonest cases come first, where they need no registers saved. */
+bool unify(Store *store, Value left, Value right)
+{
+    left = resolve(left);
+    right = resolve(right);
+    if (is_variable(left) != is_variable(right) && LIKELY(store->flags.occurs_check == OCCURS_CHECK_FALSE)) {
+        if (is_variable(left))
+            bind_cell(store, left.cell, right);
+        else
+            bind_cell(store, right.cell, left);
+        return true;
+    }
+    if (is_compound(left) && is_compound(right)) {
+        if (functor_of(left) != functor_of(right))
+            return false;
+        return same_value(left, right) ||
+               unify_arguments(store, left, right, (Manner){store->flags.occurs_check, false});
+    }
+    if (is_variable(left) || is_variable(right) || left.tag == TAG_BIGNUM)
+        return unify_by_flag(store, left, right);
+    return same_value(left, right);
 }
 
 bool unify_with_occurs_check(Store *store, Value left, Value right)

@@ -1,0 +1,73 @@
+/* Making a selection. */
+#include "engine/selection.h"
+
+/* A clause with a variable at the argument stands in every case, so such clauses multiply the entries. */
+enum {
+    MOST_ENTRIES = 4096
+};
+
+/* The entries of a case are copies that do not ask for the argument to be compared again. */
+static Case make_case(Engine *engine, const Procedure *procedure, size_t argument, Key key, bool takes_all)
+{
+    Entry chosen[MOST_SELECTED_CLAUSES];
+    size_t count = 0;
+    uint32_t keyed = 0;
+    for (Snapshot snapshot = whole_snapshot(procedure); seek_key(&snapshot, 0); snapshot.next++) {
+        const Entry *entry = snapshot.next;
+        if (!takes_all && entry->keyed >> argument & 1 && head_key(entry->clause, argument) != key)
+            continue;
+        chosen[count] =
+            (Entry){.key = entry->key, .clause = entry->clause, .keyed = entry->keyed & ~(1U << argument)};
+        keyed |= chosen[count++].keyed;
+    }
+    if (count > FEW_CLAUSES && keyed)
+        return (Case){key};
+    Entry *first = allocate_array(count, sizeof(Entry));
+    for (size_t index = 0; index < count; index++)
+        first[index] = chosen[index];
+    const Plan *only = count == 1 ? plan_of(engine, first->clause) : NULL;
+    return (Case){key, only && !only->is_ground_fact ? only : NULL, first, first + count};
+}
+
+static Selection *make_selection(Engine *engine, const Procedure *procedure)
+{
+    size_t live = procedure->clauses.live;
+    bool has_argument = procedure->keyed_arguments && live > 1;
+    size_t argument = has_argument ? (size_t)__builtin_ctz(procedure->keyed_arguments) : 0;
+    size_t keyed = 0;
+    for (Snapshot snapshot = whole_snapshot(procedure); has_argument && seek_key(&snapshot, 0);
+         snapshot.next++)
+        keyed += snapshot.next->keyed >> argument & 1;
+    if (keyed * (live - keyed) > MOST_ENTRIES)
+        return NULL;
+    size_t capacity = 1;
+    while (capacity < 3 * keyed)
+        capacity *= 2;
+
+    Selection *selection = allocate(sizeof(Selection) + capacity * sizeof(Case));
+    selection->slot = has_argument ? SLOT_OFFSET(argument) : 0;
+    selection->mask = (uint32_t)capacity - 1;
+    selection->unbound = make_case(engine, procedure, argument, 0, true);
+    if (!has_argument)
+        return selection;
+    Case other = make_case(engine, procedure, argument, 0, false);
+    for (size_t place = 0; place < capacity; place++)
+        selection->cases[place] = other;
+    for (Snapshot snapshot = whole_snapshot(procedure); seek_key(&snapshot, 0); snapshot.next++) {
+        Key key = head_key(snapshot.next->clause, argument);
+        Case *place = key ? (Case *)case_of_key(selection, key) : NULL;
+        if (place && !place->key)
+            *place = make_case(engine, procedure, argument, key, false);
+        if (place &&
+            (snapshot.next->clause->head->nodes[argument].tag == TAG_NESTED || !selection->likely.key))
+            selection->likely = *place;
+    }
+    return selection;
+}
+
+void consider_selection(Engine *engine, Procedure *procedure)
+{
+    size_t live = procedure->clauses.live;
+    if (live <= MOST_SELECTED_CLAUSES && ++procedure->calls_unchanged == 32 + 8 * live)
+        procedure->selection = make_selection(engine, procedure);
+}
