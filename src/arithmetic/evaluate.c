@@ -116,6 +116,8 @@ Value evaluate(Store *store, Value term, bool strict)
     return term;
 }
 
+bool has_arithmetic_functions;
+
 /* The table of atoms is weak, and this list also keeps the names in it. */
 static Value indicators;
 

@@ -19,6 +19,9 @@ typedef struct Evaluable {
 /* Hangs each evaluable on its functor. */
 void start_arithmetic(void);
 
+/* Whether a program has declared a function of its own. Only the built-ins of 8.6 and 8.7 know of those. */
+extern bool has_arithmetic_functions;
+
 /* A list of Name/Arity. */
 Value evaluable_indicators(void);
 

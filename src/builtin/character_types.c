@@ -92,7 +92,7 @@ static bool is_end_of_file(int32_t code)
 
 static bool is_end_of_line(int32_t code)
 {
-    return is_among(code, "\n\r");
+    return is_among(code, "\n\v\f\r");
 }
 
 static bool is_newline(int32_t code)
@@ -195,7 +195,7 @@ static const CharacterType *require_type(Store *store, Value term)
     for (size_t i = 0; i < COUNT_OF(types); i++)
         if (is_named(term, types[i].name, types[i].argument != NULL))
             return &types[i];
-    raise_error(store, MAKE("domain_error", named("char_type"), term));
+    raise_error(store, MAKE("type_error", named("char_type"), term));
 }
 
 /* Either predicate takes a character or a code; -1 is the end of a file. */
@@ -308,6 +308,8 @@ static bool code_type(Engine *engine, const Value *args, Progress *progress)
 
 static bool change_case(Store *store, const Value *args, int32_t (*change)(int32_t code))
 {
+    if (is_compound(args[0]) && !is_cons(args[0]))
+        type_error(store, TYPE_ATOMIC, args[0]);
     const Atom *atom = is_atom(args[0]) ? args[0].atom : require_any_text(store, args[0]);
     Text text = {0};
     for (const char *cursor = atom->text; cursor < atom->text + atom->size;)

@@ -1,6 +1,7 @@
 /* All flags: the standard's (7.11), and then the extensions. */
 #include "builtin/flags.h"
 #include "builtin/io.h"
+#include "builtin/system.h"
 #include "syntax/characters.h"
 #include "term/text.h"
 
@@ -175,9 +176,9 @@ const Flag flag_table[] = {
     {"user_output", .accepts = accepts_output, .get = get_user_output, .set = set_user_output},
     {"user_error", .accepts = accepts_output, .get = get_user_error, .set = set_user_error},
 
-    {"gc", "on off"},
-    {"gc_margin", .accepts = accepts_count, .initial = "1000."},
-    {"gc_trace", "off terse verbose"},
+    {"gc", "on off", .set = set_gc},
+    {"gc_margin", .accepts = accepts_count, .initial = "1000.", .set = set_gc_margin},
+    {"gc_trace", "off terse verbose", .set = set_gc_trace},
     {"agc_margin", .accepts = accepts_count, .initial = "10000."},
 
     {"informational", "on off"},

@@ -19,7 +19,7 @@ static bool is_declared(const Functor *functor)
 
 bool uses_functions(Engine *engine, Value expression)
 {
-    if (declared.count == 0 || calling_module(engine)->system)
+    if (!has_arithmetic_functions || calling_module(engine)->system)
         return false;
     Store *store = &engine->store;
     Value *bottom = store->work_top;
@@ -55,6 +55,7 @@ static bool declare_function(Engine *engine, const Value *args)
         declared.functors =
             make_room(declared.functors, declared.count, &declared.capacity, sizeof(Functor *));
         declared.functors[declared.count++] = functor;
+        has_arithmetic_functions = true;
     }
     return true;
 }

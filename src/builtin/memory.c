@@ -4,6 +4,7 @@
 #include "term/text.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,6 +19,42 @@ static bool collect(Engine *engine, const Value *args)
 {
     collect_garbage();
     return true;
+}
+
+static struct {
+    bool off;
+    size_t margin;
+    Value trace;
+} collection;
+
+void set_gc(Engine *engine, Value value)
+{
+    collection.off = is_named(value, "off", 0);
+    set_collection_margin(collection.off ? SIZE_MAX : collection.margin);
+}
+
+void set_gc_margin(Engine *engine, Value value)
+{
+    collection.margin = value.bits > SIZE_MAX / KIB ? SIZE_MAX : value.bits * KIB;
+    set_collection_margin(collection.off ? SIZE_MAX : collection.margin);
+}
+
+/* It runs inside the collector, where nothing may be allocated, so it cannot be a message. */
+static void trace_collection(void)
+{
+    HeapStatistics heap = heap_statistics();
+    if (is_named(collection.trace, "terse", 0))
+        fprintf(stderr, "%% Garbage collection %zu.\n", heap.collections);
+    else if (is_named(collection.trace, "verbose", 0))
+        fprintf(stderr, "%% Garbage collection %zu: %zu bytes of heap, %zu of stacks.\n", heap.collections,
+                heap.heap_size, heap.stacks_granted);
+}
+
+void set_gc_trace(Engine *engine, Value value)
+{
+    if (is_none(collection.trace))
+        after_marking(trace_collection);
+    collection.trace = value;
 }
 
 static size_t larger_of(size_t left, size_t right)

@@ -37,6 +37,8 @@ typedef enum {
     ATOMS,
     ATOM_BYTES,
     ATOMS_FREE,
+    ATOMS_COLLECTED,
+    ATOM_BYTES_COLLECTED,
     FUNCTORS,
     PREDICATES,
     MODULES,
@@ -65,7 +67,7 @@ static const Statistic keys[] = {
     {"garbage_collection", {COLLECTIONS, COLLECTED, COLLECTION_TIME}},
     {"stack_shifts", {ZERO, ZERO, ZERO}},
     {"atoms", {ATOMS, ATOM_BYTES, ATOMS_FREE}},
-    {"atom_garbage_collection", {COLLECTIONS, ZERO, ZERO}},
+    {"atom_garbage_collection", {COLLECTIONS, ATOM_BYTES_COLLECTED, ZERO}},
     {"defragmentation", {ZERO, ZERO}},
     {"memory_used", {MEMORY_USED}},
     {"memory_free", {MEMORY_FREE}},
@@ -88,8 +90,8 @@ static const Statistic keys[] = {
     {"gc_freed", {COLLECTED}},
     {"gc_time", {COLLECTION_TIME}},
     {"agc_count", {COLLECTIONS}},
-    {"agc_nbfreed", {ZERO}},
-    {"agc_freed", {ZERO}},
+    {"agc_nbfreed", {ATOMS_COLLECTED}},
+    {"agc_freed", {ATOM_BYTES_COLLECTED}},
     {"agc_time", {ZERO}},
     {"defrag_count", {ZERO}},
     {"defrag_time", {ZERO}},
@@ -168,16 +170,13 @@ static int64_t limit_of(const Region *region)
     return own < common ? own : common;
 }
 
-static int64_t sum_over_atoms(Measure measure)
+static int64_t count_functors(void)
 {
-    int64_t sum = 0;
-    for (Value rest = list_of_atoms(); is_cons(rest); rest = tail_of(rest)) {
-        const Atom *atom = head_of(rest).atom;
-        sum += measure == ATOM_BYTES ? sizeof(Atom) + atom->size + 1 : 0;
-        for (const Functor *functor = atom->functors; functor && measure == FUNCTORS; functor = functor->next)
-            sum++;
-    }
-    return sum;
+    int64_t count = 0;
+    for (Value rest = list_of_atoms(); is_cons(rest); rest = tail_of(rest))
+        for (const Functor *functor = head_of(rest).atom->functors; functor; functor = functor->next)
+            count++;
+    return count;
 }
 
 static int64_t sum_over_modules(Measure measure)
@@ -243,8 +242,13 @@ static int64_t count_of(Engine *engine, Measure measure)
     case ATOMS_FREE:
         return unclaimed / (int64_t)(sizeof(Atom) + GRANULE);
     case ATOM_BYTES:
+        return atoms_made.bytes - atoms_collected.bytes;
+    case ATOMS_COLLECTED:
+        return atoms_collected.count;
+    case ATOM_BYTES_COLLECTED:
+        return atoms_collected.bytes;
     case FUNCTORS:
-        return sum_over_atoms(measure);
+        return count_functors();
     case PREDICATES:
     case MODULES:
         return sum_over_modules(measure);
@@ -271,7 +275,7 @@ static Value value_of_measure(Engine *engine, Measure measure)
     if (measure == CPU_SECONDS)
         return float_value(clock_seconds(CLOCK_PROCESS_CPUTIME_ID));
     if (measure == CULPRIT)
-        return named("none");
+        return named(heap_statistics().exhaustions ? "memory" : "none");
     return measure == BUCKETS ? buckets(engine) : integer_value(count_of(engine, measure));
 }
 

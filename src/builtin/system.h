@@ -14,4 +14,9 @@ Atom *starting_directory(Store *store);
 void apply_memory_property(Engine *engine, const char *name, const char *value);
 void apply_memory_environment(Engine *engine);
 
+/* For the flags of those names. */
+void set_gc(Engine *engine, Value value);
+void set_gc_margin(Engine *engine, Value value);
+void set_gc_trace(Engine *engine, Value value);
+
 #endif

@@ -64,6 +64,14 @@ static void resize_table(size_t capacity)
             seat(old[index]);
 }
 
+AtomTally atoms_made, atoms_collected;
+
+static void tally(AtomTally *atoms, size_t size)
+{
+    atoms->count++;
+    atoms->bytes += sizeof(Atom) + size + 1;
+}
+
 /* Drops the dead atoms. Those that follow one in its cluster are seated again, so that a search still finds
  * them. */
 static void sweep_table(void)
@@ -80,6 +88,7 @@ static void sweep_table(void)
         } else if (!is_reachable(entry.atom)) {
             place->atom = NULL;
             table.count--;
+            tally(&atoms_collected, entry.atom->size);
             after_gap = true;
         } else if (after_gap) {
             place->atom = NULL;
@@ -93,6 +102,7 @@ static Atom *new_atom(const char *text, size_t size, uint64_t hash)
     bool is_short = size <= LONGEST_INLINE_TEXT;
     Atom *atom = allocate(sizeof(Atom) + (is_short ? size + 1 : 0));
     char *copy = is_short ? (char *)(atom + 1) : allocate_bytes(size + 1);
+    tally(&atoms_made, size);
     size_t characters = 0;
     for (size_t index = 0; index < size; index++) {
         copy[index] = text[index];

@@ -32,6 +32,14 @@ int32_t character_of(Value term);
 /* Where in `text` the character `index` starts, in constant time. The index may be the character count. */
 size_t character_offset(Atom *atom, size_t index);
 
+typedef struct {
+    size_t count;
+    size_t bytes;
+} AtomTally;
+
+/* All that were ever made, and those of them that have been collected. */
+extern AtomTally atoms_made, atoms_collected;
+
 size_t atom_count(void);
 Value list_of_atoms(void);
 

@@ -29,6 +29,8 @@ static struct {
     size_t initial_limit;
     size_t limit;
     size_t ceiling; /* the limit, or more while the reserve is in use */
+    size_t margin;
+    size_t exhaustions;
     bool overdraft;
     void (*exhausted)(void *);
     void *context;
@@ -74,6 +76,7 @@ static _Noreturn void exhaust(void)
 {
     size_t least = footprint() + LEAST_RESERVE;
     heap.ceiling = heap.limit + RESERVE > least ? heap.limit + RESERVE : least;
+    heap.exhaustions++;
     heap.exhausted(heap.context);
     abort();
 }
@@ -237,7 +240,7 @@ static void push_regions(void)
         GC_push_all(region->base, top);
         scanned += (size_t)(top - region->base);
     }
-    GC_set_min_bytes_allocd(NURSERY + scanned);
+    GC_set_min_bytes_allocd((heap.margin > NURSERY ? heap.margin : NURSERY) + scanned);
     if (heap.push_c_stack)
         heap.push_c_stack();
 }
@@ -321,8 +324,14 @@ HeapStatistics heap_statistics(void)
         .stacks_granted = heap.granted,
         .allocated = GC_get_total_bytes(),
         .collections = GC_get_gc_no(),
+        .exhaustions = heap.exhaustions,
         .collection_seconds = (double)heap.collection_time / CLOCKS_PER_SEC,
     };
+}
+
+void set_collection_margin(size_t size)
+{
+    heap.margin = size < heap.initial_limit ? size : heap.initial_limit;
 }
 
 void set_memory_limit(size_t limit)

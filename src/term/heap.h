@@ -95,10 +95,14 @@ typedef struct {
     size_t stacks_granted;
     size_t allocated; /* since the start */
     size_t collections;
+    size_t exhaustions; /* how often the limit was reached */
     double collection_seconds;
 } HeapStatistics;
 
 HeapStatistics heap_statistics(void);
+
+/* From the next collection on, at least this much is allocated between two, unless the limit comes first. */
+void set_collection_margin(size_t size);
 
 /* The limit cannot rise above the one given at the start. */
 void set_memory_limit(size_t limit);
