@@ -1,0 +1,112 @@
+"""Large, shared and cyclic terms pass through the built-ins with a small C stack, and runaway programs end.
+
+One shape is a million deep. The others are deep enough to overflow the C stack many times over, and the
+variable ISOPL_FULL_SIZE makes them a million deep too.
+"""
+
+import os
+import subprocess
+import unittest
+
+import support
+import sweep
+
+PROGRAM = sweep.HERE / "limits.pl"
+
+MILLION = 20_000 if support.SANITIZED else 1_000_000
+DEEP = MILLION if os.environ.get("ISOPL_FULL_SIZE") else 20_000
+
+RUNAWAYS = """
+recursion :- recursion, recursion.
+term(Term) :- term(f(Term)).
+choices :- ( choices ; true ).
+solutions :- findall(X, between(1, inf, X), _).
+clauses :- between(1, inf, X), assertz(fact(X, X)), fail.
+power :- _ is 7^(10^11).
+squares(X) :- Y is X * X, squares(Y).
+text(Atom) :- atom_concat(Atom, Atom, Longer), text(Longer).
+
+% Each time it must end by the error, and afterwards a third of the memory must be there for other work.
+survive(Goal) :-
+    forall(between(1, 3, _),
+           ( catch(( Goal, fail ), error(resource_error(memory), _), retractall(fact(_, _))),
+             length(_, 150000)
+           )).
+
+make(atom, N) :- atom_number(Atom, N), atom_concat(Atom, ' is a number with a long name', _).
+make(clause, N) :- assertz(fact(N, N)), retract(fact(N, _)).
+make(stream, _) :- open('runaways.pl', read, Stream), close(Stream).
+make(exception, N) :- catch(throw(f(N, _)), _, true).
+
+% Each round drops what it has made, so all of them together need no more than one.
+churn(_, 0) :- !.
+churn(Kind, N) :- make(Kind, N), !, M is N - 1, churn(Kind, M).
+"""
+
+
+class Terms(support.TestCase):
+    def check(self, goal, *options):
+        command = [support.ISOPL, *options, PROGRAM, "-g", goal, "-t", "halt"]
+        result = subprocess.run(command, cwd=self.folder, env=support.environment(), capture_output=True,
+                                text=True, stdin=subprocess.DEVNULL, preexec_fn=sweep.limit_process,
+                                timeout=5 * support.TIMEOUT)
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "done", ""), (goal, options))
+
+    def test_a_million_levels(self):
+        self.check(f"run(deep, deep_left, {MILLION})")
+        self.check(f"run(sum, deep_left, {MILLION})")
+
+    def test_a_million_elements(self):
+        self.check(f"run(list, long_list, {MILLION})")
+
+    def test_depth_in_any_argument(self):
+        for name in ("deep_right", "deep_middle", "deep_list", "long_list"):
+            self.check(f"run(deep, {name}, {DEEP})")
+
+    def test_long_bodies(self):
+        self.check(f"run(goal, conjunction, {MILLION * 3 // 10})")
+        for name in ("left_conjunction", "disjunction"):
+            self.check(f"run(goal, {name}, {DEEP})")
+
+    def test_nested_meta_calls(self):
+        self.check(f"nest({MILLION // 5})")
+
+    def test_literal_mode(self):
+        for goal in ("run(deep, deep_left, 10000)", "run(goal, conjunction, 10000)", "nest(5000)"):
+            self.check(goal, "--literal")
+
+    def test_shared_subterms(self):
+        for mode in support.MODES:
+            self.check("run(shared, shared, 0)", *mode)
+
+    def test_cyclic_terms(self):
+        for name in ("term", "list", "conjunction", "sum", "qualified"):
+            for mode in support.MODES:
+                self.check(f"run(cyclic, cyclic_{name}, 0)", *mode)
+
+
+@unittest.skipIf(support.SANITIZED, "sanitizers change the use of memory")
+class Memory(support.TestCase):
+    def run_within(self, megabytes, goal):
+        """Run GOAL under a memory limit, which the process must stay near."""
+        program = self.write("runaways.pl", RUNAWAYS)
+        report = "read_file_to_string('/proc/self/status', Status, []), write(Status)"
+        status = self.output(f"{goal}, {report}", f"--memory-limit={megabytes}m", program)
+        peak = int(status.split("VmHWM:")[1].split()[0]) >> 10
+        self.assertLess(peak, 2 * megabytes, goal)
+
+    def test_runaways_end_and_the_memory_comes_back(self):
+        goals = ["recursion", "term(a)", "choices", "power", "squares(3)", "text(a)"]
+        for goal in goals:
+            with self.subTest(goal):
+                self.run_within(24, f"survive({goal})")
+
+    def test_what_is_dropped_takes_no_memory(self):
+        for kind, rounds in (("atom", 300000), ("clause", 300000), ("stream", 20000), ("exception", 300000)):
+            with self.subTest(kind):
+                self.run_within(16, f"churn({kind}, {rounds})")
+
+    def test_the_time_limit_ends_one_long_builtin(self):
+        result = self.isopl("--time-limit=0.2", "-g", "catch(_ is 7^(3*10^8), _, true)", "-t", "halt")
+        self.assertEqual(result.returncode, 2)
+        self.assertIn("time limit", result.stderr.lower())
