@@ -20,6 +20,9 @@ BATCH = 50
 def transcript(command: list[str], programs: Sequence[Program]) -> str:
     """What the programs write, each ending with a line that holds its name."""
     with tempfile.NamedTemporaryFile("w", suffix=".pl") as file:
+        if command[0] == "swipl":
+            # With it, swipl 9.0.4 lets p(X, X) match p(0, 1) in a last call, if X was first met in a branch.
+            file.write(":- set_prolog_flag(last_call_optimisation, false).\n")
         file.write(SUPPORT + "".join(map(str, programs)))
         file.write(f"main :- {', '.join(f'{p.name}, write({p.name}), nl' for p in programs)}.\n")
         file.flush()

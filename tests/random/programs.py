@@ -101,7 +101,7 @@ class Generator:
         if roll < 0.55:
             return self.variable()
         if roll < 0.82 or depth < 0:
-            return self.pick("0", "1", "1", "2", "aa", "bb", "_")
+            return self.pick("0", "1", "1", "2", "aa", "bb", "_", self.pick("2.5", str(2**63 - 1), str(2**63)))
         if roll < 0.93:
             return f"f({self.term(depth - 1)})"
         return f"g({self.term(depth - 1)}, {self.term(depth - 1)})"
@@ -124,6 +124,8 @@ class Generator:
                 f"{variable} {relation} {bound}",
                 f"(integer({variable}) -> {self.variable()} is {variable} + 1 ; true)",
                 f"{self.variable()} is {bound} + 1",
+                f"(number({variable}), {self.variable()} is {variable} * 2 - {bound})",
+                f"(compound({variable}), arg({self.pick('1', '2')}, {variable}, {self.term()}))",
             )
         )
 
@@ -203,16 +205,18 @@ class Generator:
         if roll < 0.77:
             return self.conditional(depth - 1)
         if roll < 0.85:
-            catcher = self.pick("_", "b(_)", f"b({self.term()})", "error(_, _)")
+            # swipl matches a catcher before it undoes the goal's bindings, against 7.8.10.1.
+            inner = self.pick("1", "aa", "f(_)") if self.portable else self.term()
+            catcher = self.pick("_", "b(_)", f"b({inner})", "error(_, _)")
             return either(self.goal(depth - 1), self.goal(depth - 2), f"catch({{}}, {catcher}, {{}})")
         return self.wrapped(self.goal(depth - 1))
 
-    def clause(self, name: str, arity: int) -> Goal:
+    def clause(self, name: str, arity: int, size: int) -> Goal:
         # Variables that the head lacks are first met in the body, often in one branch of it.
         self.variables = "ABC"
         head = [self.term() for _ in range(arity)]
         self.variables = "ABCDE"
-        goals = [self.goal(self.random.randint(0, 3)) for _ in range(self.random.randint(0, 4))]
+        goals = [self.goal(self.random.randrange(size)) for _ in range(self.random.randint(0, size))]
         counter = "_"
         if self.random.random() < 0.2:
             counter = "s(N)"
@@ -226,7 +230,9 @@ class Generator:
     def predicate(self) -> list[Goal]:
         name, arity = f"{self.name}_{len(self.predicates)}", self.random.randint(0, 3)
         while True:
-            clauses = [self.clause(name, arity) for _ in range(self.random.randint(1, 4))]
+            # Many small clauses make a procedure worth an index.
+            count, size = (12, 1) if self.random.random() < 0.15 else (self.random.randint(1, 4), 4)
+            clauses = [self.clause(name, arity, size) for _ in range(count)]
             answers, work = sum(c.answers for c in clauses), sum(c.work for c in clauses)
             if any("s(N)" in clause.template for clause in clauses):
                 answers, work = answers**3, work * (1 + answers + answers**2)
