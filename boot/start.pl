@@ -232,8 +232,9 @@ run_goal(Goal, Names, Text) :-
     ).
 
 % '$run_query'(+Goal, +Names): calls a user's goal, inside whatever the options and the debugger put around it.
-% They find its text in the global variable '$query_text', if it was typed.
+% Meanwhile the global variable '$query_names' holds Names, and '$query_text' the text if it was typed.
 '$run_query'(Goal, Names) :-
+    b_setval('$query_names', Names),
     given_options(Options),
     findall(Wrapper,
             (   has_role(Options, around(Wrapper))

@@ -10,7 +10,7 @@
     { ground(Cause),
       subsumes_term(syntax_error(_, position(_, _, _, _), _, _, _), Context),
       Context = syntax_error(_, position(File, Line, Column, Text), _, Left, Right),
-      Text \== '',
+      Text-File \== ''-[],
       Site = site(Text, Column, Left, Right)
     },
     origin(File, Line, Column),
@@ -41,6 +41,8 @@ origin(File, Line, Column) -->
 % ---- The line and the caret
 
 % A long line is cut to the part around the error.
+excerpt('', _) -->
+    !.
 excerpt(Text, Column) -->
     { atom_chars(Text, Raw),
       maplist(harmless, Raw, Chars),

@@ -62,7 +62,8 @@ name_of(Variable, Names, Name) :-
 % View is view(Detail, Selector), where Detail is brief, usual or whole. Extent is whole or shortened.
 '$show_answer'(answer(All, Names), view(Detail, Selector), Margin, Turn, Extent) :-
     maplist(selected(Selector), All, Items),
-    maplist(item_text(Detail, Names), Items, Texts, Extents),
+    names_by_item(Items, Names, NameLists),
+    maplist(item_text(Detail), NameLists, Items, Texts, Extents),
     (   ( Selector \== [] ; memberchk(shortened, Extents) )
     ->  Extent = shortened
     ;   Extent = whole
@@ -74,6 +75,15 @@ name_of(Variable, Names, Name) :-
     show_spellings(Items),
     nl(user_output),
     flush_output(user_output).
+
+% Giving all the names to each of many pending goals would take quadratic time.
+names_by_item(Items, Names, NameLists) :-
+    maplist(term_variables, Items, VariableLists),
+    copy_term(VariableLists-Names, MarkLists-Copies),
+    maplist(call, Copies),
+    maplist(maplist(naming), MarkLists, VariableLists, NameLists).
+
+naming(Name, Variable, Name = Variable).
 
 selected(Selector, Item, Selected) :-
     (   Item = binding(Name, Value),

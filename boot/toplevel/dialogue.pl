@@ -68,6 +68,9 @@ await_key(Shown, View, Extent, Choice) :-
         Choice = stop
     ;   answer_key(Key, Action)
     ->  act_on(Action, Shown, View, Extent, Choice)
+    ;   '$has_more_keys'                % it is the start of pasted text
+    ->  '$unread_key',
+        Choice = stop
     ;   print_message(help, toplevel(no_such_key)),
         await_key(Shown, View, Extent, Choice)
     ).

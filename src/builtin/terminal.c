@@ -93,7 +93,12 @@ static bool key(Engine *engine, const Value *args)
     check_interrupt(store);
     if (typed != TYPED_INPUT)
         return unify(store, args[1], named(typed == TYPED_END ? "end_of_file" : "interrupt"));
-    return unify(store, args[1], code == KEY_OTHER ? named("other") : atom_value(character_atom(code)));
+    return unify(store, args[1], code < 0 ? named("other") : atom_value(character_atom(code)));
+}
+
+static bool more_keys(Engine *engine, const Value *args)
+{
+    return has_single_keys() && is_input_waiting(0);
 }
 
 static bool give_key_back(Engine *engine, const Value *args)
@@ -173,6 +178,7 @@ const Builtin terminal_builtins[] = {
     {"$start_message_line", 0, message_line},
     {"$after_interrupt", 0, after_interrupt},
     {"$read_key", 2, key},
+    {"$has_more_keys", 0, more_keys},
     {"$unread_key", 0, give_key_back},
     {0},
 };

@@ -133,6 +133,13 @@ static void finish_escape_sequence(void)
     }
 }
 
+static int32_t key_of_sequence(void)
+{
+    if (last_key[2] == 'D')
+        return KEY_LEFT;
+    return last_key[2] == 'C' ? KEY_RIGHT : KEY_OTHER;
+}
+
 /* The hint is kept within one line of the screen, so that a carriage return and spaces can take it away. */
 Typed read_key(const char *hint, int32_t *key)
 {
@@ -152,7 +159,7 @@ Typed read_key(const char *hint, int32_t *key)
         last_key[0] = *key;
         if (*key == ESCAPE) {
             finish_escape_sequence();
-            *key = KEY_OTHER;
+            *key = key_of_sequence();
         } else if (*key == '\r') {
             *key = '\n';
         } else if (*key == CEOF) {

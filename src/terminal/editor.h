@@ -12,8 +12,11 @@ Typed edit_line(const char *prompt, Text *line);
 /* Enters a text in the history, of this run and of later ones. */
 void remember(const char *entry);
 
+/* Keys that send an escape sequence. */
 enum {
-    KEY_OTHER = -1 /* one that sends an escape sequence */
+    KEY_OTHER = -1,
+    KEY_LEFT = -2,
+    KEY_RIGHT = -3
 };
 
 /* Shows `hint` until a key is pressed, and leaves no trace of either. The results are those of edit_line. */

@@ -26,6 +26,7 @@ static struct {
 static Text line;
 static size_t supplied; /* of `line` */
 static bool line_is_for_program;
+static bool was_aborted; /* since the last prompt */
 
 static int protocol = -1;
 static int protocol_fault;
@@ -149,17 +150,26 @@ static void add_to_query(const char *text)
     query.started = true;
 }
 
+/* A program may catch the ball and read again. The next Ctrl-C then pauses it too, so that there is a way
+ * out. */
+static _Noreturn void abort_reading(Stream *stream)
+{
+    discard_input(stream);
+    check_interrupt(streams.store);
+    if (was_aborted)
+        set_pending(streams.store, PENDING_INTERRUPT);
+    was_aborted = true;
+    throw_ball(streams.store, named("$aborted"));
+}
+
 static ssize_t supply_typed_bytes(Stream *stream, unsigned char *bytes, size_t room)
 {
     if (supplied == line.size) {
         try_flush(streams.standard[STDOUT_FILENO]);
         try_flush(streams.standard[STDERR_FILENO]);
         Typed typed = read_typed_line();
-        if (typed == TYPED_INTERRUPT) {
-            discard_input(stream);
-            check_interrupt(streams.store);
-            throw_ball(streams.store, named("$aborted"));
-        }
+        if (typed == TYPED_INTERRUPT)
+            abort_reading(stream);
         if (typed == TYPED_END)
             return 0;
         if (query.open)
@@ -201,6 +211,7 @@ void begin_query(const char *prompt, const char *continuation, const char *hint)
     start_message_line();
     if (line_is_for_program)
         discard_typed_line();
+    was_aborted = false;
     query.open = true;
     query.started = input->next < input->end;
     query.prompt = prompt;

@@ -37,10 +37,10 @@ class Answers(support.TestCase):
             shown = self.dialogue("\n".join(ANSWERS), *mode)
             self.assertEqual(shown, "".join(answer + "\n" for answer in ANSWERS.values()))
 
-    def test_they_can_be_pasted_back(self):
-        for query, answer in ANSWERS.items():
-            with self.subTest(query):
-                self.assertNotEqual(self.dialogue(answer + "\n"), "")
+    def test_pasted_back_they_give_themselves(self):
+        answers = "".join(answer + "\n" for answer in ANSWERS.values())
+        renamed = answers.replace("g(_A), _A = [a|_A]", "g(_B), _B = [a|_B]")
+        self.assertEqual(self.dialogue(answers), renamed)
 
     def test_they_can_be_pasted_into_quads(self):
         self.write("pasted.quads", "".join(f"?- {query}\n{answer}\n" for query, answer in ANSWERS.items()))

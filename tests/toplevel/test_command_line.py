@@ -90,6 +90,7 @@ class Usage(support.TestCase):
         options = re.findall(r"--([a-z-]+)", result.stdout)
         self.assertIn("time-limit", options)
         manual = "".join(page.read_text() for page in (support.ROOT / "man").glob("*.[17]"))
+        manual = manual.replace("\\-", "-")
         self.assertEqual([name for name in options if f"Fl -{name}" not in manual], [])
 
     def test_arguments_after_two_dashes(self):

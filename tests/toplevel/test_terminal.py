@@ -162,6 +162,10 @@ class Answers(terminal.TestCase):
             "That key does nothing here. Press Enter to finish this query, or h for help.\n" + MORE,
         )
 
+    def test_pasted_queries_are_not_taken_for_keys(self):
+        shown = self.start().press("member(X, [1,2]).\rlength([a], N).\r", "N = 1.\n?-")
+        self.assertTrue(shown.endswith("   X = 1\n;  ... .\n?- length([a], N).\n   N = 1.\n?-"), shown)
+
     def test_no_choice_ends_at_once_in_both_modes(self):
         for mode in support.MODES:
             shown = self.start(*mode).press("append([a], [b], X).\r")
@@ -173,7 +177,7 @@ class Answers(terminal.TestCase):
         self.assertRegex(shown, r"\n   L = \[1,2,3,[0-9,]{,14}\|\.\.\.\]\.\n")
         self.assertEqual(isopl.press("w"), f"   L = [{','.join(map(str, range(1, 601)))}].\n?-")
         self.assertLess(len(isopl.press("X is 10^5000.\r", SHORTENED)), 400)
-        self.assertEqual(isopl.press("Y = 1.\r"), "?- Y = 1.\n   Y = 1.\n?-")
+        self.assertEqual(isopl.press("Y = 1.\r", "1.\n?-"), "?- Y = 1.\n   Y = 1.\n?-")
 
     def test_depth_and_selector(self):
         isopl = self.start()
@@ -268,6 +272,13 @@ class Signals(terminal.TestCase):
         isopl = self.start()
         isopl.press("read(X).\r", "\n|:")
         self.assertEqual(isopl.press(CTRL_C), "|:\n% Aborted.\n?-")
+
+    def test_a_program_that_catches_everything_can_still_be_left(self):
+        isopl = self.start()
+        isopl.press("repeat, catch(read(_), _, true), fail.\r", "\n|:")
+        isopl.press(CTRL_C, "|:\n|:")
+        isopl.press(CTRL_C, MENU)
+        self.assertEqual(isopl.status("e"), 0)
 
     def test_ctrl_d_gives_0_whatever_came_before(self):
         isopl = self.start("missing.pl")
