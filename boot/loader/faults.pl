@@ -47,11 +47,20 @@ pass_on(Ball) :-
 '$load_read_failed'(Ball, File) :-
     (   subsumes_term(error(syntax_error(_), _), Ball)
     ->  \+ '$load_is_skipping',
-        '$count_load_error',
-        print_message(error, Ball),
+        report_syntax_error(Ball),
         fail
     ;   '$load_error'(place(File, 0, 0), Ball),
         \+ subsumes_term(error(representation_error(_), _), Ball)
+    ).
+
+% `table` is no operator, since programs use it as an atom.
+report_syntax_error(Ball) :-
+    (   Ball = error(_, syntax_error(_, position(File, Line, _, _), _, Left, _)),
+        Left == [':-', table],
+        \+ '$is_strict_module'(user)
+    ->  '$guard_load'('$not_provided'(tabling), origin(File, at(Line, 1, Line, 1), []))
+    ;   '$count_load_error',
+        print_message(error, Ball)
     ).
 
 % '$report_load'(+Severity, +Detail): a message about the term being loaded, if there is one.

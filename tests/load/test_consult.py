@@ -1,0 +1,269 @@
+"""Loading files: directives, faults, loading again, and listing."""
+
+import loading
+from loading import rewrite
+
+
+def all_of(goal):
+    return f"findall(X, {goal}, L), writeq(L)"
+
+
+class Faults(loading.TestCase):
+    def test_loading_goes_on_after_errors(self):
+        text = ":- discontiguous(p/1).\np(1).\np(.\np(2).\n:- throw(up).\np(3) :- 4.\n7.\np(4).\n"
+        result = self.load(text, all_of("p(X)"))
+        self.check(result, 1, "[1,2,4]", "a.pl:3:", "a.pl:5:1.*up", "a.pl:6:1.*callable", "a.pl:7:1")
+
+    def test_a_failed_directive_is_a_warning(self):
+        result = self.load(":- 1 = 2.\n:- initialization(fail).\n")
+        self.check(result, 0, "", "a.pl:1:1.*failed", "a.pl:2:1.*failed")
+
+    def test_an_error_counts_though_the_text_halts(self):
+        self.check(self.load("p(.\n:- initialization(halt).\n"), 1, "", "a.pl:1:")
+
+    def test_singletons(self):
+        text = "p(X, _Y, _, Z, Z).\nq(A, B).\n:- style_check(-singleton).\nr(C).\n"
+        result = self.load(text, "current_prolog_flag(single_var_warnings, V), write(V)")
+        self.check(result, 0, "on", r"a.pl:1:1.*\bX\b", r"a.pl:2:1.*\bA\b.*\bB\b")
+        self.assertNotIn("_Y", result.stderr)
+
+    def test_read_clause_warns(self):
+        result = self.load("", "read_clause(T), functor(T, N, _), write(N)", input="p(Lone).\n")
+        self.assertEqual(result.stdout, "p")
+        self.assertIn("Lone", result.stderr)
+
+    def test_scattered_clauses_are_kept_with_one_warning(self):
+        result = self.load("p(1).\nq.\np(2).\nr.\np(3).\n", all_of("p(X)"))
+        self.check(result, 0, "[1,2,3]", "a.pl:3:1.*p/1.*a.pl:1")
+
+    def test_a_directive_between_clauses_does_not_scatter_them(self):
+        self.write("b.pl", "q.\n")
+        self.check(self.load("p(1).\n:- [b].\np(2).\n", all_of("p(X)")), 0, "[1,2]")
+
+    def test_the_standard_s_procedures_cannot_be_defined(self):
+        result = self.load("atom_length(a, b).\np :- q.\n  r, s.\n", "atom_length(a, N), write(N)")
+        self.check(result, 1, "1", "a.pl:1:1.*atom_length/2", "a.pl:3:3.*full stop")
+
+    def test_a_library_predicate_is_defined_silently(self):
+        text = "append(mine, _, _).\nmember(mine, _).\nconsult(mine).\nmain.\n"
+        goal = "append(A, _, _), member(B, _), consult(C), append([[1], [2]], L), write(A-B-C-L)"
+        self.check(self.load(text, goal), 0, "mine-mine-mine-[1,2]")
+
+    def test_what_is_no_text_gets_one_line(self):
+        self.write("data.pl", bytes(range(256)) * 4)
+        (self.folder / "folder").mkdir()
+        for name, words in ("data.pl", "binary"), ("folder", "folder"), ("absent.pl", "no such file"):
+            with self.subTest(name):
+                result = self.isopl("-q", name, "-t", "halt")
+                self.assertEqual(result.returncode, 1)
+                self.assertRegex(result.stderr, rf"\A! .*{name}.*{words}.*\n\Z")
+
+    def test_errors_of_consult(self):
+        for goal, error in [
+            ("consult(absent)", "existence_error(source_sink,absent)"),
+            ("consult(_)", "instantiation_error"),
+            ("consult(1)", "domain_error(source_sink,1)"),
+            ("[a|b]", "type_error(list,b)"),
+            ("use_module(library(absent))", "existence_error(source_sink,library(absent))"),
+            ("load_files(a, [fast])", "domain_error(load_option,fast)"),
+            ("initialization(true, never)", "domain_error(initialization_type,never)"),
+        ]:
+            with self.subTest(goal):
+                self.assertEqual(self.output(f"catch({goal}, error(E, _), writeq(E))"), error)
+        self.output(r"set_prolog_flag(fileerrors, off), \+ consult(absent), load_files(absent, [if(exists)])")
+
+    def test_a_file_that_loads_or_includes_itself(self):
+        result = self.load("p(1).\n:- consult(a).\n:- ensure_loaded(a).\n:- include(a).\n", all_of("p(X)"))
+        self.check(result, 1, "[1]", "a.pl:2:1.*already", "a.pl:4:1.*itself")
+
+    def test_a_directive_that_closes_the_text(self):
+        result = self.load("p(1).\n:- prolog_load_context(stream, S), close(S).\np(2).\n", all_of("p(X)"))
+        self.assertEqual((result.returncode, result.stdout), (1, "[1]"))
+
+    def test_a_time_limit_ends_a_load(self):
+        self.write("b.pl", ":- repeat, fail.\n:- write(late).\n")
+        goal = "catch(call_with_time_limit(0.05, [b]), E, write(E)), \\+ prolog_load_context(_, _)"
+        self.assertEqual(self.output(goal), "time_limit_exceeded")
+
+    def test_unbalanced_conditions(self):
+        text = ":- endif.\n:- if(fail).\np(.\n:- else.\n:- else.\np(1).\n"
+        self.check(self.load(text, all_of("p(X)")), 1, "[1]", "a.pl:1:1", "a.pl:5:1", "a.pl:2:1.*endif")
+
+    def test_tabling_and_constraints_get_one_message_each(self):
+        text = ":- table p/1.\np(1).\n:- table q/1, r/2.\n:- use_module(library(clpfd)).\nq(X) :- X #> 1.\n"
+        result = self.load(text, all_of("p(X)"))
+        self.check(result, 1, "[1]", "a.pl:1:.*not provide tabling", r"a.pl:4:1.*not provide library\(clpfd\)")
+
+    def test_unknown_set_to_warning(self):
+        result = self.load(":- set_prolog_flag(unknown, warning).\n", "(absent(1) ; write(failed))")
+        self.assertEqual(result.stdout, "failed")
+        self.assertIn("absent/1", result.stderr)
+
+
+class Strict(loading.TestCase):
+    def test_the_standard_s_directives_are_no_predicates(self):
+        text = ":- dynamic(p/1).\n:- initialization(write(ok)).\n"
+        goal = r"\+ p(_), catch(dynamic(q/1), error(E, _), writeq(E))"
+        self.check(self.load(text, goal, "--iso"), 0, "okexistence_error(procedure,dynamic/1)")
+
+    def test_other_directives_are_rejected(self):
+        for text in ":- write(x).", "?- write(x).", ":- module(m, []).", ":- if(true).", ":- public(p/1).":
+            with self.subTest(text):
+                self.check(self.load(text, "true", "--iso"), 1, "", r"a.pl:1:1.*domain_error\(directive")
+
+    def test_extensions_within_directives_are_rejected(self):
+        for text in [
+            ":- ensure_loaded(library(lists)).",
+            ":- set_prolog_flag(occurs_check, true).",
+            ":- dynamic(:(m, p/1)).",
+            "p. :- dynamic(p/0).",
+        ]:
+            with self.subTest(text):
+                self.check(self.load(text, "true", "--iso"), 1, "", "a.pl:1:.*_error")
+
+    def test_hooks_are_ordinary_procedures(self):
+        self.check(self.load("term_expansion(p(1), p(2)).\np(1).\n", all_of("p(X)"), "--iso"), 0, "[1]")
+
+
+class Files(loading.TestCase):
+    def test_ways_to_load(self):
+        self.write("lib/b.pro", ":- write(b).\n")
+        goal = "[], [lib/b], consult('lib/b.pro'), reconsult(['lib/b']), compile(lib/b), load_files(lib/b)"
+        self.assertEqual(self.output(goal + ", ensure_loaded(lib/b)"), "bbbbb")
+
+    def test_compile_and_the_flag_compiling(self):
+        self.write("b.pl", "p.\n")
+        self.output(
+            "compile(b), predicate_property(p, compiled), "
+            "set_prolog_flag(compiling, debugcode), compile(b), predicate_property(p, interpreted)"
+        )
+
+    def test_options(self):
+        self.write("b.pl", "p('\xe9').\n".encode("latin-1"))
+        options = "[encoding('ISO-8859-1'), compilation_mode(assert_all), when(compile_time)]"
+        self.assertEqual(self.output(f"load_files(b, {options}), retract(p(X)), write(X)"), "\xe9")
+
+    def test_load_context_and_relative_names(self):
+        keys = "[source, file, directory, module]"
+        self.write("lib/b.pl", ":- include(deep/c).\n")
+        self.write("lib/deep/c.pl", f"\np.\n:- forall((member(K, {keys}), prolog_load_context(K, V)), writeln(V)).\n"
+                   ":- prolog_load_context(term_position, P), stream_position_data(line_count, P, N), writeln(N).\n")
+        lib = self.folder / "lib"
+        self.assertEqual(
+            self.output("[lib/b], source_file(p, F), writeln(F), forall(source_file(S), writeln(S))").split(),
+            [f"{lib}/b.pl", f"{lib}/deep/c.pl", f"{lib}/deep", "user", "3", f"{lib}/b.pl", f"{lib}/b.pl"],
+        )
+
+    def test_search_paths(self):
+        self.write("mine/b.pl", ":- write(b).\n")
+        text = "file_search_path(own, mine).\nlibrary_directory(mine).\n:- [own(b)].\n:- [library(b)].\n"
+        self.check(self.load(text), 0, "bb")
+
+    def test_initialization_order(self):
+        self.write("b.pl", ":- initialization(write(2)).\n:- write(1).\n")
+        text = ":- initialization(write(5)).\n:- [b].\n:- initialization(write(3), now), initialization(p).\n"
+        self.check(self.load(text + ":- write(4).\np :- write(6).\n"), 0, "123456")
+
+    def test_main(self):
+        for clause, status, output in [
+            ("main :- write(ran).", 0, "ran"),
+            ("main(Arguments) :- writeq(Arguments).", 0, "[x,'Y']"),
+            ("main :- fail.", 1, ""),
+            ("main :- throw(up).", 2, ""),
+        ]:
+            with self.subTest(clause):
+                self.write("a.pl", f":- initialization(main, main).\n{clause}\n")
+                result = self.isopl("a.pl", "--", "x", "Y", input="write(top).\n")
+                self.assertEqual((result.returncode, result.stdout), (status, output))
+
+    def test_virtual_terms(self):
+        self.write("b.pl", ":- include(c).\n")
+        self.write("c.pl", "p(middle).\n")
+        text = "term_expansion(beginning_of_file, p(first)).\nterm_expansion(end_of_file, [p(last), end_of_file]) :-\n"
+        self.check(self.load(text + "    current_predicate(p/1).\n", "[b], " + all_of("p(X)")), 0, "[first,middle,last]")
+
+    def test_end_of_file_ends_the_text(self):
+        self.check(self.load("p(1).\nend_of_file.\np(2) no Prolog", all_of("p(X)")), 0, "[1]")
+
+    def test_quads_are_skipped(self):
+        text = "p(1).\n?- p(X).\n   X = 1.\nlabel ?- write(no), p(Y).\n   Y = 2\n;  false.\n?- write(yes).\np(2).\n"
+        self.check(self.load(text, all_of("p(X)")), 0, "yes[1,2]")
+
+    def test_typed_clauses(self):
+        result = self.isopl("-q", input="[user].\np(1).\nend_of_file.\n[user].\nq(2).\nend_of_file.\np(X), q(Y).\n")
+        self.assertEqual((result.stdout.strip(), result.stderr), ("X = 1, Y = 2.", ""))
+
+    def test_a_pipe(self):
+        result = self.isopl("-q", "/dev/stdin", "-g", all_of("p(X)"), "-t", "halt", input="p(1).\np(2).\n")
+        self.check(result, 0, "[1,2]")
+
+
+class Again(loading.TestCase):
+    def test_loading_again_replaces_all_that_the_file_gave(self):
+        goal = f"assertz(d(2)), {rewrite('a.pl', ':- dynamic(d/1). d(3). p(2).')}, [a], \\+ current_predicate(q/0), "
+        self.check(self.load(":- dynamic(d/1).\nd(1).\np(1).\nq.\n", goal + all_of("(p(X) ; d(X))")), 0, "[2,3]")
+
+    def test_a_running_call_keeps_its_clauses(self):
+        self.check(self.load("p(1).\np(2).\n", f"forall(p(X), ({rewrite('a.pl', 'p(3).')}, [a], write(X)))"), 0, "12")
+
+    def test_multifile_clauses_belong_to_their_files(self):
+        self.write("b.pl", ":- multifile(p/1).\n:- dynamic(p/1).\np(b).\n")
+        text = ":- dynamic(p/1).\n:- multifile(p/1).\np(a).\n"
+        goal = "[b], assertz(p(x)), [a], findall(F, source_file(p(_), F), [_, _]), " + all_of("p(X)")
+        self.check(self.load(text, goal), 0, "[b,x,a]")
+
+    def test_another_file_redefines(self):
+        self.write("b.pl", "p(2).\np(3).\n")
+        for policy, output, messages in [
+            ("on", "[2,3]", ["b.pl:1:1.*p/1.*a.pl:1"]),
+            ("proceed", "[2,3]", ["b.pl:1:1.*p/1"]),
+            ("off", "[2,3]", []),
+            ("suppress", "[1]", ["b.pl:1:1.*p/1"]),
+            ("reject", "[1]", []),
+        ]:
+            with self.subTest(policy):
+                goal = f"set_prolog_flag(redefine_warnings, {policy}), [b], " + all_of("p(X)")
+                self.check(self.load("p(1).\n", goal), 0, output, *messages)
+
+    def test_a_file_of_data_for_a_dynamic_procedure(self):
+        self.write("b.pl", "p(1).\np(2).\n")
+        self.check(self.load(":- dynamic(p/1).\n", "[b], assertz(p(3)), [b], " + all_of("p(X)")), 0, "[3,1,2]")
+
+    def test_make_loads_what_has_changed(self):
+        self.write("b.pl", ":- write(b).\n")
+        self.write("c.pl", "p(1).\n")
+        self.age("c.pl")
+        goal = f"[b], make, {rewrite('c.pl', 'p(2).')}, make, make, " + all_of("p(X)")
+        self.check(self.load(":- write(a).\n:- include(c).\n", goal), 0, "aba[2]")
+
+
+class Listing(loading.TestCase):
+    def test_the_source_s_names(self):
+        text = "len([], 0).\nlen([_Head|Tail], N) :- len(Tail, M), N is M + 1.\n"
+        listed = self.load(text, "listing(len)").stdout
+        self.assertEqual(listed.replace(" + ", "+"), "len([], 0).\nlen([_Head|Tail], N) :-\n    len(Tail, M),\n    N is M+1.\n\n")
+
+    def test_specs(self):
+        text = ":- dynamic(d/1).\np(1).\np(2).\np(1, 2).\ns --> [].\nm:p(3).\n"
+        for spec, expected in [
+            ("p/1", "p(1).\np(2).\n\n"),
+            ("p", "p(1).\np(2).\n\np(1, 2).\n\n"),
+            ("p(2)", "p(2).\n\n"),
+            ("[d, p/2]", ":- dynamic d/1.\n\np(1, 2).\n\n"),
+            ("m:_", "p(3).\n\n"),
+            ("_:p/1", "p(1).\np(2).\n\nm:p(3).\n\n"),
+        ]:
+            with self.subTest(spec):
+                self.check(self.load(text, f"listing({spec})"), 0, expected)
+        self.assertRegex(self.load(text, "listing(s//0)").stdout, r"\As\(")
+        self.assertIn("absent", self.load(text, "listing(absent)").stderr)
+
+    def test_a_listing_can_be_consulted(self):
+        text = (
+            ":- dynamic([(is)/3, d/1]).\nd('A b'-\"c\"-'$VAR'(1)).\n:- block w(-).\nw(_).\n"
+            "sum(List, Sum) :- ( foreach(X, List), fromto(0, S0, S, Sum) do S is S0 + X ).\n"
+        )
+        first = self.load(text, "listing").stdout
+        self.assertIn("foreach(X, List)", first)
+        self.assertNotIn("$do", first)
+        self.check(self.load(first, "sum([1, 2], 3), d(_-'$VAR'(1)), w(X), frozen(X, G), G \\== true, listing"), 0, first)

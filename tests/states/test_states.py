@@ -1,0 +1,195 @@
+"""Saved states: saving, restoring, the format of isopl-states(5), and files that must be refused."""
+
+import os
+import random
+import shutil
+import subprocess
+import zlib
+from pathlib import Path
+
+import support
+
+HERE = Path(__file__).resolve().parent
+
+# What holds after program.pl is restored.
+CHECK = r"""
+    area(square(3), 9), predicate_property(area(_, _), imported_from(shapes)),
+    findall(S, shapes:seen(S), [Integers, [Float, Atom, Codes, f(A, B, C), Operation]]),
+    Least is -(2^63), Most is 2^63 - 1, Big is -(2^128), Integers == [-1, Most, Least, Big],
+    Float == 1.5e300, atom_codes(Atom, [103, 114, 252, 223, 0]), Codes == "ab", A == C, A \== B,
+    \+ shapes:scratch(_), predicate_property(shapes:scratch(_), volatile),
+    predicate_property(shapes:twice(_), meta_predicate(twice(0))),
+    recorded(key, noted), bb_get(shapes:key, posted), \+ absent, current_char_conversion('`', q),
+    writeq(Operation), nl, listing(area)
+"""
+CHECKED = "initialized a===b\nshapes:(area(square(Side), Area)"
+
+
+def sealed(contents):
+    return contents + zlib.crc32(contents).to_bytes(4, "little")
+
+
+def by_hand(records):
+    """A state that is written from the manual page alone. A tuple is a compound term."""
+    names = []
+
+    def name(text):
+        if text in names:
+            return bytes([names.index(text)])
+        names.append(text)
+        return bytes([len(names) - 1, len(text)]) + text.encode()
+
+    def term(value):
+        if isinstance(value, int):
+            return b"I" + bytes([2 * value])
+        if isinstance(value, str):
+            return b"A" + name(value)
+        return b"C" + name(value[0]) + bytes([len(value) - 1]) + b"".join(map(term, value[1:]))
+
+    return sealed(b"#!/bin/sh\n# isopl saved state, format 1\n\0\x01/" + b"".join(map(term, records)))
+
+
+class States(support.TestCase):
+    def save(self, goal="save_program(state)"):
+        shutil.copy(HERE / "program.pl", self.folder)
+        self.output(goal, "program.pl")
+        return self.folder / "state"
+
+    def refusal(self, contents):
+        """Why a file is refused. The program must be as it was."""
+        self.write("bad.sav", contents)
+        goal = "assertz(kept), catch(restore(bad), error(domain_error(saved_state, _), not_loadable(R)), write(R))"
+        return self.output(goal + ", kept")
+
+    def test_restoring(self):
+        self.save()
+        self.assertIn(CHECKED, self.output(CHECK, "-r", "state"))
+
+    def test_a_state_of_version_1_still_loads(self):
+        self.assertIn(CHECKED, self.output(CHECK, "-r", HERE / "version-1.sav"))
+
+    def test_restore_replaces_the_program(self):
+        self.save("save_program(state, write(started))")
+        goal = "assertz(old), op(200, xfy, oh), recordz(k, v), bb_put(k, v), restore(state)"
+        goal += r", \+ current_predicate(old/0), \+ current_op(_, _, oh), \+ recorded(k, _), \+ bb_get(k, _)"
+        self.assertEqual(self.output(goal), "initialized started")
+
+    def test_the_format_is_as_documented(self):
+        contents = self.save().read_bytes()
+        self.assertEqual(contents, sealed(contents[:-4]))
+        self.write("own.sav", by_hand([("state", "program"), ("clause", "user", ("p", 7), "true", "none")]))
+        self.assertEqual(self.output("restore(own), p(X), write(X)"), "7")
+
+    def test_a_state_runs_as_a_program(self):
+        self.write("a.pl", "runtime_entry(start) :- current_prolog_flag(argv, A), writeq(A).\n")
+        odd = self.folder / "it's $(odd)"
+        odd.mkdir()
+        shutil.copy(support.ISOPL, odd / "isopl")
+        subprocess.run([odd / "isopl", "a.pl", "-g", "save_program(app)", "-t", "halt"], cwd=self.folder, check=True)
+        result = subprocess.run([self.folder / "app", "a b", "-q"], capture_output=True, text=True, input="")
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "['a b','-q']", ""))
+
+    def test_paths_move_with_the_state(self):
+        old, new = self.folder / "old", self.folder / "new"
+        self.write("old/a.pl", f"p(['{old}', '{old}/data', '{old}er']).\n")
+        self.output("save_program('old/state')", "old/a.pl")
+        old.rename(new)
+        (self.folder / "link").symlink_to(new / "state")
+        goal = "restore(link), p(L), source_file(p(_), F), write([F|L])"
+        self.assertEqual(self.output(goal), f"[{new}/a.pl,{new},{new}/data,{old}er]")
+
+    def test_deep_and_many_terms(self):
+        self.output("numlist(1, 200000, L), assertz(long(L)), forall(between(1, 5000, I), assertz(n(I))), save_program(s)")
+        self.assertEqual(self.output("long(L), length(L, N), n(5000), write(N)", "-r", "s"), "200000")
+
+    def test_damaged_states_are_refused(self):
+        contents = self.save().read_bytes()
+        for size in 45, len(contents) // 2, len(contents) - 1:
+            self.assertEqual(self.refusal(contents[:size]), "damaged")
+        for place in 50, len(contents) // 2, len(contents) - 1:
+            self.assertEqual(self.refusal(contents[:place] + bytes([contents[place] ^ 1]) + contents[place + 1:]), "damaged")
+        self.assertEqual(self.refusal(contents + b"\n"), "damaged")
+        self.assertEqual(self.refusal(b""), "not_a_state")
+        self.assertEqual(self.refusal("p.\n"), "not_a_state")
+
+    def test_bad_records_are_refused_before_any_takes_effect(self):
+        for record in [
+            ("unheard_of", 1),
+            ("clause", "user", ("atom", 1), "true", "none"),
+            ("clause", "user", "p", 1, "none"),
+            ("clause", "$loader", "p", "true", "none"),
+            ("procedure", "user", ("/", "p", "x"), "[]"),
+            ("flag", "argv", "[]"),
+        ]:
+            with self.subTest(record):
+                self.assertEqual(self.refusal(by_hand([("state", "program"), record])), "damaged")
+
+    def test_a_newer_state_is_refused_in_one_line(self):
+        self.write("new", sealed(self.save().read_bytes()[:-4].replace(b"format 1", b"format 2", 1)))
+        result = self.isopl("-r", "new", "-g", "write(ran)", "-t", "halt")
+        self.assertEqual((result.returncode, result.stdout), (1, ""))
+        self.assertRegex(result.stderr, r"\A! .*version 2.*newer isopl.*\n\Z")
+
+    def test_changed_bytes_under_a_right_checksum_do_no_harm(self):
+        contents = self.save().read_bytes()[:-4]
+        chance = random.Random(1)
+        for index in range(40):
+            changed = bytearray(contents)
+            changed[chance.randrange(contents.index(0), len(contents))] = chance.randrange(256)
+            self.write(f"s{index}", sealed(bytes(changed)))
+            goal = f"catch(restore(s{index}), error(domain_error(saved_state, _), _), true)"
+            self.assertEqual(self.isopl("-q", "-g", goal, "-t", "halt").returncode, 0, index)
+
+    def test_a_failed_save_keeps_the_old_file(self):
+        self.write("state", "old")
+        script = "trap '' XFSZ; ulimit -f 1; exec \"$0\" -g 'numlist(1, 999, L), assertz(p(L)), save_program(state)' -t halt"
+        result = subprocess.run(["sh", "-c", script, support.ISOPL], cwd=self.folder, capture_output=True)
+        self.assertEqual(result.returncode, 2)
+        self.assertEqual((os.listdir(self.folder), (self.folder / "state").read_text()), (["state"], "old"))
+
+    def test_errors(self):
+        for goal, error in [
+            ("save_program(_)", "instantiation_error"),
+            ("save_program(s, 1)", "type_error(callable,1)"),
+            ("save_program('no/s')", "existence_error(source_sink,'no/s')"),
+            ("restore(absent)", "existence_error(source_sink,absent)"),
+            ("save_modules([absent], s)", "existence_error(module,absent)"),
+            ("save_predicates([absent/1], s)", "existence_error(procedure,absent/1)"),
+        ]:
+            with self.subTest(goal):
+                self.assertEqual(self.output(f"catch({goal}, error(E, _), writeq(E))"), error)
+
+
+class Parts(support.TestCase):
+    def setUp(self):
+        super().setUp()
+        self.write("m.pl", ":- module(m, [p/1]).\n:- initialization(write(m)).\np(X) :- q(X).\nq(1).\n")
+        self.write("a.pl", ":- use_module(m).\n:- multifile(h/1).\nh(a).\n:- dynamic(d/1).\n:- assertz(d(1)).\n"
+                   ":- op(200, xfy, oh).\nsum(L, S) :- ( foreach(X, L), fromto(0, A, B, S) do B is A + X ).\n")
+
+    def test_files(self):
+        self.output("save_files([a, m], both)", "a.pl")
+        for name in "a.pl", "m.pl":
+            (self.folder / name).unlink()
+        goal = "multifile(h/1), [both], [both], findall(X, (p(X) ; h(X) ; d(X)), L), sum([1, 2], S), "
+        goal += "current_op(200, xfy, oh), source_file(sum(_, _), F), write([L, S, F])"
+        self.assertEqual(self.output(goal), f"mm[[1,a,1],3,{self.folder}/a.pl]")
+
+    def test_modules(self):
+        self.output("save_modules([m], saved)", "a.pl")
+        goal = r"use_module(saved), p(X), \+ current_predicate(h/1), \+ source_file(p(_), _), write(X)"
+        self.assertEqual(self.output(goal), "m1")
+
+    def test_predicates(self):
+        self.output("save_predicates([d/1, sum, m:q/1], saved)", "a.pl")
+        goal = "assertz(d(0)), load_files(saved), findall(X, (d(X) ; m:q(X) ; sum([1, 2], X)), L), write(L)"
+        self.assertEqual(self.output(goal + r", \+ current_predicate(m:p/1)"), "[1,1,3]")
+
+    def test_the_newer_of_text_and_state_is_loaded(self):
+        self.output("assertz(r(state)), save_predicates(r, b)")
+        self.write("b.pl", "r(text).\n")
+        for older, loaded in ("b.po", "text"), ("b.pl", "state"):
+            os.utime(self.folder / "b.po")
+            os.utime(self.folder / older, (1e9, 1e9))
+            self.assertEqual(self.output("[b], r(X), write(X)"), loaded)
+        self.assertEqual(self.output("consult(b), r(X), write(X)"), "text")
