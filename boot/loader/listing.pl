@@ -11,7 +11,11 @@ listing :-
 
 % listing(:Spec)
 listing(Qualified) :-
-    strip_module(Qualified, Context, Spec),
+    strip_module(Qualified, Given, Spec),
+    (   '$is_system_module'(Given)
+    ->  current_prolog_flag(typein_module, Context)
+    ;   Context = Given
+    ),
     (   nonvar(Spec),
         compound(Spec),
         \+ '$member'(Spec, [_/_, _//_, _:_, [_|_], (_, _)])

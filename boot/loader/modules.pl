@@ -263,15 +263,13 @@ same_procedure(Into, From, PI) :-
 ask(Clash, Answer) :-
     '$report_load'(warning, Clash),
     repeat,
-    format(user_error, 'Replace it? (y, n, p, s, a or ?) ', []),
-    flush_output(user_error),
-    read_line_to_codes(user_input, Line),
-    (   Line == end_of_file
+    '$ask_key'(load(clash_question), Key),
+    (   Key == interrupt
+    ->  Answer = a
+    ;   Key == end_of_file
     ->  Answer = n
-    ;   once(('$member'(Code, Line), Code > 32)),
-        char_code(Answer, Code),
-        '$member'(Answer, [y, n, p, s, a])
-    ->  true
+    ;   '$member'(Key, [y, n, p, s, a])
+    ->  Answer = Key
     ;   print_message(help, load(clash_help)),
         fail
     ),

@@ -89,6 +89,8 @@
 '$load_message'(settled(Clash, Winner)) -->
     '$load_message'(Clash),
     [nl, 'The definition in module ~q is used.'-[Winner]].
+'$load_message'(clash_question) -->
+    ['Replace it? (y, n, p, s, a or ?)'-[]].
 '$load_message'(clash_help) -->
     [ 'y  take the new definition'-[], nl,
       'n  keep the old definition'-[], nl,

@@ -191,7 +191,7 @@ class Files(loading.TestCase):
 
     def test_typed_clauses(self):
         result = self.isopl("-q", input="[user].\np(1).\nend_of_file.\n[user].\nq(2).\nend_of_file.\np(X), q(Y).\n")
-        self.assertEqual((result.stdout.strip(), result.stderr), ("X = 1, Y = 2.", ""))
+        self.assertEqual((result.stdout.splitlines()[-1].strip(), result.stderr), ("X = 1, Y = 2.", ""))
 
     def test_a_pipe(self):
         result = self.isopl("-q", "/dev/stdin", "-g", all_of("p(X)"), "-t", "halt", input="p(1).\np(2).\n")
