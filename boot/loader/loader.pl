@@ -271,65 +271,32 @@ read_file(File, Stream, Given) :-
 
 % Adds plain clauses, and then deals with one term of any other kind, which may change how the rest is read. It
 % succeeds at the end of the text.
-load_some(File, Stream, Given) :-
+load_some(File, Stream, Reader) :-
     innermost(Source, Module),
-    read_options(Source, Module, Further),
-    Options = [variable_names(Names), singletons(Singletons), layout(Layout), term_position(Position)|Further],
-    Origin = origin(File, Layout, Names),
-    (   observer(Hook)
-    ->  Reader = read_observed(Hook, File, Given)
-    ;   Reader = Given
+    (   Reader == standard,
+        \+ observer(_),
+        \+ during(Source, operator(_)),
+        \+ is_skipping(Source)
+    ->  '$read_past_plain_clauses'(Stream, Module, Source, File, Read)
+    ;   findall(Hook, observer(Hook), Observers),
+        '$read_one_term'(Reader, Observers, File, Stream, Read)
     ),
-    (   during(Source, condition(_, State, _))
-    ->  true
-    ;   State = taking
-    ),
-    repeat,
-    read_with(Reader, Stream, Options, Term),
-    \+ ( Singletons == [],
-         State == taking,
-         '$add_plain_clause'(Module, Term, Source, Origin)
-       ),
-    !,
+    Read = read(Term, Names, Singletons, Layout, Position),
     (   Term == end_of_file
     ->  true
-    ;   \+ is_quad(Term, Module, Stream, Given),
+    ;   \+ is_quad(Term, Module, Stream, Reader),
         retractall(during(Source, position(_))),
-        '$note_during'(position(Position)),
+        asserta(during(Source, position(Position))),
+        Origin = origin(File, Layout, Names),
         '$guard_load'(load_term(Term, Singletons, Origin), Origin),
         fail
     ).
 
-read_options(Source, Module, Options) :-
-    (   '$is_strict_module'(Module)
-    ->  Options = []
-    ;   findall(Operator, extra_operator(Source, Operator), Operators),
-        Options = ['$operators'(Operators)]
-    ).
+is_skipping(Source) :-
+    once(during(Source, condition(_, _, _))),
+    '$load_is_skipping'.
 
-extra_operator(_, op(1200, xfx, ?-)) :-
-    \+ ( current_op(_, Specifier, ?-),
-         Specifier \== fx
-       ).
-extra_operator(Source, Operator) :-
-    during(Source, operator(Operator)).
-
-read_with(standard, Stream, Options, Term) :-
-    !,
-    read_term(Stream, Term, Options).
-read_with(Reader, Stream, Options, Term) :-
-    call(Reader, Stream, Options, Term).
-
-read_observed(Hook, File, Reader, Stream, Options, Term) :-
-    read_with(Reader, Stream, ['$notes'(Extensions)|Options], Term),
-    (   Term == end_of_file
-    ->  true
-    ;   \+ \+ ( '$member'(layout(Layout), Options),
-                ignore(call(Hook, File, Term, Layout, Extensions))
-              )
-    ).
-
-% '$observe_loading'(:Hook): from now on call(Hook, File, Term, Layout, Extensions) sees each term that is read.
+% '$observe_loading'(:Hook): from now on call(Hook, File, Term, Layout, Notes) sees each term that is read.
 '$observe_loading'(Hook) :-
     asserta(observer(Hook)).
 
@@ -367,8 +334,7 @@ load_term(Term, Singletons, Origin) :-
     (   conditional(Term, Directive),
         \+ '$is_strict_module'(Module)
     ->  '$conditional_directive'(Directive, Module)
-    ;   during(Source, condition(_, _, _)),
-        '$load_is_skipping'
+    ;   is_skipping(Source)
     ->  true
     ;   check_singletons(Singletons),
         (   '$may_expand'(Module, Term)

@@ -2,42 +2,42 @@
  *
  * A *source* is a file that is loaded, with all that it includes. A procedure belongs to one source, while a
  * clause knows the very file that it stood in. An origin is origin(File, Layout, VariableNames), or none. */
+#include "builtin/io.h"
 #include "builtin/procedures.h"
+#include "syntax/reader.h"
 #include "term/walk.h"
 
 /* The procedure that got the last clause, and the source of that clause. */
 static const Procedure *previous;
 static const Atom *previous_source;
 
-static void add_to(Store *store, Procedure *record, const ClauseParts *parts, Value origin)
+static void add_to(Store *store, Procedure *record, const ClauseParts *parts, const Origin *origin)
 {
-    Clause *clause;
-    if (is_compound(origin) && arity_of(origin) == 3) {
-        Origin known = {require_atom(store, argument(origin, 0)), argument(origin, 1), argument(origin, 2)};
-        clause = new_clause(store, parts, &known);
-    } else {
-        clause = new_clause(store, parts, NULL);
-    }
-    if (!is_defined(record))
-        define_procedure(record);
-    add_clause(record, clause, AT_BACK);
+    add_clause(record, new_clause(store, parts, origin), AT_BACK);
 }
 
-static void add_from_source(Store *store, Procedure *record, const ClauseParts *parts, const Value *args)
+static void note_addition(Procedure *record, Atom *source)
 {
-    Atom *source = require_atom(store, args[2]);
-    add_to(store, record, parts, args[3]);
     if (!record->file)
         record->file = source;
     previous = record;
     previous_source = source;
 }
 
+/* NULL for `none`. */
+static const Origin *require_origin(Store *store, Value term, Origin *origin)
+{
+    if (!is_named(term, "origin", 3))
+        return NULL;
+    *origin = (Origin){require_atom(store, argument(term, 0)), argument(term, 1), argument(term, 2)};
+    return origin;
+}
+
 /* The record that a clause goes to. */
 static Procedure *require_definable(Store *store, const ClauseParts *parts)
 {
     Functor *functor = principal_functor(parts->head);
-    if (standard_procedure(functor) || parts->module->system)
+    if (standard_procedure(functor) || is_reserved(parts->module, functor) || parts->module->system)
         permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
     return record_of(parts->module, functor);
 }
@@ -152,23 +152,63 @@ static void convert(void *context)
     it->record = require_definable(it->store, &it->parts);
 }
 
-/* '$add_plain_clause'(+Module, @Term, +Source, +Origin): the common case. It fails, with no effect, for a
- * term that needs expanding, running or a message. */
-static bool add_plain_clause(Engine *engine, const Value *args)
+static bool has_suspect_singleton(Value singletons)
 {
-    Store *store = &engine->store;
-    Conversion it = {store, require_module(store, args[0]), args[1]};
-    if (may_expand(store, it.module, it.term) || !is_ordinary_clause(it.term))
+    for (; is_cons(singletons); singletons = tail_of(singletons))
+        if (argument(head_of(singletons), 0).atom->text[0] != '_')
+            return true;
+    return false;
+}
+
+/* It declines, with no effect, a term that needs expanding, running or a message. */
+static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading *reading)
+{
+    Store *store = it->store;
+    if (may_expand(store, it->module, it->term) || !is_ordinary_clause(it->term) ||
+        has_suspect_singleton(reading->singletons))
         return false;
-    if (!attempt(store, convert, &it)) {
+    if (!attempt(store, convert, it)) {
         if (!has_functor(store->ball, functor_error))
             throw_ball(store, store->ball);
         return false;
     }
-    if (obstacle(it.record, require_atom(store, args[2])))
+    if (obstacle(it->record, source))
         return false;
-    add_from_source(store, it.record, &it.parts, args);
+    add_to(store, it->record, &it->parts, &(Origin){file, reading->layout, reading->variable_names});
+    note_addition(it->record, source);
     return true;
+}
+
+/* '$read_past_plain_clauses'(+Stream, +Module, +Source, +File, -Read): the common case. It adds clauses as it
+ * reads them, and stops at the first term that the loader must see, or when the engine has something to see
+ * to. Read is read(Term, VariableNames, Singletons, Layout, Position). */
+static bool read_past_plain_clauses(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Stream *stream = require_text_input(engine, args[0]);
+    Conversion it = {store, require_module(store, args[1])};
+    Atom *source = require_atom(store, args[2]);
+    Atom *file = require_atom(store, args[3]);
+    Syntax syntax = current_syntax(store);
+    OperatorTable with_quads;
+    if (!known.loop)
+        find_known_functors();
+    if (!syntax.strict && !find_operators(syntax.operators, known.quad->name, false).suffix.priority) {
+        with_quads = copy_operators(syntax.operators);
+        define_operator(&with_quads, known.quad->name, MAX_PRIORITY, SPECIFIER_XFX);
+        syntax.operators = &with_quads;
+    }
+    for (;;) {
+        Reading reading = {syntax, WANT_VARIABLES | WANT_LAYOUT};
+        it.term = read_term(store, stream, &reading);
+        if (is_none(it.term))
+            it.term = atom_value(atom_end_of_file);
+        bool urgent = pending_reasons(store) & (PENDING_INTERRUPT | PENDING_ABORT | PENDING_ALARM);
+        if (urgent || !add_if_plain(&it, source, file, &reading))
+            return unify(store, args[4],
+                         MAKE("read", it.term, reading.variable_names, reading.singletons, reading.layout,
+                              position_term(reading.start)));
+    }
 }
 
 /* '$clause_obstacle'(+Module, @Clause, +Source, -Obstacle): Obstacle is none, imported(Module, PI),
@@ -189,7 +229,9 @@ static bool add_source_clause(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Conversion it = {store, require_module(store, args[0]), args[1]};
     convert(&it);
-    add_from_source(store, it.record, &it.parts, args);
+    Atom *source = require_atom(store, args[2]);
+    add_to(store, it.record, &it.parts, require_origin(store, args[3], &(Origin){0}));
+    note_addition(it.record, source);
     return true;
 }
 
@@ -199,7 +241,7 @@ static bool add_other_clause(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Conversion it = {store, require_module(store, args[0]), args[1]};
     convert(&it);
-    add_to(store, it.record, &it.parts, args[2]);
+    add_to(store, it.record, &it.parts, require_origin(store, args[2], &(Origin){0}));
     return true;
 }
 
@@ -271,7 +313,7 @@ static bool unload(Engine *engine, const Value *args)
 
 const Builtin prolog_text_builtins[] = {
     {"$may_expand", 2, term_may_expand},
-    {"$add_plain_clause", 4, add_plain_clause},
+    {"$read_past_plain_clauses", 5, read_past_plain_clauses},
     {"$clause_obstacle", 4, clause_obstacle},
     {"$add_source_clause", 4, add_source_clause},
     {"$add_clause", 3, add_other_clause},
