@@ -8,11 +8,11 @@
             expand_goal/2,
             '$load_with_expansion'/3,
             '$load_virtual'/3,
-            '$expand_clause'/2
+            '$assert_expanded'/4,
+            '$expand_call'/3
           ]).
 
 :- meta_predicate(expand_goal(:, -)).
-:- meta_predicate('$expand_clause'(:, -)).
 
 % expand_term(@Term, ?Expanded)
 expand_term(Term, Expanded) :-
@@ -30,10 +30,22 @@ expand_goal(Qualified, Expanded) :-
     body(Goal, [], Result, _, scope(Module, [], none)),
     Expanded = Result.
 
-% '$expand_clause'(:Clause, -Expanded): for a clause that is asserted.
-'$expand_clause'(Qualified, Module:Expanded) :-
-    strip_module(Qualified, Module, Clause),
-    sentence(Clause, [], Expanded, _, scope(Module, [], none)).
+% '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert while there is a goal_expansion/5.
+% End is front or back.
+'$assert_expanded'(Module, Clause, End, Reference) :-
+    (   acyclic_term(Clause)
+    ->  sentence(Clause, [], Expanded, _, scope(Module, [], run))
+    ;   Expanded = Clause
+    ),
+    (   End == front
+    ->  asserta(Module:Expanded, Reference)
+    ;   assertz(Module:Expanded, Reference)
+    ).
+
+% '$expand_call'(+Module, @Goal, -Expanded): goal_expansion/5 has another goal for one that is called as a term.
+'$expand_call'(Module, Goal, Expanded) :-
+    body(Goal, [], Expanded, _, scope(Module, [], run)),
+    Expanded \= Goal.
 
 % '$load_with_expansion'(@Term, +Module, +Origin)
 '$load_with_expansion'(Term, Module, origin(File, Layout, Names)) :-
@@ -159,17 +171,18 @@ as_list(Term, List) :-
     ;   List = [Term]
     ).
 
-% Goal expansion. A scope is scope(Module, Ancestors, Loops). No goal is expanded within its own expansion. Loops is
-% load(Sentence, Origin) where do-loops are to become procedures, and else none.
+% Goal expansion. A scope is scope(Module, Ancestors, Time). No goal is expanded within its own expansion. Time is
+% load(Sentence, Origin) where do-loops are to become procedures, `run` where only goal_expansion/5 applies, and
+% else none.
 
 sentence(Term, Layout, Term, Layout, _) :-
     var(Term),
     !.
-sentence(Module:Term, Layout, Module:Expanded, Outline, scope(_, Ancestors, Loops)) :-
+sentence(Module:Term, Layout, Module:Expanded, Outline, scope(_, Ancestors, Time)) :-
     atom(Module),
     !,
     outline(Layout, Outline),
-    sentence(Term, [], Expanded, _, scope(Module, Ancestors, Loops)).
+    sentence(Term, [], Expanded, _, scope(Module, Ancestors, Time)).
 sentence((Head :- Body), Layout, Clause, ClauseLayout, Scope) :-
     !,
     arguments((Head :- Body), (? :- 0), Layout, Clause, ClauseLayout, Scope).
@@ -182,20 +195,24 @@ sentence(Term, Layout, Term, Layout, _).
 body(Goal, Layout, Goal, Layout, _) :-
     \+ callable(Goal),
     !.
-body(Module:Goal, Layout, Expanded, ExpandedLayout, scope(_, Ancestors, Loops)) :-
+body(Module:Goal, Layout, Expanded, ExpandedLayout, scope(_, Ancestors, Time)) :-
     !,
     (   atom(Module)
-    ->  arguments(Module:Goal, (?):0, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Loops))
+    ->  arguments(Module:Goal, (?):0, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time))
     ;   Expanded = Module:Goal,
         ExpandedLayout = Layout
     ).
-body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Loops)) :-
+body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time)) :-
     \+ ( '$member'(Ancestor, Ancestors),
          Ancestor =@= Goal
        ),
-    goal_hook(Goal, Layout, Module, New, NewLayout),
+    (   layout_hook(Goal, Layout, Module, New, NewLayout)
+    ;   Time \== run,
+        plain_goal_hook(Goal, Module, New),
+        outline(Layout, NewLayout)
+    ),
     !,
-    body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Loops)).
+    body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Time)).
 body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, load(Sentence, Origin))) :-
     \+ '$defined'(Module:do(_, _)),
     without(do(Iterators, Body), Sentence, Rest),
@@ -236,9 +253,13 @@ each_argument([Mode|Modes], [Argument|Arguments], Index, Layout, [Result|Results
 argument(0, Goal, Layout, Expanded, ExpandedLayout, Scope) :-
     !,
     body(Goal, Layout, Expanded, ExpandedLayout, Scope).
-argument(^, Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, _)) :-
+argument(^, Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time)) :-
     !,
-    body(Goal, Layout, Body, ExpandedLayout, scope(Module, Ancestors, none)),
+    (   Time == run
+    ->  Inner = run
+    ;   Inner = none
+    ),
+    body(Goal, Layout, Body, ExpandedLayout, scope(Module, Ancestors, Inner)),
     term_variables(Goal, Old),
     term_variables(Old-Body, All),
     append(Old, New, All),
@@ -248,7 +269,7 @@ argument(^, Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, _))
     ).
 argument(_, Term, Layout, Term, Layout, _).
 
-goal_hook(Goal, Layout, Module, New, NewLayout) :-
+layout_hook(Goal, Layout, Module, New, NewLayout) :-
     functor(Goal, Name, Arity),
     (   '$home'(Module, Name/Arity, Home),
         \+ '$is_system_module'(Home)
@@ -267,13 +288,12 @@ goal_hook(Goal, Layout, Module, New, NewLayout) :-
     ;   New = Home:Body,
         outline(Layout, NewLayout)
     ).
-goal_hook(Goal, Layout, Module, New, NewLayout) :-
+
+plain_goal_hook(Goal, Module, New) :-
     '$member'(Owner, [Module, user]),
     '$defined'(Owner:goal_expansion(_, _)),
     Owner:goal_expansion(Goal, New),
-    New \== Goal,
-    !,
-    outline(Layout, NewLayout).
+    New \== Goal.
 
 % The procedure is named after the place of the loop, so that none from a saved state can have the same name.
 name_loop(Draft, [(Stop :- !), (Head :- Round)], Module, Origin, Goal, [(NewStop :- !), (NewHead :- NewRound)]) :-

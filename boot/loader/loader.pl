@@ -214,7 +214,8 @@ between_virtual_terms(Goal, Source) :-
                        prepare(Source, Goal, Goals),
                        end_load(Source)),
     \+ ( '$member'(Initial-Place, Goals),
-         \+ '$run_load_goal'(Initial, initialization, Place)
+         duplicate_term(Initial, Assignable),
+         \+ '$run_load_goal'(Assignable, initialization, Place)
        ).
 
 prepare(Source, Goal, Goals) :-

@@ -9,7 +9,10 @@
     ->  PI = Name/Arity
     ;   PI = Module:Name/Arity
     ),
-    (   has_hook(Module, unknown_predicate_handler(_, _, _)),
+    (   '$may_expand'(Module, true),
+        '$expand_call'(Module, Goal, Expanded)
+    ->  call(Module:Expanded)
+    ;   has_hook(Module, unknown_predicate_handler(_, _, _)),
         user:unknown_predicate_handler(Goal, Module, Replacement)
     ->  call(Module:Replacement)
     ;   Action \== fail,

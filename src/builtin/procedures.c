@@ -109,10 +109,11 @@ static bool home(Engine *engine, const Value *args)
     return procedure && unify(store, args[2], atom_value(procedure->module->name));
 }
 
-/* '$is_standard'(+PI): a control construct or built-in predicate of the standard. */
+/* '$is_standard'(+PI): no program may define it. */
 static bool is_standard(Engine *engine, const Value *args)
 {
-    return standard_procedure(require_indicator(&engine->store, args[0])) != NULL;
+    const Functor *functor = require_indicator(&engine->store, args[0]);
+    return standard_procedure(functor) || is_reserved(user_module, functor);
 }
 
 /* '$records'(+Module, -PIs): what the module defines, declares or imports. */

@@ -1,7 +1,7 @@
-/* A libFuzzer target for the reader of saved states. tests/fuzz/run builds and runs it.
+/* A libFuzzer target for the reader of saved states. tests/fuzz/run-states builds and runs it.
  *
- * An input is read as it stands, and again as the terms of a file with a right header and checksum. Whatever term
- * can be read must survive being written and read back. */
+ * An input is read as it stands, and again as the terms of a file with a right header and checksum. Whatever
+ * term can be read must survive being written and read back. */
 #include "builtin/state_format.h"
 #include "term/error.h"
 #include "term/inspect.h"
@@ -21,7 +21,8 @@ typedef struct {
 
 static StateCondition open_written(StateReader *reader, const StateWriter *writer, const char *folder)
 {
-    return open_state(reader, (const unsigned char *)writer->text.bytes, writer->text.size, atom_named(folder));
+    return open_state(reader, (const unsigned char *)writer->text.bytes, writer->text.size,
+                      atom_named(folder));
 }
 
 static void check_round_trip(Value term)

@@ -164,6 +164,9 @@ class Files(loading.TestCase):
         text = ":- initialization(write(5)).\n:- [b].\n:- initialization(write(3), now), initialization(p).\n"
         self.check(self.load(text + ":- write(4).\np :- write(6).\n"), 0, "123456")
 
+    def test_setarg_in_an_initialization_goal(self):
+        self.check(self.load(":- initialization((T = f(a), setarg(1, T, b), write(T))).\n"), 0, "f(b)")
+
     def test_main(self):
         for clause, status, output in [
             ("main :- write(ran).", 0, "ran"),
