@@ -173,27 +173,30 @@ static bool read_count(StateReader *reader, uint64_t *count)
     return false;
 }
 
-/* A count and that many bytes, or NULL. */
-static const unsigned char *read_block(StateReader *reader, uint64_t *size)
+/* A count, and that many bytes. */
+static bool read_block(StateReader *reader, const unsigned char **bytes, uint64_t *size)
 {
     if (!read_count(reader, size) || *size > bytes_left(reader))
-        return NULL;
+        return false;
+    *bytes = reader->next;
     reader->next += *size;
-    return reader->next - *size;
+    return true;
 }
 
 static Atom *read_text(StateReader *reader)
 {
+    const unsigned char *bytes;
     uint64_t size;
-    const unsigned char *bytes = read_block(reader, &size);
-    for (size_t index = 0; bytes && index < size;) {
+    if (!read_block(reader, &bytes, &size))
+        return NULL;
+    for (size_t index = 0; index < size;) {
         utf8proc_int32_t code;
         utf8proc_ssize_t width = utf8proc_iterate(bytes + index, (utf8proc_ssize_t)(size - index), &code);
         if (width <= 0)
             return NULL;
         index += (size_t)width;
     }
-    return bytes ? intern((const char *)bytes, size) : NULL;
+    return intern((const char *)bytes, size);
 }
 
 /* A path within the folder in which the state was saved moves with the state. */
@@ -233,8 +236,8 @@ static Value read_bignum(StateReader *reader, bool negative)
     static mpz_t number;
     static bool ready;
     uint64_t size;
-    const unsigned char *bytes = read_block(reader, &size);
-    if (!bytes)
+    const unsigned char *bytes;
+    if (!read_block(reader, &bytes, &size))
         return NO_VALUE;
     require_memory(size);
     if (!ready)
@@ -292,7 +295,9 @@ static Value read_compound(Store *store, StateReader *reader, size_t awaited)
 
 static Value read_node(Store *store, StateReader *reader, Variables *variables, size_t awaited)
 {
-    unsigned code = bytes_left(reader) ? *reader->next++ : 0;
+    if (is_state_at_end(reader))
+        return NO_VALUE;
+    unsigned code = *reader->next++;
     uint64_t bits;
     switch (code) {
     case CODE_VARIABLE:

@@ -92,7 +92,9 @@ class Faults(loading.TestCase):
     def test_tabling_and_constraints_get_one_message_each(self):
         text = ":- table p/1.\np(1).\n:- table q/1, r/2.\n:- use_module(library(clpfd)).\nq(X) :- X #> 1.\n"
         result = self.load(text, all_of("p(X)"))
-        self.check(result, 1, "[1]", "a.pl:1:.*not provide tabling", r"a.pl:4:1.*not provide library\(clpfd\)")
+        self.check(
+            result, 1, "[1]", "a.pl:1:.*not provide tabling", r"a.pl:4:1.*not provide library\(clpfd\)"
+        )
 
     def test_unknown_set_to_warning(self):
         result = self.load(":- set_prolog_flag(unknown, warning).\n", "(absent(1) ; write(failed))")
@@ -146,8 +148,11 @@ class Files(loading.TestCase):
     def test_load_context_and_relative_names(self):
         keys = "[source, file, directory, module]"
         self.write("lib/b.pl", ":- include(deep/c).\n")
-        self.write("lib/deep/c.pl", f"\np.\n:- forall((member(K, {keys}), prolog_load_context(K, V)), writeln(V)).\n"
-                   ":- prolog_load_context(term_position, P), stream_position_data(line_count, P, N), writeln(N).\n")
+        self.write(
+            "lib/deep/c.pl",
+            f"\np.\n:- forall((member(K, {keys}), prolog_load_context(K, V)), writeln(V)).\n"
+            ":- prolog_load_context(term_position, P), stream_position_data(line_count, P, N), writeln(N).\n",
+        )
         lib = self.folder / "lib"
         self.assertEqual(
             self.output("[lib/b], source_file(p, F), writeln(F), forall(source_file(S), writeln(S))").split(),
@@ -182,18 +187,30 @@ class Files(loading.TestCase):
     def test_virtual_terms(self):
         self.write("b.pl", ":- include(c).\n")
         self.write("c.pl", "p(middle).\n")
-        text = "term_expansion(beginning_of_file, p(first)).\nterm_expansion(end_of_file, [p(last), end_of_file]) :-\n"
-        self.check(self.load(text + "    current_predicate(p/1).\n", "[b], " + all_of("p(X)")), 0, "[first,middle,last]")
+        text = (
+            "term_expansion(beginning_of_file, p(first)).\nterm_expansion(end_of_file, [p(last), "
+            "end_of_file]) :-\n"
+        )
+        self.check(
+            self.load(text + "    current_predicate(p/1).\n", "[b], " + all_of("p(X)")),
+            0,
+            "[first,middle,last]",
+        )
 
     def test_end_of_file_ends_the_text(self):
         self.check(self.load("p(1).\nend_of_file.\np(2) no Prolog", all_of("p(X)")), 0, "[1]")
 
     def test_quads_are_skipped(self):
-        text = "p(1).\n?- p(X).\n   X = 1.\nlabel ?- write(no), p(Y).\n   Y = 2\n;  false.\n?- write(yes).\np(2).\n"
+        text = (
+            "p(1).\n?- p(X).\n   X = 1.\nlabel ?- write(no), p(Y).\n   Y = 2\n;  false.\n"
+            "?- write(yes).\np(2).\n"
+        )
         self.check(self.load(text, all_of("p(X)")), 0, "yes[1,2]")
 
     def test_typed_clauses(self):
-        result = self.isopl("-q", input="[user].\np(1).\nend_of_file.\n[user].\nq(2).\nend_of_file.\np(X), q(Y).\n")
+        result = self.isopl(
+            "-q", input="[user].\np(1).\nend_of_file.\n[user].\nq(2).\nend_of_file.\np(X), q(Y).\n"
+        )
         self.assertEqual((result.stdout.splitlines()[-1].strip(), result.stderr), ("X = 1, Y = 2.", ""))
 
     def test_a_pipe(self):
@@ -203,11 +220,18 @@ class Files(loading.TestCase):
 
 class Again(loading.TestCase):
     def test_loading_again_replaces_all_that_the_file_gave(self):
-        goal = f"assertz(d(2)), {rewrite('a.pl', ':- dynamic(d/1). d(3). p(2).')}, [a], \\+ current_predicate(q/0), "
-        self.check(self.load(":- dynamic(d/1).\nd(1).\np(1).\nq.\n", goal + all_of("(p(X) ; d(X))")), 0, "[2,3]")
+        goal = (
+            f"assertz(d(2)), {rewrite('a.pl', ':- dynamic(d/1). d(3). p(2).')}, [a], "
+            "\\+ current_predicate(q/0), "
+        )
+        self.check(
+            self.load(":- dynamic(d/1).\nd(1).\np(1).\nq.\n", goal + all_of("(p(X) ; d(X))")), 0, "[2,3]"
+        )
 
     def test_a_running_call_keeps_its_clauses(self):
-        self.check(self.load("p(1).\np(2).\n", f"forall(p(X), ({rewrite('a.pl', 'p(3).')}, [a], write(X)))"), 0, "12")
+        self.check(
+            self.load("p(1).\np(2).\n", f"forall(p(X), ({rewrite('a.pl', 'p(3).')}, [a], write(X)))"), 0, "12"
+        )
 
     def test_multifile_clauses_belong_to_their_files(self):
         self.write("b.pl", ":- multifile(p/1).\n:- dynamic(p/1).\np(b).\n")
@@ -230,7 +254,9 @@ class Again(loading.TestCase):
 
     def test_a_file_of_data_for_a_dynamic_procedure(self):
         self.write("b.pl", "p(1).\np(2).\n")
-        self.check(self.load(":- dynamic(p/1).\n", "[b], assertz(p(3)), [b], " + all_of("p(X)")), 0, "[3,1,2]")
+        self.check(
+            self.load(":- dynamic(p/1).\n", "[b], assertz(p(3)), [b], " + all_of("p(X)")), 0, "[3,1,2]"
+        )
 
     def test_make_loads_what_has_changed(self):
         self.write("b.pl", ":- write(b).\n")
@@ -244,7 +270,10 @@ class Listing(loading.TestCase):
     def test_the_source_s_names(self):
         text = "len([], 0).\nlen([_Head|Tail], N) :- len(Tail, M), N is M + 1.\n"
         listed = self.load(text, "listing(len)").stdout
-        self.assertEqual(listed.replace(" + ", "+"), "len([], 0).\nlen([_Head|Tail], N) :-\n    len(Tail, M),\n    N is M+1.\n\n")
+        self.assertEqual(
+            listed.replace(" + ", "+"),
+            "len([], 0).\nlen([_Head|Tail], N) :-\n    len(Tail, M),\n    N is M+1.\n\n",
+        )
 
     def test_specs(self):
         text = ":- dynamic(d/1).\np(1).\np(2).\np(1, 2).\ns --> [].\nm:p(3).\n"
@@ -269,4 +298,8 @@ class Listing(loading.TestCase):
         first = self.load(text, "listing").stdout
         self.assertIn("foreach(X, List)", first)
         self.assertNotIn("$do", first)
-        self.check(self.load(first, "sum([1, 2], 3), d(_-'$VAR'(1)), w(X), frozen(X, G), G \\== true, listing"), 0, first)
+        self.check(
+            self.load(first, "sum([1, 2], 3), d(_-'$VAR'(1)), w(X), frozen(X, G), G \\== true, listing"),
+            0,
+            first,
+        )

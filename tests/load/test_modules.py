@@ -18,7 +18,9 @@ class Modules(loading.TestCase):
 
     def test_only_exports_are_visible(self):
         text = ":- use_module(m).\nhidden(user).\nt(a === b).\n"
-        self.check(self.load(text, "p(A), hidden(B), m:hidden(C), phrase(s, []), write(A-B-C)"), 0, "m-user-m")
+        self.check(
+            self.load(text, "p(A), hidden(B), m:hidden(C), phrase(s, []), write(A-B-C)"), 0, "m-user-m"
+        )
 
     def test_a_module_file_on_the_command_line(self):
         self.assertEqual(self.output("p(X), write(X)", "m.pl"), "m")
@@ -26,11 +28,15 @@ class Modules(loading.TestCase):
     def test_import_lists(self):
         goal = "use_module(m, [p/1]), use_module(n, except([p/1])), p(X), q(Y), write(X-Y)"
         self.assertEqual(self.output(goal), "m-n")
-        goal = "use_module(M, m, []), \\+ predicate_property(q(_), _), use_module(m, _, [q/1]), q(X), write(M-X)"
+        goal = (
+            "use_module(M, m, []), \\+ predicate_property(q(_), _), use_module(m, _, [q/1]), q(X), write(M-X)"
+        )
         self.assertEqual(self.output(goal), "m-m")
 
     def test_importing_a_private_predicate(self):
-        self.check(self.load(":- use_module(m, [hidden/1]).\n", "hidden(X), write(X)"), 0, "m", "a.pl:1:1.*hidden/1")
+        self.check(
+            self.load(":- use_module(m, [hidden/1]).\n", "hidden(X), write(X)"), 0, "m", "a.pl:1:1.*hidden/1"
+        )
 
     def test_an_undefined_export(self):
         self.check(self.load(":- module(a, [p/0]).\n"), 0, "", "a.pl.*p/0")
@@ -42,14 +48,19 @@ class Modules(loading.TestCase):
         goal = (
             "use_module(m), assertz(made:f), setof(M, current_module(M), Ms), current_module(m, F), "
             "findall(H, predicate_property(m:H, exported), Es), length(Es, N), "
-            "predicate_property(p(_), imported_from(From)), \\+ current_module(made, _), write([Ms, F, N, From])"
+            (
+                "predicate_property(p(_), imported_from(From)), \\+ current_module(made, _), write([Ms, F, "
+                "N, From])"
+            )
         )
         self.assertEqual(self.output(goal), f"[[m,made,user],{self.folder}/m.pl,3,m]")
 
     def test_meta_predicates(self):
         self.write("k.pl", ":- module(k, [k/3], [hidden(true)]).\n:- meta_predicate k(1, :, +).\n"
                    "k(G, T, U) :- call(G, X), write([X, T, U]).\nown(k).\n")
-        self.check(self.load(":- module(a, []).\n:- use_module(k).\nown(a).\n:- k(own, t, u).\n"), 0, "[a,a:t,u]")
+        self.check(
+            self.load(":- module(a, []).\n:- use_module(k).\nown(a).\n:- k(own, t, u).\n"), 0, "[a,a:t,u]"
+        )
 
     def test_an_imported_dynamic_procedure(self):
         self.write("d.pl", ":- module(d, [f/1]).\n:- dynamic f/1.\nf(0).\n")
@@ -63,11 +74,15 @@ class Modules(loading.TestCase):
 
     def test_a_plain_file_goes_into_each_module_that_loads_it(self):
         self.write("b.pl", "f(1).\n")
-        self.assertEqual(self.output("consult(x:b), y:[b], x:[b], findall(X, (x:f(X) ; y:f(X)), L), write(L)"), "[1,1]")
+        self.assertEqual(
+            self.output("consult(x:b), y:[b], x:[b], findall(X, (x:f(X) ; y:f(X)), L), write(L)"), "[1,1]"
+        )
 
     def test_importers_follow_a_module_that_is_loaded_again(self):
         change = rewrite("n.pl", ":- module(n, [p/1, r/1]). p(new). r(new).")
-        result = self.load(":- use_module(n).\n", f"{change}, make, p(X), r(Y), \\+ predicate_property(q(_), _), write(X-Y)")
+        result = self.load(
+            ":- use_module(n).\n", f"{change}, make, p(X), r(Y), \\+ predicate_property(q(_), _), write(X-Y)"
+        )
         self.assertEqual(result.stdout, "new-new")
         self.assertIn("q/1", result.stderr)
 
@@ -75,7 +90,9 @@ class Modules(loading.TestCase):
         text = ":- use_module(n).\n:- [other].\n"
         self.write("other.pl", ":- module(n, [p/1, q/1]).\np(other).\nq(other).\n")
         self.check(self.load(text, "p(X), write(X)"), 0, "other", "other.pl:1:1.*n.pl")
-        self.check(self.load(":- set_prolog_flag(redefine_warnings, reject).\n" + text, "p(X), write(X)"), 0, "n")
+        self.check(
+            self.load(":- set_prolog_flag(redefine_warnings, reject).\n" + text, "p(X), write(X)"), 0, "n"
+        )
 
     def test_a_module_file_restores_double_quotes(self):
         text = ":- module(a, []).\n:- set_prolog_flag(double_quotes, atom).\n"
@@ -88,7 +105,9 @@ class Modules(loading.TestCase):
         self.check(self.load(text, goal), 0, "", "a.pl:4:1.*absent/9")
 
     def test_the_type_in_module(self):
-        result = self.isopl("-q", "m.pl", input="set_module(m).\nhidden(X), current_prolog_flag(typein_module, M).\n")
+        result = self.isopl(
+            "-q", "m.pl", input="set_module(m).\nhidden(X), current_prolog_flag(typein_module, M).\n"
+        )
         self.assertIn("X = m, M = m.", result.stdout)
 
     def test_name_clashes_with_nobody_to_ask(self):
@@ -98,16 +117,22 @@ class Modules(loading.TestCase):
         self.check(result, 0, "user-m", "a.pl:2:1.*NAME CLASH")
 
     def test_name_clashes_at_a_terminal(self):
-        for keys, output in ("y\nn\n", "n-m"), ("p\n", "n-n"), ("s\n", "m-m"), ("?\nn\ny\n", "m-n"), ("a\n", ""):
+        arguments = ["-q", "--plain", "m.pl", "-g", "[n], p(X), q(Y), write(X-Y)", "-t", "halt"]
+        outputs = {"y\nn\n": "n-m", "p\n": "n-n", "s\n": "m-m", "?\nn\ny\n": "m-n", "a\n": ""}
+        for keys, output in outputs.items():
             with self.subTest(keys):
                 ours, theirs = pty.openpty()
                 self.addCleanup(os.close, ours)
                 self.addCleanup(os.close, theirs)
                 os.write(ours, keys.encode())
                 result = subprocess.run(
-                    [support.ISOPL, "-q", "--plain", "m.pl", "-g", "[n], p(X), q(Y), write(X-Y)", "-t", "halt"],
-                    stdin=theirs, cwd=self.folder, env=support.environment(),
-                    capture_output=True, text=True, timeout=support.TIMEOUT,
+                    [support.ISOPL, *arguments],
+                    stdin=theirs,
+                    cwd=self.folder,
+                    env=support.environment(),
+                    capture_output=True,
+                    text=True,
+                    timeout=support.TIMEOUT,
                 )
                 self.assertEqual(result.stdout, output)
                 self.assertIn("NAME CLASH", result.stderr)

@@ -58,7 +58,10 @@ class States(support.TestCase):
     def refusal(self, contents):
         """Why a file is refused. The program must be as it was."""
         self.write("bad.sav", contents)
-        goal = "assertz(kept), catch(restore(bad), error(domain_error(saved_state, _), not_loadable(R)), write(R))"
+        goal = (
+            "assertz(kept), catch(restore(bad), error(domain_error(saved_state, _), not_loadable(R)), "
+            "write(R))"
+        )
         return self.output(goal + ", kept")
 
     def test_restoring(self):
@@ -85,7 +88,9 @@ class States(support.TestCase):
         odd = self.folder / "it's $(odd)"
         odd.mkdir()
         shutil.copy(support.ISOPL, odd / "isopl")
-        subprocess.run([odd / "isopl", "a.pl", "-g", "save_program(app)", "-t", "halt"], cwd=self.folder, check=True)
+        subprocess.run(
+            [odd / "isopl", "a.pl", "-g", "save_program(app)", "-t", "halt"], cwd=self.folder, check=True
+        )
         result = subprocess.run([self.folder / "app", "a b", "-q"], capture_output=True, text=True, input="")
         self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "['a b','-q']", ""))
 
@@ -99,7 +104,10 @@ class States(support.TestCase):
         self.assertEqual(self.output(goal), f"[{new}/a.pl,{new},{new}/data,{old}er]")
 
     def test_deep_and_many_terms(self):
-        self.output("numlist(1, 200000, L), assertz(long(L)), forall(between(1, 5000, I), assertz(n(I))), save_program(s)")
+        self.output(
+            "numlist(1, 200000, L), assertz(long(L)), forall(between(1, 5000, I), assertz(n(I))), "
+            "save_program(s)",
+        )
         self.assertEqual(self.output("long(L), length(L, N), n(5000), write(N)", "-r", "s"), "200000")
 
     def test_damaged_states_are_refused(self):
@@ -107,7 +115,10 @@ class States(support.TestCase):
         for size in 45, len(contents) // 2, len(contents) - 1:
             self.assertEqual(self.refusal(contents[:size]), "damaged")
         for place in 50, len(contents) // 2, len(contents) - 1:
-            self.assertEqual(self.refusal(contents[:place] + bytes([contents[place] ^ 1]) + contents[place + 1:]), "damaged")
+            self.assertEqual(
+                self.refusal(contents[:place] + bytes([contents[place] ^ 1]) + contents[place + 1:]),
+                "damaged",
+            )
         self.assertEqual(self.refusal(contents + b"\n"), "damaged")
         self.assertEqual(self.refusal(b""), "not_a_state")
         self.assertEqual(self.refusal("p.\n"), "not_a_state")
@@ -142,7 +153,10 @@ class States(support.TestCase):
 
     def test_a_failed_save_keeps_the_old_file(self):
         self.write("state", "old")
-        script = "trap '' XFSZ; ulimit -f 1; exec \"$0\" -g 'numlist(1, 999, L), assertz(p(L)), save_program(state)' -t halt"
+        script = (
+            "trap '' XFSZ; ulimit -f 1; exec \"$0\" -g 'numlist(1, 999, L), assertz(p(L)), "
+            "save_program(state)' -t halt"
+        )
         result = subprocess.run(["sh", "-c", script, support.ISOPL], cwd=self.folder, capture_output=True)
         self.assertEqual(result.returncode, 2)
         self.assertEqual((os.listdir(self.folder), (self.folder / "state").read_text()), (["state"], "old"))
@@ -164,8 +178,11 @@ class Parts(support.TestCase):
     def setUp(self):
         super().setUp()
         self.write("m.pl", ":- module(m, [p/1]).\n:- initialization(write(m)).\np(X) :- q(X).\nq(1).\n")
-        self.write("a.pl", ":- use_module(m).\n:- multifile(h/1).\nh(a).\n:- dynamic(d/1).\n:- assertz(d(1)).\n"
-                   ":- op(200, xfy, oh).\nsum(L, S) :- ( foreach(X, L), fromto(0, A, B, S) do B is A + X ).\n")
+        self.write(
+            "a.pl",
+            ":- use_module(m).\n:- multifile(h/1).\nh(a).\n:- dynamic(d/1).\n:- assertz(d(1)).\n"
+            ":- op(200, xfy, oh).\nsum(L, S) :- ( foreach(X, L), fromto(0, A, B, S) do B is A + X ).\n",
+        )
 
     def test_files(self):
         self.output("save_files([a, m], both)", "a.pl")
