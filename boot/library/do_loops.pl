@@ -5,7 +5,7 @@
 %
 % The loader makes these clauses for the loops that it can see, and do/2 interprets them for the others.
 
-:- module(do_loops, [(do)/2, '$do_loop_clauses'/4, '$loop_clauses'/4, '$loop_strays'/3, '$loop_bound'/2]).
+:- module(do_loops, [(do)/2, '$loop_clauses'/4, '$loop_strays'/3, '$loop_bound'/2]).
 
 :- meta_predicate(do(?, 0)).
 
@@ -30,10 +30,6 @@ run([]).
 run([Goal|Goals]) :-
     call(Goal),
     run(Goals).
-
-% '$do_loop_clauses'(+Loop, +Context, -Goal, -Clauses)
-'$do_loop_clauses'(Loop, _, Goal, Clauses) :-
-    '$loop_clauses'(Loop, '$do_', Goal, Clauses).
 
 % '$loop_clauses'(+Loop, +Name, -Goal, -Clauses): fails if the iterators are unknown or wrong.
 '$loop_clauses'(do(Iterators, Body), Name, Goal, [(Stop :- !), Repeat]) :-

@@ -215,13 +215,13 @@ body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time)) :-
     body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Time)).
 body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, load(Sentence, Origin))) :-
     \+ '$defined'(Module:do(_, _)),
-    without(do(Iterators, Body), Sentence, Rest),
-    '$do_loop_clauses'(do(Iterators, Body), Rest, Draft, Drafts),
+    loop_name(Module, Origin, Name),
+    '$loop_clauses'(do(Iterators, Body), Name, Goal, Clauses),
     !,
     outline(Layout, Outline),
-    name_loop(Draft, Drafts, Module, Origin, Goal, Clauses),
-    once('$loading'(Source, _)),
     Origin = origin(_, _, Names),
+    warn_of_strays(do(Iterators, Body), Sentence, Names),
+    once('$loading'(Source, _)),
     '$note'(loop(Source, Module, Goal, do(Iterators, Body)-Names)),
     forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Outline, Origin)).
 body(Goal, Layout, Expanded, ExpandedLayout, Scope) :-
@@ -296,22 +296,19 @@ plain_goal_hook(Goal, Module, New) :-
     New \== Goal.
 
 % The procedure is named after the place of the loop, so that none from a saved state can have the same name.
-name_loop(Draft, [(Stop :- !), (Head :- Round)], Module, Origin, Goal, [(NewStop :- !), (NewHead :- NewRound)]) :-
+loop_name(Module, Origin, Name) :-
     '$origin_place'(Origin, place(File, Line, Column)),
-    functor(Head, _, Arity),
-    between(1, inf, Count),
-    atomic_list_concat(['$do_', File, Line, Column, Count], :, Name),
-    \+ '$property'(Module, Name/Arity, defined),
-    !,
-    '$set_property'(Module, Name/Arity, defined),
-    maplist(rename_last(Name), [Draft, Stop, Head, Round], [Goal, NewStop, NewHead, NewRound]).
+    once(( between(1, inf, Count),
+           atomic_list_concat(['$do_', File, Line, Column, Count], :, Name),
+           \+ current_predicate(Module:Name/_)
+         )).
 
-rename_last(Name, Body, Renamed) :-
-    (   Body = (First, Others)
-    ->  Renamed = (First, Rest),
-        rename_last(Name, Others, Rest)
-    ;   Body =.. [_|Arguments],
-        Renamed =.. [Name|Arguments]
+warn_of_strays(Loop, Sentence, Names) :-
+    '$loop_strays'(Loop, Sentence, Strays),
+    findall(Name, ('$member'(Name = Variable, Names), contains_var(Variable, Strays)), Found),
+    (   Found == []
+    ->  true
+    ;   '$report_load'(warning, do_loop_local(Found))
     ).
 
 add_loop_clause(Clause, Module, Layout, Origin) :-
@@ -322,16 +319,6 @@ add_loop_clause(Clause, Module, Layout, Origin) :-
     functor(Head, Name, Arity),
     once('$loading'(Source, _)),
     '$set_property'(Module, Name/Arity, file(Source)).
-
-% Rest is Term with [] for each occurrence of Part.
-without(Part, Term, Rest) :-
-    (   Term == Part
-    ->  Rest = []
-    ;   compound(Term)
-    ->  Term =.. [_|Arguments],
-        maplist(without(Part), Arguments, Rest)
-    ;   Rest = Term
-    ).
 
 % Layouts
 

@@ -6,7 +6,8 @@
             '$load_read_failed'/2,
             '$report_load'/2,
             '$warn_of_singletons'/1,
-            '$overcome'/2,
+            '$blame_directive'/2,
+            '$overcome'/3,
             '$take_over'/2,
             '$may_redefine'/2,
             '$not_provided'/1,
@@ -65,13 +66,20 @@ report_syntax_error(Ball) :-
 
 % '$report_load'(+Severity, +Detail): a message about the term being loaded, if there is one.
 '$report_load'(Severity, Detail) :-
+    report(Severity, Detail, []).
+
+report(Severity, Detail, Names) :-
     (   Severity == error
     ->  '$count_load_error'
     ;   true
     ),
+    (   Names == []
+    ->  Message = load(Detail)
+    ;   Message = named(Names, load(Detail))
+    ),
     (   '$during'(place(Place))
-    ->  print_message(Severity, at(Place, load(Detail)))
-    ;   print_message(Severity, load(Detail))
+    ->  print_message(Severity, at(Place, Message))
+    ;   print_message(Severity, Message)
     ).
 
 % '$not_provided'(+Feature): says so once in a load.
@@ -97,15 +105,28 @@ read_clause(Term) :-
     '$warn_of_singletons'(Singletons),
     Term = Read.
 
-% '$overcome'(+Obstacle, @Clause): succeeds if the clause is to be added after all.
-'$overcome'(error(Formal, Context), Clause) :-
-    '$report_load'(error, clause_error(Clause, error(Formal, Context))),
+% '$blame_directive'(+Error, @Directive): throws the error again, naming the directive and no part of the loader.
+'$blame_directive'(error(Formal, Context), Directive) :-
+    (   (   var(Context)
+        ;   compound(Context),
+            arg(1, Context, Goal),
+            compound(Goal),
+            functor(Goal, Name, _),
+            sub_atom(Name, 0, _, _, $)
+        )
+    ->  throw(error(Formal, library_error(Directive, 0)))
+    ;   throw(error(Formal, Context))
+    ).
+
+% '$overcome'(+Obstacle, @Clause, +VariableNames): succeeds if the clause is to be added after all.
+'$overcome'(error(Formal, Context), Clause, Names) :-
+    report(error, clause_error(Clause, error(Formal, Context)), Names),
     fail.
-'$overcome'(scattered(Module, PI), _) :-
+'$overcome'(scattered(Module, PI), _, _) :-
     warn_if_scattered(Module, PI).
-'$overcome'(imported(Module, PI), _) :-
+'$overcome'(imported(Module, PI), _, _) :-
     '$take_over'(Module, PI).
-'$overcome'(taken(Module, PI), _) :-
+'$overcome'(taken(Module, PI), _, _) :-
     (   '$during'(shared(Module, PI))
     ->  warn_if_scattered(Module, PI)
     ;   \+ '$property'(Module, PI, dynamic)

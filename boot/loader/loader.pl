@@ -358,23 +358,29 @@ check_singletons(Singletons) :-
     ).
 
 % '$load_expanded'(@Sentence, +Module, +Origin): a sentence that no hook is to see again.
-'$load_expanded'(Term, _, _) :-
+'$load_expanded'(Term, Module, Origin) :-
     var(Term),
     !,
-    throw(error(instantiation_error, _)).
+    add_clause(Term, Module, Origin).
 '$load_expanded'((:- Directive), Module, Origin) :-
     !,
-    directive(Directive, Module, Origin).
+    catch(directive(Directive, Module, Origin),
+          error(Formal, Context),
+          '$blame_directive'(error(Formal, Context), Directive)).
 '$load_expanded'((?- Goal), Module, Origin) :-
     !,
     (   '$is_strict_module'(Module)
     ->  throw(error(domain_error(directive, (?- Goal)), _))
-    ;   directive(Goal, Module, Origin)
+    ;   '$load_expanded'((:- Goal), Module, Origin)
     ).
 '$load_expanded'((Head --> Body), Module, origin(File, Layout, Names)) :-
     !,
-    '$translate_rule'((Head --> Body), Layout, Clause, ClauseLayout),
-    add_clause(Clause, Module, origin(File, ClauseLayout, Names)).
+    (   catch('$translate_rule'((Head --> Body), Layout, Clause, ClauseLayout),
+              error(Formal, Context),
+              '$overcome'(error(Formal, Context), (Head --> Body), Names))
+    ->  add_clause(Clause, Module, origin(File, ClauseLayout, Names))
+    ;   true
+    ).
 '$load_expanded'(Term, Module, Origin) :-
     '$member'(Term, [[], [_|_], _:_]),
     \+ '$is_strict_module'(Module),
@@ -390,7 +396,8 @@ add_clause(Clause, Module, Origin) :-
           error(Formal, Context),
           Obstacle = error(Formal, Context)),
     (   (   Obstacle == none
-        ;   '$overcome'(Obstacle, Clause)
+        ;   Origin = origin(_, _, Names),
+            '$overcome'(Obstacle, Clause, Names)
         )
     ->  '$add_source_clause'(Module, Clause, Source, Origin)
     ;   true

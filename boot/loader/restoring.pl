@@ -48,6 +48,10 @@ restore(Spec) :-
 
 % Checking
 
+check_state(Path, _) :-
+    '$is_strict_module'(user),
+    !,
+    throw(error(permission_error(open, source_sink, Path), not_loadable(strict))).
 check_state(Path, Kind) :-
     (   once('$state_term'(Path, First)),
         '$member'(Kind, [program, part]),

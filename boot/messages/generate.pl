@@ -160,7 +160,6 @@ area(toplevel(Detail), '$toplevel_message'(Detail)).
 area(solutions(Bindings), '$toplevel_message'(solutions(Bindings))).
 area(bindings_help, '$toplevel_message'(bindings_help)).
 area(load(Detail), '$load_message'(Detail)).
-area(do_loop_local(Variables), '$load_message'(do_loop_local(Variables))).
 area(test(Detail), '$test_message'(Detail)).
 area(portability(Detail), '$portability_message'(Detail)).
 area(help(Detail), '$help_message'(Detail)).

@@ -62,8 +62,9 @@
     ['.'-[]].
 '$load_message'(without_if(Name)) -->
     ['There is no open :- if for this :- ~a.'-[Name]].
-'$load_message'(do_loop_local(Variables)) -->
-    [term(Variables), ' treated as local in do-loop but also used outside.'-[], nl],
+'$load_message'(do_loop_local(Names)) -->
+    { atomic_list_concat(Names, ', ', Text) },
+    ['~a treated as local in do-loop but also used outside.'-[Text], nl],
     ['Rename them, or share them with param/1.'-[]].
 '$load_message'(without_endif) -->
     ['This :- if has no :- endif in its file.'-[]].
@@ -117,6 +118,8 @@ reason(includes_itself) -->
     ['it would include itself.'-[]].
 reason(not_a_state) -->
     ['it is not a saved state.'-[]].
+reason(strict) -->
+    ['saved states are an extension, which --iso rejects.'-[]].
 reason(damaged) -->
     ['the saved state is damaged.'-[]].
 reason(newer(Version)) -->

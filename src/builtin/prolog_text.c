@@ -190,13 +190,11 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
     Atom *source = require_atom(store, args[2]);
     Atom *file = require_atom(store, args[3]);
     Syntax syntax = current_syntax(store);
-    OperatorTable with_quads;
     if (!known.loop)
         find_known_functors();
     if (!syntax.strict && !find_operators(syntax.operators, known.quad->name, false).suffix.priority) {
-        with_quads = copy_operators(syntax.operators);
-        define_operator(&with_quads, known.quad->name, MAX_PRIORITY, SPECIFIER_XFX);
-        syntax.operators = &with_quads;
+        Value label = MAKE("op", integer_value(MAX_PRIORITY), named("xfx"), atom_value(known.quad->name));
+        syntax.more_operators = cons(label, empty_list());
     }
     for (;;) {
         Reading reading = {syntax, WANT_VARIABLES | WANT_LAYOUT};

@@ -12,7 +12,12 @@ class Faults(loading.TestCase):
     def test_loading_goes_on_after_errors(self):
         text = ":- discontiguous(p/1).\np(1).\np(.\np(2).\n:- throw(up).\np(3) :- 4.\n7.\np(4).\n"
         result = self.load(text, all_of("p(X)"))
-        self.check(result, 1, "[1,2,4]", "a.pl:3:", "a.pl:5:1.*up", "a.pl:6:1.*callable", "a.pl:7:1")
+        self.check(result, 1, "[1,2,4]", "a.pl:3:", "a.pl:5:1.*up", "a.pl:6:1.*not a clause", "a.pl:7:1")
+
+    def test_messages_name_the_user_s_text(self):
+        result = self.load(":- dynamic(foo).\nHead :- p(Head).\nrule --> 1.\n")
+        self.check(result, 1, "", "a.pl:1:1: dynamic/1", "a.pl:2:1.*Head:-p.Head", "a.pl:3:1.*rule-->1")
+        self.assertNotIn("$", result.stderr)
 
     def test_a_failed_directive_is_a_warning(self):
         result = self.load(":- 1 = 2.\n:- initialization(fail).\n")

@@ -48,10 +48,8 @@ class Modules(loading.TestCase):
         goal = (
             "use_module(m), assertz(made:f), setof(M, current_module(M), Ms), current_module(m, F), "
             "findall(H, predicate_property(m:H, exported), Es), length(Es, N), "
-            (
-                "predicate_property(p(_), imported_from(From)), \\+ current_module(made, _), write([Ms, F, "
-                "N, From])"
-            )
+            "predicate_property(p(_), imported_from(From)), \\+ current_module(made, _), "
+            "write([Ms, F, N, From])"
         )
         self.assertEqual(self.output(goal), f"[[m,made,user],{self.folder}/m.pl,3,m]")
 

@@ -71,6 +71,11 @@ class States(support.TestCase):
     def test_a_state_of_version_1_still_loads(self):
         self.assertIn(CHECKED, self.output(CHECK, "-r", HERE / "version-1.sav"))
 
+    def test_strict_mode_takes_no_state(self):
+        result = self.isopl("--iso", "-r", HERE / "version-1.sav", "-t", "halt")
+        self.assertEqual((result.returncode, result.stdout), (1, ""))
+        self.assertIn("--iso", result.stderr)
+
     def test_restore_replaces_the_program(self):
         self.save("save_program(state, write(started))")
         goal = "assertz(old), op(200, xfy, oh), recordz(k, v), bb_put(k, v), restore(state)"
