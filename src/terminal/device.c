@@ -19,13 +19,14 @@ static volatile sig_atomic_t modes_saved;
 static volatile sig_atomic_t resumed;
 static volatile sig_atomic_t resized;
 
-/* A signal that the parent process had ignored, as nohup does, stays ignored. */
+/* A signal that the parent process had ignored, as nohup does, stays ignored. Only Ctrl-C breaks off a
+ * system call that waits. */
 static void handle(int number, void (*handler)(int))
 {
     struct sigaction action;
     if (sigaction(number, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
         return;
-    action = (struct sigaction){.sa_handler = handler, .sa_flags = SA_RESTART};
+    action = (struct sigaction){.sa_handler = handler, .sa_flags = number == SIGINT ? 0 : SA_RESTART};
     sigaction(number, &action, NULL);
 }
 

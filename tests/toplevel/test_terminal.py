@@ -1,5 +1,6 @@
 """The top level at a terminal: editing, history, completion, keys and signals."""
 
+import os
 import signal
 
 import support
@@ -279,6 +280,17 @@ class Signals(terminal.TestCase):
         isopl.press(CTRL_C, "|:\n|:")
         isopl.press(CTRL_C, MENU)
         self.assertEqual(isopl.status("e"), 0)
+
+    def test_a_second_ctrl_c_aborts_a_built_in_that_cannot_pause(self):
+        os.mkfifo(self.folder / "silent")
+        writer = os.open(self.folder / "silent", os.O_RDWR)
+        self.addCleanup(os.close, writer)
+        isopl = self.start()
+        isopl.press("open(silent, read, S, [type(binary)]), write(go), nl, get_byte(S, _).\r", "\ngo\n")
+        isopl.receive(0.3)
+        isopl.press(CTRL_C, "^C")
+        isopl.receive(0.3)
+        self.assertRegex(isopl.press(CTRL_C), r"% Aborted.\n\?-\Z")
 
     def test_ctrl_d_gives_0_whatever_came_before(self):
         isopl = self.start("missing.pl")
