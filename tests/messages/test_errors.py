@@ -233,7 +233,7 @@ class Loading(MessageTest):
             ! Give your predicate another name.
             ! p.pl:5:1: This is not a clause: q:-1
             ! A number cannot be a head or a goal.
-            ! p.pl:6:1: This is not a clause: _A:-a
+            ! p.pl:6:1: This is not a clause: _Q:-a
             ! Its head is a variable. The name of a predicate starts with a small letter.
             """)
 
@@ -243,4 +243,5 @@ class Loading(MessageTest):
             ! To run a goal after loading, write :- initialization(Goal).
             ! {EXTENSION}
             !   error: domain_error(directive,write/1)
+            !   goal:  write(a)
             """)
