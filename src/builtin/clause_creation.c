@@ -61,12 +61,15 @@ static bool retractall(Engine *engine, const Value *args)
     if (!procedure)
         return true;
     const Value *arguments = arguments_of(head);
+    /* This is how a program makes room, so it must work when there is none. */
+    bool overdraft = allow_overdraft(true);
     Snapshot snapshot = snapshot_for(procedure, arguments);
     while (seek_match(&snapshot, arguments)) {
         Clause *clause = take_clause(&snapshot);
         if (are_unifiable(store, head, rename_clause(store, clause).head))
             remove_clause(clause);
     }
+    allow_overdraft(overdraft);
     return true;
 }
 

@@ -114,6 +114,19 @@ static Subgoals unify_instances(Engine *engine, Frame *frame)
 static const Goal add_instance_node = RESUME_NODE(add_instance, FINDALL_SLOTS);
 static const Goal unify_instances_node = RESUME_NODE(unify_instances, FINDALL_SLOTS);
 
+void discard_instances_above(const Engine *engine, const State *base)
+{
+    for (const State *state = engine->top; state > base; state--) {
+        if (state->kind != STATE_BRANCH || state->subgoals.goal != &unify_instances_node)
+            continue;
+        for (Value list = state->subgoals.frame->slots[FINDALL_LIST]; is_compound(list);) {
+            Value *tail = &list.environment[1];
+            list = *tail;
+            *tail = empty_list();
+        }
+    }
+}
+
 static Subgoals control_findall_with_tail(Engine *engine, Frame *frame)
 {
     frame->slots[FINDALL_LIST] = NO_VALUE;

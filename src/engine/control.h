@@ -21,6 +21,10 @@ void define_controls(void);
 /* 7.7.7 b */
 Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals rest);
 
+/* Takes apart the lists of the calls of findall/3 that a ball is ending. The collector is conservative: one
+ * stale word that points into such a list would keep all the rest of it alive. */
+void discard_instances_above(const Engine *engine, const State *base);
+
 /* throw.c */
 
 /* The slots of the frame that follows the goal of a catch. While it is among the subgoals, the catch is

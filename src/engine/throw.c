@@ -66,6 +66,12 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     return recover(engine, state, marker, marker->slots[CATCH_RECOVERY]);
 }
 
+static bool is_memory_error(Value ball)
+{
+    Value formal = has_functor(ball, functor_error) ? argument(ball, 0) : NO_VALUE;
+    return is_named(formal, "resource_error", 1) && is_named(argument(formal, 0), "memory", 0);
+}
+
 Subgoals unwind(Engine *engine, Value ball)
 {
     engine->builtin = NULL;
@@ -73,6 +79,9 @@ Subgoals unwind(Engine *engine, Value ball)
     for (Frame *frame = engine->frame; frame; frame = frame->parent) {
         if (!is_marker(frame))
             continue;
+        if (is_memory_error(ball))
+            discard_instances_above(engine,
+                                    engine->cleanup > frame->cutparent ? engine->cleanup : frame->cutparent);
         if (engine->cleanup > frame->cutparent)
             return clean_up_for_ball(engine, ball, frame);
         Subgoals recovery = try_catch(engine, frame, ball);
@@ -94,12 +103,6 @@ Subgoals control_throw(Engine *engine, Frame *frame)
     require_instantiated(&engine->store, frame->slots[0]);
     record_backtrace(engine);
     return throw_copy(engine, frame->slots[0]);
-}
-
-static bool is_memory_error(Value ball)
-{
-    Value formal = has_functor(ball, functor_error) ? argument(ball, 0) : NO_VALUE;
-    return is_named(formal, "resource_error", 1) && is_named(argument(formal, 0), "memory", 0);
 }
 
 /* The ball holds no goal, since that may be what has filled the memory. */
