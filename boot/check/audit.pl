@@ -16,14 +16,11 @@
     '$observe_loading'('$audit_term'),
     '$set_mode'(traced('$audit_goal')).
 
-% '$audit_query'(:Goal, +Query, +Options): a list loads files, whose goals have places of their own.
+% '$audit_query'(:Goal, +Query, +Options)
 '$audit_query'(Goal, query(Term, _), _) :-
     '$audit_query_text'(Term, Site),
     control(Term, where(Site, Term)),
-    (   subsumes_term([_|_], Term)
-    ->  as_caller(where(none, Term), same, Goal)
-    ;   as_caller(where(Site, Term), same, Goal)
-    ).
+    as_caller(where(Site, Term), same, Goal).
 
 % '$audit_goal'(+Goal, +Site)
 '$audit_goal'(Module:Goal, Site) :-
@@ -37,9 +34,9 @@
     (   '$signature'(Goal, _, _)
     ->  standard(Module, Goal, Where)
     ;   '$home'(Module, Name/Arity, Home)
-    ->  (   '$defined'(Home:Goal)
-        ->  '$audit_heads'(Home, Module:Goal)
-        ;   extension(Module:Goal, Name/Arity, Where)
+    ->  (   '$is_system_module'(Home)
+        ->  extension(Module:Goal, Name/Arity, Where)
+        ;   '$audit_heads'(Home, Module:Goal)
         )
     ;   '$run_goal'(Module:Goal)
     ).
@@ -104,11 +101,20 @@ standard(Module, Goal, Where) :-
         Errors \== []
     ->  report_all(Where, Finding, '$erroneous_reliance'(Goal, Errors, Finding)),
         '$run_goal'(Module:Goal)
-    ;   report_all(Where, Finding, member(_-open(Finding), Notes)),
-        faultless(Module, Goal, Where),
-        % An option or flag that isopl does not have either has raised an error by now.
-        report_all(Where, Finding, ( member(_-Finding, Notes), Finding \= open(_) ))
+    ;   report_all(Where, Finding, ( member(_-Note, Notes), certain(Note, Finding) )),
+        (   faultless(Module, Goal, Where)
+        *-> report_accepted(Notes, Where)
+        ;   report_accepted(Notes, Where),
+            fail
+        )
     ).
+
+certain(open(Finding), Finding).
+certain(evaluable(Indicator), evaluable(Indicator)).
+
+% An option or flag that isopl does not have either is no extension: it has raised an error by now.
+report_accepted(Notes, Where) :-
+    report_all(Where, Finding, ( member(_-Finding, Notes), \+ certain(Finding, _) )).
 
 recover(Ball, Catcher, Recovery, Where) :-
     report_all(Where, Finding, '$ball_reliance'(Ball, Catcher, Finding)),
@@ -158,7 +164,8 @@ run(Module, Goal, Where) :-
         ;   true
         )
     ;   (   enumerates(Goal),
-            \+ \+ catch(call_nth('$run_goal'(Module:Goal), 2), error(_, _), fail)
+            copy_term_nat(Goal, Copy),
+            catch(call_nth('$run_goal'(Module:Copy), 2), error(_, _), fail)
         ->  several_solutions(Goal, Where)
         ;   true
         ),

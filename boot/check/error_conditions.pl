@@ -82,6 +82,10 @@ argument(clause, Clause, Layout, Unbound) -->
     ->  argument(+callable, Head, Layout, Unbound)
     ;   argument(+callable, Clause, Layout, Unbound)
     ).
+argument(Type, _:_, Layout, _) -->
+    { memberchk(Type, [indicator, indicator_pattern]) },
+    !,
+    [Layout-control((:)/2)].
 argument(indicator, Name/Arity, Layout, Unbound) -->
     !,
     argument(+atom, Name, Layout, Unbound),

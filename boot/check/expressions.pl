@@ -146,9 +146,8 @@ left_open(X // Y, _, rounding(X // Y)) :-
 left_open(X rem Y, _, rounding(X rem Y)) :-
     X // Y =\= X div Y.
 left_open(Operation, _, negative_bits(Operation)) :-
-    Operation =.. [Name, X, Y],
-    memberchk(Name, [>>, <<, /\, \/, xor]),
-    ( X < 0 ; Y < 0 ).
+    bit_operands(Operation, X, Y),
+    min(X, Y) < 0.
 left_open(\ X, _, complement(\ X)).
 left_open(X >> Count, _, long_shift(X >> Count)) :-
     Count > 64.
@@ -166,6 +165,12 @@ left_open(Operation, Value, underflow(Operation)) :-
     ->  true
     ;   is_never_zero(Operation)
     ).
+
+bit_operands(X >> Y, X, Y).
+bit_operands(X << Y, X, Y).
+bit_operands(X /\ Y, X, Y).
+bit_operands(X \/ Y, X, Y).
+bit_operands(xor(X, Y), X, Y).
 
 differ_in_type(X, Y) :-
     (   integer(X)

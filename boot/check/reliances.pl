@@ -87,7 +87,7 @@ stored_clause(Head, Body, sto(Left, Right)) :-
     '$repeated_variables'(Head-Body, [_|_]),
     functor(Head, Name, Arity),
     functor(Stored, Name, Arity),
-    catch(user:clause(Stored, StoredBody), error(_, _), fail),
+    catch(clause(user:Stored, StoredBody), error(_, _), fail),
     '$is_sto'(Head-Body, Stored-StoredBody),
     !,
     (   StoredBody == true

@@ -150,19 +150,46 @@ signature(phrase(+grammar, term), '8.18.1').
 signature(phrase(+grammar, term, term), '8.18.1').
 
 % '$standard_evaluable'(+Expression, -Operands, -Result): each type is integer, float or number.
-'$standard_evaluable'(Expression, Operands, Result) :-
-    functor(Expression, Name, Arity),
-    evaluables(Operands, Result, Indicators),
-    memberchk(Name/Arity, Indicators),
-    !.
-
-evaluables(number, number, [(+)/2, (-)/2, (*)/2, (+)/1, (-)/1, abs/1, sign/1, max/2, min/2, (^)/2]).
-evaluables(integer, integer, [(//)/2, (rem)/2, (mod)/2, (div)/2]).
-evaluables(integer, integer, [(>>)/2, (<<)/2, (/\)/2, (\/)/2, (\)/1, (xor)/2]).
-evaluables(number, float, [(/)/2, float/1, (**)/2, exp/1, log/1, sqrt/1, pi/0]).
-evaluables(number, float, [sin/1, cos/1, tan/1, asin/1, acos/1, atan/1, atan2/2]).
-evaluables(float, integer, [floor/1, ceiling/1, round/1, truncate/1]).
-evaluables(float, float, [float_integer_part/1, float_fractional_part/1]).
+'$standard_evaluable'(_ + _, number, number).
+'$standard_evaluable'(_ - _, number, number).
+'$standard_evaluable'(_ * _, number, number).
+'$standard_evaluable'(+ _, number, number).
+'$standard_evaluable'(- _, number, number).
+'$standard_evaluable'(abs(_), number, number).
+'$standard_evaluable'(sign(_), number, number).
+'$standard_evaluable'(max(_, _), number, number).
+'$standard_evaluable'(min(_, _), number, number).
+'$standard_evaluable'(_ ^ _, number, number).
+'$standard_evaluable'(_ // _, integer, integer).
+'$standard_evaluable'(_ rem _, integer, integer).
+'$standard_evaluable'(_ mod _, integer, integer).
+'$standard_evaluable'(_ div _, integer, integer).
+'$standard_evaluable'(_ >> _, integer, integer).
+'$standard_evaluable'(_ << _, integer, integer).
+'$standard_evaluable'(_ /\ _, integer, integer).
+'$standard_evaluable'(_ \/ _, integer, integer).
+'$standard_evaluable'(\ _, integer, integer).
+'$standard_evaluable'(xor(_, _), integer, integer).
+'$standard_evaluable'(_ / _, number, float).
+'$standard_evaluable'(_ ** _, number, float).
+'$standard_evaluable'(float(_), number, float).
+'$standard_evaluable'(exp(_), number, float).
+'$standard_evaluable'(log(_), number, float).
+'$standard_evaluable'(sqrt(_), number, float).
+'$standard_evaluable'(sin(_), number, float).
+'$standard_evaluable'(cos(_), number, float).
+'$standard_evaluable'(tan(_), number, float).
+'$standard_evaluable'(asin(_), number, float).
+'$standard_evaluable'(acos(_), number, float).
+'$standard_evaluable'(atan(_), number, float).
+'$standard_evaluable'(atan2(_, _), number, float).
+'$standard_evaluable'(pi, number, float).
+'$standard_evaluable'(floor(_), float, integer).
+'$standard_evaluable'(ceiling(_), float, integer).
+'$standard_evaluable'(round(_), float, integer).
+'$standard_evaluable'(truncate(_), float, integer).
+'$standard_evaluable'(float_integer_part(_), float, float).
+'$standard_evaluable'(float_fractional_part(_), float, float).
 
 % '$standard_flag'(?Flag, -Access, -Values): Access is fixed or changeable.
 '$standard_flag'(bounded, fixed, [true, false]).

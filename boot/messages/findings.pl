@@ -62,7 +62,7 @@ finding(operator(_, _, Name), operator, '5.5.2', 'The operator ~t is an extensio
 finding(query_directive, directive, '6.2.1.1', 'A directive written with ?- is an extension.').
 finding(directive(Indicator), directive, '7.4.2', 'The directive ~t is an extension.'-[Indicator]).
 finding(predicate(Indicator), predicate, '5.5.9', 'The predicate ~t is an extension.'-[Indicator]).
-finding(control(Indicator), control, '5.5.7', 'The control construct ~t is an extension.'-[Indicator]).
+finding(control(Name/Arity), control, '5.5.7', 'The control construct (~t)/~t is an extension.'-[Name, Arity]).
 finding(evaluable('.'/2), evaluable, '5.5.10', 'A list as an arithmetic expression is an extension.').
 finding(evaluable(Indicator), evaluable, '5.5.10', 'The evaluable functor ~t is an extension.'-[Indicator]).
 finding(flag(Flag), flag, '5.5.8', 'The flag ~t is an extension.'-[Flag]).

@@ -95,10 +95,13 @@ GOALS = [
     ("debug_flag", "set_prolog_flag(debug, on)", "set_prolog_flag(debug, off)"),
     ("predicate", "G =.. [succ, 1, _], G", "fail, succ(1, _)"),
     ("predicate", "findall(X, between(1, 3, X), _)", "_ = between(1, 3, _)"),
+    ("predicate", "member(_, [a])", "assertz(member(_, _)), member(_, [a])"),
     ("control", "G =.. [*->, true, true], call(G)", "G =.. [->, true, true], call(G)"),
     ("operator", "_ = a:b", "_ = :(a, b)"),
     ("syntax", "_ = '\\e'", "fail, _ = '\\e'"),
     ("evaluable", "E = gcd(2, 4), _ is E", "_ = gcd(2, 4)"),
+    ("evaluable", "e < 0", "pi < 0"),
+    ("flag", "current_prolog_flag(argv, none)", "current_prolog_flag(debug, none)"),
     ("flag", "current_prolog_flag(argv, _)", "current_prolog_flag(no_flag, _)"),
     ("option", "write_term(a, [max_depth(3)])", "write_term(a, [no_option])"),
     ("alias", "flush_output(user_error)", "flush_output(user_output)"),
@@ -236,6 +239,11 @@ class Audit(support.TestCase):
         found = [(each["kind"], each["line"]) for each in findings]
         self.assertEqual(found, [("bits", 2), ("rounding", None), ("double_quotes", None)])
         self.assertIn("X = -3", result.stdout)
+
+    def test_goals_that_a_library_calls_back_are_audited(self):
+        text = ":- module(m, [main/0]).\nmain :- maplist(half, [-7]).\nhalf(X) :- _ is X // 2."
+        found = [(each["kind"], each["line"]) for each in self.audit(text, "-g", "main", "-t", "halt")]
+        self.assertEqual(found, [("directive", 1), ("predicate", 2), ("rounding", 3)])
 
     def test_it_works_in_strict_mode(self):
         findings = self.audit("main :- catch(_ is -7 // 2, _, true).", "--iso", "-g", "main", "-t", "halt")

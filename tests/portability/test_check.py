@@ -31,6 +31,7 @@ TWINS = [
     ("directive", ":- initialization(true, main).", ":- initialization(true)."),
     ("control", "p :- *->(true, true).", "p :- ->(true, true)."),
     ("control", "p :- :(user, true).", "p(:(user, true))."),
+    ("control", "p :- current_predicate(:(user, p/0)).", "p :- current_predicate(p/0)."),
     ("predicate", "p(L) :- length(L, 1).", "p(L) :- length(L, 1).\nlength([_], 1)."),
     ("predicate", "p :- writeln(a).", "p :- write(writeln(a))."),
     ("predicate", "p :- assert(q).", "p(assert(q))."),
