@@ -14,6 +14,8 @@
             read_clause/1
           ]).
 
+:- dynamic(marked/5).
+
 % These balls end a computation from outside, so a load must not absorb them.
 pass_on(Ball) :-
     (   '$member'(Pattern, ['$aborted', time_limit_exceeded, inference_limit_exceeded, unwind(_)]),
@@ -127,33 +129,43 @@ read_clause(Term) :-
 '$overcome'(imported(Module, PI), _, _) :-
     '$take_over'(Module, PI).
 '$overcome'(taken(Module, PI), _, _) :-
-    (   '$during'(shared(Module, PI))
+    (   is_marked(Module, PI, shared)
     ->  warn_if_scattered(Module, PI)
     ;   \+ '$property'(Module, PI, dynamic)
     ->  '$take_over'(Module, PI)
     ;   \+ '$source_clause'(Module, PI, _, _, origin(_, _, _))
-    ->  '$note_during'(shared(Module, PI))
+    ->  mark(Module, PI, shared)
     ;   '$take_over'(Module, PI),
         '$set_property'(Module, PI, dynamic)
     ).
 
+% What has been settled about a procedure for the rest of this load. The name comes first, for the index.
+is_marked(Module, Name/Arity, Mark) :-
+    once('$loading'(Source, _)),
+    marked(Name, Arity, Module, Source, Mark).
+
+mark(Module, Name/Arity, Mark) :-
+    once('$loading'(Source, _)),
+    assertz(marked(Name, Arity, Module, Source, Mark)),
+    '$note_during'(undo(retract('$load_faults':marked(Name, Arity, Module, Source, Mark)))).
+
 warn_if_scattered(Module, PI) :-
     (   current_prolog_flag(discontiguous_warnings, on),
         \+ '$property'(Module, PI, discontiguous),
-        \+ '$during'(scattered(Module, PI)),
+        \+ is_marked(Module, PI, scattered),
         '$source_clause'(Module, PI, _, _, Origin),
         '$origin_place'(Origin, First)
-    ->  '$note_during'(scattered(Module, PI)),
+    ->  mark(Module, PI, scattered),
         '$report_load'(warning, scattered(Module:PI, First))
     ;   true
     ).
 
 % '$take_over'(+Module, +PI): frees a procedure for the source being loaded. It fails if the old one is to stay.
 '$take_over'(Module, PI) :-
-    \+ '$during'(refused(Module, PI)),
+    \+ is_marked(Module, PI, refused),
     (   may_redefine(Module, PI)
     ->  '$undefine'(Module, PI)
-    ;   '$note_during'(refused(Module, PI)),
+    ;   mark(Module, PI, refused),
         fail
     ).
 
