@@ -1,6 +1,7 @@
 /* What the loader must know of a file before it reads it: its one name, its age, and what it holds. */
 #include "builtin/state_format.h"
 #include "engine/builtin.h"
+#include "stream/path.h"
 #include "term/text.h"
 
 #include <limits.h>
@@ -12,7 +13,7 @@
 /* '$is_saved_state'(+Path): a pipe is none, and is left unread. */
 static bool is_saved_state(Engine *engine, const Value *args)
 {
-    const char *path = require_atom(&engine->store, args[0])->text;
+    const char *path = system_path(require_atom(&engine->store, args[0]));
     struct stat status;
     FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
     if (!file)
@@ -29,7 +30,7 @@ static bool file_status(Engine *engine, const Value *args)
 {
     const Atom *path = require_atom(&engine->store, args[0]);
     struct stat status;
-    if (strlen(path->text) != path->size || stat(path->text, &status) != 0)
+    if (strlen(path->text) != path->size || stat(system_path(path), &status) != 0)
         return unify(&engine->store, args[1], named("missing"));
     if (S_ISDIR(status.st_mode))
         return unify(&engine->store, args[1], named("folder"));
@@ -48,7 +49,7 @@ static bool split_path(Engine *engine, const Value *args)
     const char *base = slash ? slash + 1 : path->text;
     size_t folder_size = (size_t)(base - path->text);
     char folder[PATH_MAX];
-    if (!realpath(slash ? intern(path->text, folder_size)->text : ".", folder))
+    if (!realpath(slash ? system_path(intern(path->text, folder_size)) : ".", folder))
         return false;
     return unify(store, args[1], atom_value(atom_from_system(folder))) &&
            unify(store, args[2], atom_value(intern(base, path->size - folder_size)));

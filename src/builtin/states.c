@@ -1,6 +1,7 @@
 /* The files of saved states. boot/loader/saving.pl and restoring.pl know what their terms mean. */
 #include "builtin/state_format.h"
 #include "engine/builtin.h"
+#include "stream/path.h"
 #include "stream/stream.h"
 
 #include <errno.h>
@@ -65,7 +66,7 @@ static mode_t mode_for(const struct stat *old, bool executable)
 static bool end(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    const char *path = require_atom(store, args[0])->text;
+    const char *path = system_path(require_atom(store, args[0]));
     end_state(&writer);
     Text contents = writer.text;
     writer = (StateWriter){0};
@@ -105,7 +106,7 @@ static StateReader *require_state(Store *store, Value path)
 {
     char real[PATH_MAX];
     struct stat status;
-    if (!realpath(require_atom(store, path)->text, real) || stat(real, &status) != 0)
+    if (!realpath(system_path(require_atom(store, path)), real) || stat(real, &status) != 0)
         raise_file_fault(store, path, errno);
     if (!S_ISREG(status.st_mode))
         refuse(store, path, named("not_a_state"));
