@@ -5,6 +5,8 @@
 % '$test_message'(+Detail)//
 '$test_message'(no_cases) -->
     ['No test case was found.'-[]].
+'$test_message'(not_judged) -->
+    ['This case could not be judged.'-[]].
 '$test_message'(cannot_write(File)) -->
     ['The report ~w cannot be written.'-[File]].
 '$test_message'(unknown_system(Name, Names)) -->

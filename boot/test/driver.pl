@@ -183,8 +183,9 @@ isopl_write_record(Out, Term) :-
     nl(Out),
     flush_output(Out).
 
+% Each variable becomes a mark that no part of the term can be taken for, as only a mark still has a variable.
 isopl_number([], Count, Count).
-isopl_number(['$isopl_variable'(N)|Variables], Before, Count) :-
+isopl_number([mark(N, _)|Variables], Before, Count) :-
     N is Before + 1,
     isopl_number(Variables, N, Count).
 
@@ -202,7 +203,8 @@ isopl_put(Term, Path, Out) :-
     ->  put_char(Out, o),
         writeq(Out, Term),
         put_code(Out, 31)
-    ;   Term = '$isopl_variable'(N)
+    ;   Term = mark(N, Free),
+        var(Free)
     ->  isopl_put_number(Out, v, N)
     ;   Path == acyclic
     ->  isopl_put_compound(Term, Path, Out)

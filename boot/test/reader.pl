@@ -36,8 +36,9 @@
     ;   true
     ),
     '$consult_with_reader'(File, '$test_reader':next_term(Settings)),
-    (   retract(worker_job(Job))
-    ->  work(Job, Out)
+    (   retract(worker_job(Stored))
+    ->  duplicate_term(Stored, Job), % flat again, like a query that has just been read
+        work(Job, Out)
     ;   finish(Settings)
     ).
 
@@ -199,8 +200,17 @@ run_case(Query, Label, Names, Descriptions, Number-Line, Settings) :-
     memberchk(systems(Systems), Settings),
     current_prolog_flag(occurs_check, OccursCheck),
     set_prolog_flag(occurs_check, false),
-    maplist(verdict(job(Query, Names, OccursCheck, Descriptions, Settings)), Systems, Verdicts),
-    send(Settings, judged(Number, case(Line, Label, Text), Verdicts)),
+    Job = job(Query, Names, OccursCheck, Descriptions, Settings),
+    % Whatever goes wrong in the judging, such as an answer too large for memory, the case must not go uncounted.
+    (   catch(maplist(verdict(Job), Systems, Verdicts), error(Formal, Context),
+              ( print_message(error, error(Formal, Context)),
+                fail
+              ))
+    ->  send(Settings, judged(Number, case(Line, Label, Text), Verdicts))
+    ;   '$stop_processes',
+        print_message(error, test(not_judged)),
+        send(Settings, faulty(Number, Line))
+    ),
     set_prolog_flag(occurs_check, OccursCheck).
 
 verdict(Job, system(Name, Command), Name-Verdict) :-
@@ -218,7 +228,8 @@ run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
     memberchk(home(Home), Settings),
     memberchk(timeout(Seconds), Settings),
     atom_concat(Home, '/case', Folder),
-    '$make_folder'(Folder),
+    '$remove_tree'(Folder),
+    ignore('$make_folder'(Folder)),
     (   Command == here
     ->  prepare_worker(Job, Home, OccursCheck, Limit, Start),
         Silence = closed
@@ -230,8 +241,7 @@ run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
     (   Process == child
     ->  call(Start)
     ;   '$receive_trace'(Process, Limit, Seconds, Silence, Trace, _),
-        '$stop_process'(Process),
-        '$remove_tree'(Folder)
+        '$stop_process'(Process)
     ).
 
 prepare_worker(job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), Home, OccursCheck, Limit,

@@ -168,10 +168,11 @@ binding_text(VariableNames, Name = Value, Text) :-
 % A term of another system is written as that system wrote it, by standing in as the name of a variable.
 term_text(Priority, VariableNames, Term, Text) :-
     (   acyclic_term(Term)
-    ->  Depth = 200
-    ;   Depth = 8
+    ->  Finite = Term
+    ;   '$factor_cycles'(Term, Template, Substitutions),
+        Finite = @(Template, Substitutions)
     ),
-    without_foreign_terms(Depth, Term, Shown, Foreign, []),
+    without_foreign_terms(200, Finite, Shown, Foreign, []),
     append(VariableNames, Foreign, AllNames),
     with_output_to(atom(Text),
                    write_term(Shown, [quoted(true), priority(Priority), variable_names(AllNames)])).

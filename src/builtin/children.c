@@ -218,8 +218,8 @@ static int make_input(Store *store, Value input, int *kept)
     return reading;
 }
 
-/* '$spawn'(+Folder, +Input, -Process): forks. Process is `child` in the child, which works in Folder, and whose
- * standard input holds the text of open(Text) or closed(Text). */
+/* '$spawn'(+Folder, +Input, -Process): forks. Process is `child` in the child, which works in Folder, and
+ * whose standard input holds the text of open(Text) or closed(Text). */
 static bool spawn(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -452,6 +452,13 @@ static bool stop_process(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$stop_processes' */
+static bool stop_processes(Engine *engine, const Value *args)
+{
+    stop_all_children();
+    return true;
+}
+
 /* '$close_process_input'(+Process) */
 static bool close_process_input(Engine *engine, const Value *args)
 {
@@ -486,6 +493,7 @@ const Builtin child_builtins[] = {
     {"$spawn", 3, spawn},
     {"$receive", 4, receive},
     {"$stop_process", 1, stop_process},
+    {"$stop_processes", 0, stop_processes},
     {"$close_process_input", 1, close_process_input},
     {"$announce_request", 1, announce_request},
     {"$monotonic_seconds", 1, monotonic_seconds},

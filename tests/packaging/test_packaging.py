@@ -66,7 +66,7 @@ class Packaging(unittest.TestCase):
 
     @classmethod
     def configure(cls, source, prefix):
-        call("meson", "setup", "-Doptimization=0", f"--prefix={cls.folder / prefix}", source / "build", source)
+        call("meson", "setup", "-Doptimization=0", f"--prefix={cls.folder / prefix}", "build", cwd=source)
 
     def test_strap_answers_a_query_on_its_standard_input(self):
         self.assertIn("X = 42", self.strapped)

@@ -132,8 +132,14 @@ class Isolation(Runner):
         for sign in accidents.values():
             self.assertIn(sign, result.stdout)
 
+    def test_an_answer_too_large_to_judge_is_a_failure(self):
+        quads = "?- length(_L, 600), maplist(=(x), _L), length(M, 600), maplist(=(_L), M).\n   M = ... .\n"
+        result = self.check(quads + GOOD, "--memory-limit=24m", "--timeout=50", "--jobs=1")
+        self.assert_tally(result, 1, 1)
+        self.assertIn("could not be judged", result.stdout)
+
     def test_faulty_program_text_costs_one_failure_each(self):
-        faults = ["foo(.", "atom(_).", ":- halt.", ":- repeat, fail.", "?- foo(.\n   true.", "?- true.\n   foo(."]
+        faults = ["foo(.", "atom(_).", ":- halt.", ":- repeat, fail.", "?- f(.\n  true.", "?- true.\n  f(."]
         result = self.check("".join(f"{fault}\n{GOOD}" for fault in faults), "--timeout=1")
         self.assert_tally(result, len(faults), len(faults))
         self.assertEqual(re.findall(r"^t.quads:(\d+): failed", result.stdout, re.M), "1 4 7 10 13 17".split())
@@ -198,7 +204,8 @@ class Files(Runner):
         self.assert_tally(self.check(text, name="sub/t.quads"), 1, 0)
 
     def test_consulting_skips_quads(self):
-        text = "a(1).\n?- write(ran).\n   false | true.\nlabel ?- a(X).\n   X = 1\n;  X = 2.\na(2).\n?- write(go).\n"
+        quads = "?- write(ran).\n   false | true.\nlabel ?- a(X).\n   X = 1\n;  X = 2.\n"
+        text = f"a(1).\n{quads}a(2).\n?- write(go).\n"
         for name in ("p.pl", "p.quads"):
             self.write(name, text)
             self.assertEqual(self.output("findall(X, a(X), L), write(L)", name), "go[1,2]")

@@ -66,7 +66,7 @@ total          5      5      4          5        5
         self.assertIn('swipl:    X = "a"\n', result.stdout)
 
     def test_wrong_input_and_halt_fail_there_too(self):
-        quads = '?- get_char(_).\n   inputs("ab").\n?- halt.\n   true.\n?- true.\n   waits.\n?- true.\n   true.\n'
+        quads = '?- get_char(_). inputs("ab").\n?- halt. true.\n?- true. waits.\n?- true. true.\n'
         self.assertTrue(self.check(quads, "--system=gprolog").stdout.endswith("\n1 passed, 3 failed\n"))
 
     def test_the_inria_format(self):
@@ -76,11 +76,13 @@ total          5      5      4          5        5
         self.assertTrue(result.stdout.endswith("\n3 passed, 0 failed\n"), result.stdout)
 
     def test_users_extend_the_table(self):
-        row = "system({}, [swipl, '-q', '-g', 'set_prolog_flag(prefer_rationals, true), isopl_driver', 'DRIVER']).\n"
+        goal = "set_prolog_flag(prefer_rationals, true), isopl_driver"
+        row = f"system({{}}, [swipl, '-q', '-g', '{goal}', 'DRIVER']).\n"
         self.write("config/isopl/systems.pl", row.format("usual"))
         self.write("table.pl", row.format("named"))
         settings = {"env": {"XDG_CONFIG_HOME": str(self.folder / "config")}}
-        result = self.check("?- X is 1 / 3.\n   false.\n", "--systems=table.pl", "--system=usual,named", **settings)
+        options = ["--systems=table.pl", "--system=usual,named"]
+        result = self.check("?- X is 1 / 3.\n   false.\n", *options, **settings)
         self.assertIn("  usual:    X = 1r3\n  named:    X = 1r3\n", result.stdout)
 
     def test_systems_that_cannot_be_used(self):
@@ -127,7 +129,8 @@ First difference in row 2: the result on swipl is not that on isopl.
         self.assertIn("row 1: the output on swipl", result.stdout)
 
     def test_queries_at_the_prompt_build_on_each_other(self):
-        result = self.compare(input="assertz(p(1)).\nbad syntax.\nop(200, xfy, &).\np(X), % a. b\n_Z = '. ', Y = a&b.\nhalt.\nfail.\n")
+        queries = "assertz(p(1)).\nbad syntax.\nop(200, xfy, &).\np(X), % a. b\n_Z = '. ', Y = a&b.\n"
+        result = self.compare(input=queries + "halt.\nfail.\n")
         self.assertEqual(result.stdout.count("X = 1, Y = &(a,b)"), 3, result.stdout)
         self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (4, 0))
         self.assertEqual(result.stdout.count("the query cannot be read"), 3)
@@ -136,7 +139,8 @@ First difference in row 2: the result on swipl is not that on isopl.
         goals = ["-g", "repeat", "-g", "repeat, fail", "-g", "X = 1"]
         result = self.compare("--max-answers=2", "--timeout=1.5", *goals, systems="swipl")
         conclusions = re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE)
-        self.assertEqual(conclusions, [" up to answer 2, where the search was stopped.", " within the time limit.", "."])
+        expected = [" up to answer 2, where the search was stopped.", " within the time limit.", "."]
+        self.assertEqual(conclusions, expected)
 
     def test_complaints_about_the_files_are_passed_on(self):
         self.write("p.pl", "p(X) :- X = (a do b).\n")

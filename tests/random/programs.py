@@ -76,7 +76,7 @@ def around(template: str, goal: Goal, answers: int = 0) -> Goal:
 
 
 class Generator:
-    """With `portable`, it leaves out what systems may differ in: when a choice is gone, and the order of waking."""
+    """With `portable`, nothing depends on when a choice is gone, or on the order of waking."""
 
     def __init__(self, seed: int, portable: bool):
         self.random = random.Random(seed)
@@ -101,7 +101,8 @@ class Generator:
         if roll < 0.55:
             return self.variable()
         if roll < 0.82 or depth < 0:
-            return self.pick("0", "1", "1", "2", "aa", "bb", "_", self.pick("2.5", str(2**63 - 1), str(2**63)))
+            unusual = self.pick("2.5", str(2**63 - 1), str(2**63))
+            return self.pick("0", "1", "1", "2", "aa", "bb", "_", unusual)
         if roll < 0.93:
             return f"f({self.term(depth - 1)})"
         return f"g({self.term(depth - 1)}, {self.term(depth - 1)})"
