@@ -320,3 +320,4 @@ option(report, required, with([test])).
 option(system, required, with([test])).
 option(systems, required, with([test, compare])).
 option('max-answers', count, with([compare])).
+option(json, none, with([compare])).

@@ -47,6 +47,8 @@ is_long_integer(Term) :-
 
 % finding(+Finding, -Kind, -Subclause, -Sentence)
 finding(unreadable(Name), unreadable, '7.4.2.7', 'There is no Prolog text ~t that can be read.'-[Name]).
+finding(difference(Number, Results), difference, [],
+        'The systems differ in row ~t. ~t'-[Number, '$words'(Results)]).
 finding(includes_itself(File), error, '7.4.2.7', 'The file ~t includes itself.'-[File]).
 finding(syntax_error(Cause), syntax_error, '6', 'Syntax error: ~t'-['$words'(Words)]) :-
     '$syntax_cause'(Cause, [Format-Arguments], []),

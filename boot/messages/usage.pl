@@ -107,5 +107,6 @@ option_help('--audit[=json]', 'Report where the run relies on what the standard 
 option_help('  --findings=FILE', 'Write the findings of either to a file').
 option_help('--compare=A,B', 'Run the goals or queries on other Prologs too').
 option_help('  --max-answers=N', 'Compare at most N answers (default 10)').
+option_help('  --json', 'Report only the differences, in JSON').
 option_help('-h, --help', 'Show this text').
 option_help('--version', 'Show the version').

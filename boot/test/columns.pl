@@ -1,11 +1,14 @@
-% The report of --compare: the traces (traces.pl) of one query, a column for each system.
+% The report of --compare: the traces (traces.pl) of one query, a column for each system, or as a finding.
 
-:- module(test_columns, ['$write_comparison'/5]).
+:- module(test_columns, ['$write_comparison'/5, '$report_difference'/5]).
 
 % '$write_comparison'(+Query, +Names, +Systems, +Traces, +Difference): Difference is as in compare.pl, or `none`.
 '$write_comparison'(Query, Names, Systems, Traces, Difference) :-
-    '$printable_text'(Query, Printable),
-    format('?- ~w~n', [Printable]),
+    (   is_on_screen_already
+    ->  true
+    ;   '$printable_text'(Query, Printable),
+        format('?- ~w~n', [Printable])
+    ),
     maplist(column(Names), Systems, Traces, Columns),
     length(Systems, Count),
     line_width(Line),
@@ -15,6 +18,12 @@
     write_conclusion(Difference, Systems, Traces),
     nl,
     flush_output.
+
+is_on_screen_already :-
+    '$is_terminal'(user_input),
+    '$is_terminal'(user_output),
+    '$options'(Options),
+    \+ memberchk(goal(_), Options).
 
 line_width(Width) :-
     (   getenv('COLUMNS', Text),
@@ -93,3 +102,19 @@ write_conclusion(difference(Number, Aspect, Positions), Systems, _) :-
     findall(Name, (member(Position, Positions), nth1(Position, Systems, Name)), Names),
     atomic_list_concat(Names, ' and ', Others),
     format('First difference in row ~d: the ~w on ~w is not that on isopl.~n', [Number, Aspect, Others]).
+
+% '$report_difference'(+Query, +Names, +Systems, +Traces, +Difference): as '$write_comparison'/5.
+'$report_difference'(_, _, _, _, none) :-
+    !.
+'$report_difference'(Query, Names, Systems, Traces, difference(Number, _, Positions)) :-
+    findall(Text,
+            ( member(Position, [1|Positions]),
+              nth1(Position, Systems, System),
+              nth1(Position, Traces, Trace),
+              nth1(Number, Trace, Step),
+              cell(Names, Step, Cell),
+              format(atom(Text), '~w: ~w.', [System, Cell])
+            ),
+            Texts),
+    atomic_list_concat(Texts, ' ', Results),
+    '$report_finding'(goal(Query), difference(Number, Results)).

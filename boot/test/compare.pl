@@ -15,8 +15,17 @@
         '$time_limit_option'(Options, Seconds),
         '$last_option'('max-answers'(LimitText), Options, '10'),
         atom_number(LimitText, Limit),
-        '$with_temporary_folder'(Folder, session(Folder, Systems, settings(Loads, Limit, Seconds), Options))
+        start_report(Options, Report),
+        Settings = settings(Loads, Limit, Seconds, Report),
+        '$with_temporary_folder'(Folder, session(Folder, Systems, Settings, Options))
     ;   '$earn_status'(2)
+    ).
+
+start_report(Options, Report) :-
+    (   memberchk(json(_), Options)
+    ->  '$start_findings'(compare, [compare(json)]),
+        Report = '$report_difference'
+    ;   Report = '$write_comparison'
     ).
 
 consultation(File, consult(Path)) :-
@@ -49,10 +58,16 @@ compare_goal(Settings, Text, Peers0, Peers) :-
     ),
     compare_query(Query, Text, Settings, Peers0, Peers).
 
+% Ctrl-C drops the line being typed.
 prompt_loop(Peers0, Settings) :-
-    read_query(Text),
+    repeat,
+    catch(read_query(Text), '$aborted', fail),
+    !,
     (   ( Text == '' ; Text == 'halt.' )
-    ->  true
+    ->  (   '$is_terminal'(user_input)
+        ->  '$set_status'(0)
+        ;   true
+        )
     ;   compare_query(Text, Text, Settings, Peers0, Peers),
         prompt_loop(Peers, Settings)
     ).
@@ -106,7 +121,8 @@ compare_query(Query, Shown, Settings, Peers0, Peers) :-
     ->  '$earn_status'(1)
     ;   Difference = none
     ),
-    '$write_comparison'(Shown, Names, Headings, Traces, Difference),
+    Settings = settings(_, _, _, Report),
+    call(Report, Shown, Names, Headings, Traces, Difference),
     set_prolog_flag(occurs_check, OccursCheck),
     (   maplist(leaves_process_ready, Traces)
     ->  Peers = Peers1
@@ -134,7 +150,7 @@ stop(peer(Name, Command, Folder, Process), peer(Name, Command, Folder, none)) :-
     '$stop_process'(Process).
 
 % The systems take turns, since they share the working folder. A cyclic answer needs the occurs check off here.
-ask(Query, settings(Loads, Limit, Seconds), OccursCheck, peer(Name, Command, Folder, Running),
+ask(Query, settings(Loads, Limit, Seconds, _), OccursCheck, peer(Name, Command, Folder, Running),
     peer(Name, Command, Folder, Process), Trace) :-
     (   Running == none,
         Command \== here

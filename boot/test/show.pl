@@ -173,7 +173,8 @@ term_text(Priority, VariableNames, Term, Text) :-
         Finite = @(Template, Substitutions)
     ),
     without_foreign_terms(200, Finite, Shown, Foreign, []),
-    append(VariableNames, Foreign, AllNames),
+    append(VariableNames, Foreign, Named),
+    variable_names(Shown, Named, AllNames),
     with_output_to(atom(Text),
                    write_term(Shown, [quoted(true), priority(Priority), variable_names(AllNames)])).
 

@@ -105,6 +105,17 @@ class Verdicts(Runner):
         self.assert_tally(result, 2, 1)
         self.assertIn("t.quads:1: undecided", result.stdout)
 
+    def test_answers_of_the_top_level_can_be_pasted(self):
+        queries = [
+            "member(X, [1, f(_), Y, \"text\", - 1, -(1), (a :- b), (\\+), '$VAR'(1)]).",
+            "X = Y, Z = [_|_T], _T = [].",
+            "X = f(X), Y = g(X, Z), Z = [a|Z].",
+            "dif(X, a), freeze(Y, write(X)), when(ground(X - Y), true).",
+            "between(1, 2, X), X < 2.",
+        ]
+        quads = "".join(f"?- {query}\n{self.isopl('-q', input=query).stdout}" for query in queries)
+        self.assert_tally(self.check(quads), len(queries), 0)
+
     def test_a_query_runs_once(self):
         log = self.folder / "log"
         query = f"?- open('{log}', append, _S), write(_S, x), close(_S), member(X, [1,2])."

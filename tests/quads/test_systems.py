@@ -1,5 +1,6 @@
 """Running tests and goals on other systems: --system and --compare."""
 
+import json
 import re
 
 import support
@@ -123,6 +124,12 @@ First difference in row 2: the result on swipl is not that on isopl.
         goals = ["X = f(Y, _), write(X-Y).", "atom_length(_, _)", "current_output(S)", "throw(f(_))", "a b"]
         result = self.compare(*(word for goal in goals for word in ("-g", goal)))
         self.assertEqual((result.stdout.count("No difference.\n"), result.returncode), (5, 0), result.stdout)
+
+    def test_json_has_a_line_for_each_difference(self):
+        result = self.compare("--json", "-g", "true", "-g", 'X = "a"')
+        finding = json.loads(result.stdout)
+        self.assertEqual((finding["source"], result.returncode), ('X = "a"', 1))
+        self.assertEqual(finding["message"], 'The systems differ in row 1. isopl: X = [97]. swipl: X = "a".')
 
     def test_output_is_compared(self):
         result = self.compare("-g", "write_canonical([a])", systems="swipl")
