@@ -128,7 +128,8 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
     if (is_variable(term)) {
         const Variable *variable = variable_for(all->planner, term);
         *expression = (Expression){.kind = EXPRESSION_VARIABLE, .slot = variable->slot};
-        return variable->seen;
+        /* At run time it may be an expression that uses a function of the program. */
+        return variable->seen && !has_arithmetic_functions;
     }
     const Evaluable *evaluable = principal_functor(term)->evaluable;
     /* A program may give any but the standard's functors a meaning of its own. */
