@@ -14,13 +14,21 @@ static bool skip_list(Engine *engine, const Value *args)
     return unify(store, args[0], integer_value(prefix.length)) && unify(store, args[2], prefix.tail);
 }
 
+enum {
+    LONG_LIST = 4096,
+    CELL_SIZE = 2 * sizeof(Value)
+};
+
+/* A length that cannot fit is refused at once, and not after filling the memory. */
 static Value list_of_variables(Store *store, size_t length)
 {
-    const size_t cell_size = 3 * sizeof(Value);
-    require_memory(length < SIZE_MAX / 2 / cell_size ? length * cell_size : SIZE_MAX / 2);
+    if (length > LONG_LIST)
+        require_memory(length < SIZE_MAX / CELL_SIZE ? length * CELL_SIZE : SIZE_MAX);
     ListBuilder list = {0};
-    while (length-- > 0)
-        list_add(&list, new_variable(store));
+    while (length-- > 0) {
+        list_add(&list, NO_VALUE);
+        init_variable(store, list.end - 1);
+    }
     return list_finish(&list);
 }
 

@@ -6,6 +6,7 @@
 
 enum {
     SHORT_RUN = 6,
+    FEW_ITEMS = 32,
     LONG_RUN = 4096
 };
 
@@ -75,7 +76,8 @@ Value sorted_list(Store *store, Value list, size_t length, Ordering ordering)
 {
     if (length < 2)
         return list;
-    Item *items = allocate_array(length + length / 2, sizeof(Item));
+    Item few[FEW_ITEMS + FEW_ITEMS / 2];
+    Item *items = length <= FEW_ITEMS ? few : allocate_array(length + length / 2, sizeof(Item));
     Value rest = list;
     for (size_t i = 0; i < length; i++, rest = tail_of(rest)) {
         Value element = head_of(rest);

@@ -37,7 +37,7 @@ named_term(Size, Name, Name-Term) :-
     once(awkward(Name, Size, Term)).
 
 run_case(case(Name, Names), Terms, Limits, Log) :-
-    format(Log, 'start~n', []),
+    write(Log, 'start\n'),
     flush_output(Log),
     maplist(argument(Terms), Names, Arguments),
     Goal =.. [Name|Arguments],
@@ -49,7 +49,8 @@ run_case(case(Name, Names), Terms, Limits, Log) :-
              nth1(Index, Arguments, Stream)
            ),
            catch(close(Stream), error(_, _), true)),
-    format(Log, '~a~n', [First]).
+    write(Log, First),
+    nl(Log).
 
 argument(Terms, Name, Term) :-
     (   Name \== variable,

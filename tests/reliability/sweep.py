@@ -72,7 +72,7 @@ def run_until_death(cases, size, options, seconds):
         log = folder / "log"
         log.touch()
         command = [support.ISOPL, *options, "-q", f"--memory-limit={64 + size // 1000}m", HERE / "sweep.pl",
-                   "-g", f"sweep({size}, {50 * size}, {seconds})", "-t", "halt"]
+                   "-g", f"sweep({size}, {100000 + 50 * size}, {seconds})", "-t", "halt"]
         with subprocess.Popen(command, cwd=folder, env=support.environment(HOME=name, TMPDIR=name, PATH=name),
                               stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
                               preexec_fn=limit_process) as process:
