@@ -45,7 +45,7 @@ void ensure_read(Store *store, Module *module)
 
 /* Prefixes can form a cycle. The term met at each power of two finds it, and the caller sees a term that is
  * still qualified. */
-Value strip_module(Value term, Module **module)
+Value strip_prefixes(Value term, Module **module)
 {
     Value milestone = NO_VALUE;
     for (size_t count = 0; has_functor(term, functor_colon) && !(*module)->strict; count++) {
@@ -54,7 +54,7 @@ Value strip_module(Value term, Module **module)
             break;
         if ((count & (count - 1)) == 0)
             milestone = term;
-        *module = module_named(name.atom);
+        *module = name.atom->module ? name.atom->module : module_named(name.atom);
         term = argument(term, 1);
     }
     return term;

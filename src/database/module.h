@@ -35,9 +35,14 @@ Module *new_system_module(Atom *name);
 
 void ensure_read(Store *store, Module *module);
 
+Value strip_prefixes(Value term, Module **module);
+
 /* Takes the prefixes off Module:Term, and sets `*module` to the last. It stops at a prefix that is no atom,
  * and in a strict module, where (:)/2 means nothing. */
-Value strip_module(Value term, Module **module);
+ALWAYS_INLINE Value strip_module(Value term, Module **module)
+{
+    return has_functor(term, functor_colon) ? strip_prefixes(term, module) : term;
+}
 
 static inline Value qualify(const Module *module, Value term)
 {

@@ -21,7 +21,10 @@ Subgoals attend(Engine *engine, Subgoals next)
     if (reasons & PENDING_GOAL) {
         Value goal = engine->next_goal;
         engine->next_goal = NO_VALUE;
-        next = call_term(engine, goal, engine->next_module, next);
+        /* Nothing may come between a GOAL_ENTER and its callee, so a goal that must wait stays a term. */
+        next = is_nil(store->woken)
+                   ? call_term(engine, goal, engine->next_module, next)
+                   : push_goal(engine, make_term(functor_call, &goal), engine->next_module, next);
     }
     if (!is_nil(store->woken) && next.goal != &failure_node)
         next = push_goal(engine, MAKE("$wake", take_woken(store)), system_module, next);
@@ -34,7 +37,7 @@ Subgoals attend_to_signals(Engine *engine, Subgoals next)
 {
     next = poll(engine, next);
     check_interrupt(&engine->store);
-    if (pending_reasons(&engine->store) & PENDING_INTERRUPT &&
+    if (next.goal->kind != GOAL_ENTER && pending_reasons(&engine->store) & PENDING_INTERRUPT &&
         take_pending(&engine->store, PENDING_INTERRUPT))
         next = push_goal(engine, named("$interrupt"), system_module, next);
     return next;

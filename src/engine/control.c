@@ -4,8 +4,6 @@
 #include "engine/traced.h"
 #include "term/copy.h"
 
-#include <string.h>
-
 /* 7.8.3 */
 static Subgoals control_call(Engine *engine, Frame *frame)
 {
@@ -36,7 +34,8 @@ static Subgoals control_call_with_arguments(Engine *engine, Frame *frame)
     size_t extra = engine->builtin->functor->arity - 1;
     Module *module = calling_module(engine);
     Value closure = strip_module(frame->slots[0], &module);
-    require_callable(store, closure);
+    if (UNLIKELY(!is_callable(closure)))
+        require_callable(store, closure);
     if (has_functor(closure, functor_colon) && !module->strict)
         require_atom(store, argument(closure, 0));
     size_t own = is_compound(closure) ? arity_of(closure) : 0;
@@ -47,8 +46,13 @@ static Subgoals control_call_with_arguments(Engine *engine, Frame *frame)
     Value *arguments = in_place ? frame->slots : goal.environment;
     const Goal *node = module_node(module, GOAL_ENTER);
     note_frame_size(engine, sizeof(Frame) + functor->arity * sizeof(Value));
-    if (!in_place || own != 1)
-        memmove(&arguments[own], &frame->slots[1], extra * sizeof(Value));
+    if (in_place && own > 1) {
+        for (size_t index = extra; index-- > 0;)
+            put(&arguments[own + index], get(&frame->slots[1 + index]));
+    } else {
+        for (size_t index = 0; index < extra; index++)
+            put(&arguments[own + index], get(&frame->slots[1 + index]));
+    }
     for (size_t index = 0; index < own; index++)
         put(&arguments[index], argument(closure, index));
     return in_place ? (Subgoals){node, frame} : call_term(engine, goal, module, rest_of(frame));

@@ -14,18 +14,30 @@ ALWAYS_INLINE bool accepts_order(const Goal *goal, int order)
 ALWAYS_INLINE bool run_unify(Engine *engine, const Goal *goal, Frame *frame)
 {
     Store *store = &engine->store;
-    return match(store, frame, &goal->arguments[1], make(store, frame, &goal->arguments[0]));
+    return match(store, frame, &goal->arguments[1], make_rarely(store, frame, &goal->arguments[0]));
 }
 
 /* 8.3 */
 ALWAYS_INLINE bool run_type_test(Engine *engine, const Goal *goal, Frame *frame)
 {
-    Value term = resolve(make(&engine->store, frame, goal->arguments));
+    Value term = resolve(make_rarely(&engine->store, frame, goal->arguments));
     return goal->accepted >> (is_compound(term) ? TAG_COUNT : term.tag) & 1;
 }
 
 /* 8.4.1 */
-bool run_order(Engine *engine, const Goal *goal, Frame *frame);
+ALWAYS_INLINE bool run_order(Engine *engine, const Goal *goal, Frame *frame)
+{
+    Store *store = &engine->store;
+    Value left = resolve(make_rarely(store, frame, &goal->arguments[0]));
+    Value right = resolve(make_rarely(store, frame, &goal->arguments[1]));
+    if (same_value(left, right))
+        return goal->accepted & ACCEPT_EQUAL;
+    bool asks_only_identity =
+        goal->accepted == ACCEPT_EQUAL || goal->accepted == (ACCEPT_LESS | ACCEPT_GREATER);
+    if (asks_only_identity && !is_compound(left) && left.tag != TAG_BIGNUM)
+        return goal->accepted & ACCEPT_LESS;
+    return accepts_order(goal, compare_terms(store, left, right));
+}
 
 /* 8.5.2 */
 bool run_arg(Engine *engine, const Goal *goal, Frame *frame);
@@ -40,7 +52,7 @@ ALWAYS_INLINE bool run_is(Engine *engine, const Goal *goal, Frame *frame)
         put(slot_at(frame, result->slot), number);
         return true;
     }
-    Value term = resolve(make(store, frame, result));
+    Value term = resolve(make_rarely(store, frame, result));
     return number.tag == TAG_BIGNUM ? unify(store, number, term) : match_constant(store, number, term);
 }
 

@@ -45,7 +45,7 @@ ALWAYS_INLINE void resolve_arguments(const Procedure *procedure, Frame *frame)
 }
 
 /* 7.7.12 for a built-in that is not re-executable. */
-ALWAYS_INLINE Subgoals execute_builtin(Engine *engine, const Procedure *procedure, Frame *frame)
+static NEVER_INLINE Subgoals execute_builtin(Engine *engine, const Procedure *procedure, Frame *frame)
 {
     resolve_arguments(procedure, frame);
     engine->builtin = procedure;
@@ -76,7 +76,7 @@ static Subgoals execute_again(Engine *engine, State *state)
     return failure(engine);
 }
 
-static Subgoals execute_re_executable(Engine *engine, const Procedure *procedure, Frame *frame)
+static NEVER_INLINE Subgoals execute_re_executable(Engine *engine, const Procedure *procedure, Frame *frame)
 {
     resolve_arguments(procedure, frame);
     State *state = push_state(engine, STATE_PROGRESS, (Subgoals){engine->goal, engine->frame});
@@ -86,7 +86,7 @@ static Subgoals execute_re_executable(Engine *engine, const Procedure *procedure
     return execute_again(engine, state);
 }
 
-static Subgoals execute_control(Engine *engine, const Procedure *procedure, Frame *frame)
+static NEVER_INLINE Subgoals execute_control(Engine *engine, const Procedure *procedure, Frame *frame)
 {
     resolve_arguments(procedure, frame);
     engine->builtin = procedure;
@@ -127,9 +127,15 @@ ALWAYS_INLINE Subgoals select_procedure(Engine *engine, const Procedure *record,
     Procedure *procedure = record->target;
     frame->cutparent = engine->top;
     engine->inferences++;
-    if (LIKELY(procedure->kind == PROCEDURE_CLAUSES && procedure->selection &&
-               !pending_reasons(&engine->store)))
-        return execute_selection(engine, procedure, frame);
+    if (UNLIKELY(pending_reasons(&engine->store)))
+        return select_slowly(engine, record, frame);
+    if (LIKELY(procedure->kind == PROCEDURE_CLAUSES))
+        return LIKELY(procedure->selection) ? execute_selection(engine, procedure, frame)
+                                            : search_clauses(engine, procedure, frame);
+    if (procedure->kind == PROCEDURE_BUILTIN)
+        return execute_builtin(engine, procedure, frame);
+    if (procedure->kind == PROCEDURE_CONTROL)
+        return execute_control(engine, procedure, frame);
     return select_slowly(engine, record, frame);
 }
 

@@ -17,6 +17,11 @@ Value make_compound(Store *store, Frame *frame, const Pattern *pattern)
     return close_over(store, frame, pattern);
 }
 
+Value make_any(Store *store, Frame *frame, const Pattern *pattern)
+{
+    return make(store, frame, pattern);
+}
+
 static NEVER_INLINE bool match_captures_from(Store *store, Frame *frame, const Capture *captures, Value term,
                                              size_t index)
 {
@@ -27,7 +32,7 @@ static NEVER_INLINE bool match_captures_from(Store *store, Frame *frame, const C
 }
 
 /* First occurrences, the common case, are only copied. */
-bool match_flat(Store *store, Frame *frame, const Capture *captures, Value term)
+static NEVER_INLINE bool match_flat(Store *store, Frame *frame, const Capture *captures, Value term)
 {
     for (size_t index = 0, arity = arity_of(term); index < arity; index++) {
         if (!captures[index].first)
@@ -75,12 +80,14 @@ bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value te
 
 bool match_ground_head(Store *store, const Skeleton *head, const Value *arguments)
 {
-    for (size_t index = 0; head && index < head->functor->arity; index++) {
+    size_t arity = head ? head->functor->arity : 0;
+    for (size_t index = 0; index < arity; index++) {
         Value node = get(&head->nodes[index]);
         Value given = resolve(get(&arguments[index]));
-        bool is_large = is_compound(node) || node.tag == TAG_BIGNUM;
-        if (is_large && !is_variable(given) ? !unify(store, node, given)
-                                            : !match_constant(store, node, given))
+        if (is_variable(given))
+            bind_cell(store, given.cell, node);
+        else if (!same_value(node, given) &&
+                 !((is_compound(node) || node.tag == TAG_BIGNUM) && unify(store, node, given)))
             return false;
     }
     return true;

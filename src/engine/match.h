@@ -48,6 +48,16 @@ ALWAYS_INLINE Value make(Store *store, Frame *frame, const Pattern *pattern)
     return make_compound(store, frame, pattern);
 }
 
+Value make_any(Store *store, Frame *frame, const Pattern *pattern);
+
+/* The same in less code, for where the pattern is nearly always a known variable or a constant. */
+ALWAYS_INLINE Value make_rarely(Store *store, Frame *frame, const Pattern *pattern)
+{
+    if (LIKELY(pattern->kind == PATTERN_VARIABLE))
+        return get(slot_at(frame, pattern->slot));
+    return pattern->kind == PATTERN_CONSTANT ? get(&pattern->constant) : make_any(store, frame, pattern);
+}
+
 /* Unifies a resolved term with an atom, a float or a small integer. */
 ALWAYS_INLINE bool match_constant(Store *store, Value constant, Value term)
 {
@@ -86,8 +96,11 @@ ALWAYS_INLINE Value peek_argument(Value compound, size_t index)
     return node->tag == TAG_NESTED ? molecule(node->nested, compound.environment) : get(node);
 }
 
-/* Matches each argument of a compound with one variable. */
-bool match_flat(Store *store, Frame *frame, const Capture *captures, Value term);
+ALWAYS_INLINE Value peek_pair(Value compound, size_t index)
+{
+    return LIKELY(compound.skeleton->flat) ? peek_cell(&compound.environment[index])
+                                           : peek_argument(compound, index);
+}
 
 /* The variable may occur in the term just made, and making it binds nothing. */
 ALWAYS_INLINE bool bind_to_made(Store *store, Value variable, Value made)
@@ -104,10 +117,8 @@ ALWAYS_INLINE bool match_pair(Store *store, Frame *frame, const Pattern *pattern
         return bind_to_made(store, term, make_pair(store, frame, pattern));
     if (UNLIKELY(!has_functor(term, pattern->functor)))
         return false;
-    if (UNLIKELY(!term.skeleton->flat))
-        return match_flat(store, frame, pattern->pair, term);
-    return match_capture(store, frame, pattern->pair[0], peek_cell(&term.environment[0])) &&
-           match_capture(store, frame, pattern->pair[1], peek_cell(&term.environment[1]));
+    return match_capture(store, frame, pattern->pair[0], peek_pair(term, 0)) &&
+           match_capture(store, frame, pattern->pair[1], peek_pair(term, 1));
 }
 
 bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term);

@@ -145,6 +145,8 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
         if (!plan_operand(all, &operands[index], operand, depth + 1))
             return false;
     }
+    expression->has_only_leaves =
+        operands[0].kind <= EXPRESSION_NUMBER && operands[1].kind <= EXPRESSION_NUMBER;
     return true;
 }
 /* NOLINTEND(misc-no-recursion) */

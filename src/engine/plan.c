@@ -4,6 +4,7 @@
 #include "engine/stack.h"
 #include "term/inspect.h"
 #include "term/list.h"
+#include "term/skeleton.h"
 #include "term/walk.h"
 
 /* Control constructs nested more deeply than this are run as terms. It bounds the recursion here. */
@@ -315,6 +316,29 @@ bool assigns_arguments(Store *store, const Clause *clause)
     return false;
 }
 
+static void start_variables(Planner *planner, Value *cells, size_t count, Value body)
+{
+    planner->cells = cells;
+    planner->variables = allocate_array(count, sizeof(Variable));
+    planner->seen = allocate_array(count, sizeof(size_t));
+    count_uses(planner, body, 1);
+}
+
+const Plan *make_plan_for_term(Engine *engine, const Skeleton *root, Module *module)
+{
+    Value body = instantiate(&engine->store, root);
+    if (!is_converted_body(&engine->store, body, module->strict))
+        return NULL;
+    Plan *plan = allocate(sizeof(Plan));
+    Planner planner = {.store = &engine->store, .link = &plan->body};
+    start_variables(&planner, body.environment, root->slot_count, body);
+    for (size_t slot = 0; slot < root->slot_count; slot++)
+        see_variable(&planner, reference_to(&planner.cells[slot]));
+    plan_body(&planner, body, (Place){.layout = empty_list(), .module = module, .is_last = true});
+    finish_plan(engine, &planner, plan);
+    return plan;
+}
+
 const Plan *make_plan(Engine *engine, Clause *clause)
 {
     Store *store = &engine->store;
@@ -335,13 +359,11 @@ const Plan *make_plan(Engine *engine, Clause *clause)
     } else {
         Renamed renamed = rename_clause(store, clause);
         planner.clause = clause;
-        planner.cells = renamed.variables;
-        planner.variables = allocate_array(count, sizeof(Variable));
-        planner.seen = allocate_array(count, sizeof(size_t));
+        start_variables(&planner, renamed.variables, count, renamed.body);
         planner.assignable = assigns_arguments(store, clause);
         if (clause->source)
             place.layout = clause->source->body_layout;
-        count_uses(&planner, renamed.body, 1);
+
         plan_head(&planner, plan, renamed.head);
         plan_body(&planner, renamed.body, place);
     }

@@ -60,7 +60,10 @@ typedef enum {
 
 typedef struct Expression {
     ExpressionKind kind;
-    uint32_t slot;
+    union {
+        uint32_t slot;
+        bool has_only_leaves; /* its operands are variables and numbers */
+    };
     union {
         Value number;
         struct {
@@ -97,6 +100,10 @@ ALWAYS_INLINE const Plan *plan_of(Engine *engine, Clause *clause)
 {
     return LIKELY(clause->plan) ? clause->plan : make_plan(engine, clause);
 }
+
+/* A plan for a body that is called as a term, with the environment of this root skeleton as its arguments.
+ * NULL if the conversion of the term (7.6.2) depends on that environment, or fails. */
+RARE const Plan *make_plan_for_term(Engine *engine, const Skeleton *root, Module *module);
 
 /* Whether the clause calls setarg/3 or nb_setarg/3, so that its terms must be assignable. */
 bool assigns_arguments(Store *store, const Clause *clause);

@@ -4,6 +4,7 @@
 #include "term/copy.h"
 #include "term/list.h"
 #include "term/require.h"
+#include "term/skeleton.h"
 
 static NEVER_INLINE void make_module_nodes(Module *module)
 {
@@ -59,9 +60,38 @@ Subgoals push_goal(Engine *engine, Value goal, Module *module, Subgoals rest)
                 (Subgoal){subgoal_kind(engine, module), goal, engine->top, module, NULL, empty_list()}, rest);
 }
 
+/* A control construct that is written as an argument in a clause has a skeleton of its own, which all calls
+ * share. */
+static const Plan *plan_of_term(Engine *engine, Value term, Module *module)
+{
+    const Skeleton *skeleton = term.skeleton;
+    if (!may_be_annotated(skeleton->functor) || skeleton->flat || (term.environment && !skeleton->slot_count))
+        return NULL;
+    Value *note = (Value *)&skeleton->nodes[2];
+    if (is_none(*note))
+        *note =
+            (Value){.tag = (uintptr_t)module, .opaque = (void *)make_plan_for_term(engine, skeleton, module)};
+    return note->tag == (uintptr_t)module ? note->opaque : NULL;
+}
+
+static Subgoals enter_plan(Engine *engine, const Plan *plan, Value term, Subgoals rest)
+{
+    Frame *frame = push_frame(engine, rest, engine->top);
+    for (size_t slot = 0; slot < term.skeleton->slot_count; slot++)
+        put(&frame->slots[slot], read_cell(&term.environment[slot]));
+    return (Subgoals){plan->body, frame};
+}
+
 Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
 {
     term = strip_module(resolve(term), &module);
+    if (is_compound(term) && subgoal_kind(engine, module) == GOAL_TERM) {
+        if (!is_control_pair(functor_of(term), false) && !has_functor(term, functor_colon))
+            return enter_term(engine, term, module, rest);
+        const Plan *plan = plan_of_term(engine, term, module);
+        if (plan)
+            return enter_plan(engine, plan, term, rest);
+    }
     require_instantiated(&engine->store, term);
     return push_goal(engine, convert_to_body(&engine->store, term, module->strict), module, rest);
 }
@@ -164,7 +194,9 @@ Subgoals run_subgoal(Engine *engine, Subgoals subgoals)
         } else if (is_conditional(goal, subgoal.module->strict)) {
             subgoal = start_conditional(engine, subgoal, false, &rest);
         } else if (has_functor(goal, functor_colon) && !subgoal.module->strict) {
-            return push(engine, enter_module(engine, subgoal), rest);
+            subgoal = enter_module(engine, subgoal);
+            if (subgoal.kind != GOAL_TERM)
+                return push(engine, subgoal, rest);
         } else {
             break;
         }

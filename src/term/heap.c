@@ -16,20 +16,27 @@ enum {
     KIB = 1024,
     MIB = 1024 * KIB,
     NURSERY = 8 * MIB, /* at least this much is allocated between two collections */
+    LARGEST_NURSERY = 32 * MIB,
     RESERVE = 4 * MIB, /* lets a program see to a resource error */
     LEAST_RESERVE = 128 * KIB,
     LEAST_GRANT = 128 * KIB,
     LARGEST_GRANT = 16 * MIB,
-    BLOCK = 4 * KIB
+    BLOCK = 4 * KIB,
+    BYTE_CLASS_STEP = 32,
+    BYTE_CLASSES = 32
 };
 
 void *free_lists[SMALL_GRANULES + 1];
+
+/* The collector cannot follow the links of these, so each collection drops them. */
+static void *byte_lists[BYTE_CLASSES];
 
 static struct {
     size_t initial_limit;
     size_t limit;
     size_t ceiling; /* the limit, or more while the reserve is in use */
     size_t margin;
+    size_t scanned; /* of the regions, in the last collection */
     size_t exhaustions;
     bool overdraft;
     void (*exhausted)(void *);
@@ -159,8 +166,21 @@ void *make_room(void *items, size_t count, size_t *capacity, size_t item_size)
     return copy;
 }
 
+/* The collector's own allocator takes a lock and a look-up for each object; these lists spare bignums that.
+ */
 void *allocate_bytes(size_t size)
 {
+    size_t size_class = size / BYTE_CLASS_STEP;
+    if (size_class < BYTE_CLASSES && !stress.period) {
+        void **list = &byte_lists[size_class];
+        if (!*list) {
+            require_memory(BLOCK);
+            GC_generic_malloc_many((size_class + 1) * BYTE_CLASS_STEP, GC_I_PTRFREE, list);
+        }
+        void **object = obtained(*list);
+        *list = *object;
+        return object;
+    }
     if (stress.period)
         apply_stress();
     require_memory(size);
@@ -231,7 +251,6 @@ void collect_garbage(void)
     GC_gcollect_and_unmap();
 }
 
-/* The collector does not count our stacks when it decides how often to run, so we add them. */
 static void push_regions(void)
 {
     size_t scanned = 0;
@@ -240,19 +259,31 @@ static void push_regions(void)
         GC_push_all(region->base, top);
         scanned += (size_t)(top - region->base);
     }
-    GC_set_min_bytes_allocd((heap.margin > NURSERY ? heap.margin : NURSERY) + scanned);
+    heap.scanned = scanned;
     if (heap.push_c_stack)
         heap.push_c_stack();
 }
 
+/* Marking a byte costs several times as much as allocating one, so a small heap is worth a much larger
+ * nursery. The collector's own rule takes over for large heaps, but it does not count our stacks. */
+static void schedule_collection(void)
+{
+    size_t nursery = 6 * heap_used();
+    nursery = nursery < NURSERY ? NURSERY : nursery > LARGEST_NURSERY ? LARGEST_NURSERY : nursery;
+    GC_set_min_bytes_allocd((heap.margin > nursery ? heap.margin : nursery) + 2 * heap.scanned);
+}
+
 static void on_collection(GC_EventType event)
 {
-    if (event == GC_EVENT_START) {
+    if (event == GC_EVENT_MARK_START) {
+        memset((void *)byte_lists, 0, sizeof byte_lists);
+    } else if (event == GC_EVENT_START) {
         heap.collection_start = clock();
     } else if (event == GC_EVENT_RECLAIM_START) {
         for (size_t index = 0; index < heap.sweep_count; index++)
             heap.sweeps[index]();
     } else if (event == GC_EVENT_END) {
+        schedule_collection();
         heap.collection_time += clock() - heap.collection_start;
     }
 }

@@ -19,6 +19,8 @@ ALWAYS_INLINE uintptr_t type_rank(Value term)
 /* 7.2.4. The bytes of UTF-8 are in the order of the codes. */
 static int compare_atoms(const Atom *left, const Atom *right)
 {
+    if (left->text[0] != right->text[0])
+        return (unsigned char)left->text[0] - (unsigned char)right->text[0];
     int order = memcmp(left->text, right->text, left->size < right->size ? left->size : right->size);
     return order ? order : SIGN_OF_DIFFERENCE(left->size, right->size);
 }

@@ -13,7 +13,8 @@ typedef struct {
 
 static Skeleton *new_skeleton(Functor *functor)
 {
-    Skeleton *skeleton = allocate(sizeof(Skeleton) + functor->arity * sizeof(Value));
+    Skeleton *skeleton =
+        allocate(sizeof(Skeleton) + (functor->arity + may_be_annotated(functor)) * sizeof(Value));
     skeleton->functor = functor;
     return skeleton;
 }
