@@ -11,6 +11,7 @@ help :-
 
 % help(+Topic)
 help(Topic) :-
+    must_be(acyclic, Topic),
     topic(Topic, Name, Arity),
     findall(Heading-Text, entry_on(Name, Arity, Heading, Text), Entries),
     (   Entries = [First|Others]

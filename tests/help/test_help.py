@@ -69,6 +69,7 @@ class Help(support.TestCase):
             ("help(_)", "instantiation_error"),
             ("help(1)", "type_error(callable,1)"),
             ("help(a/b)", "type_error(integer,b)"),
+            ("(T = m:T, catch(help(T), error(domain_error(D, _), _), throw(error(D, _))))", "acyclic_term"),
             ("apropos(_)", "instantiation_error"),
             ("apropos(f(x))", "type_error(atomic,f(x))"),
         ]:
