@@ -27,7 +27,10 @@ expand_term(Term, Expanded) :-
 % expand_goal(:Goal, ?Expanded)
 expand_goal(Qualified, Expanded) :-
     strip_module(Qualified, Module, Goal),
-    body(Goal, [], Result, _, scope(Module, [], none)),
+    (   acyclic_term(Goal)
+    ->  body(Goal, [], Result, _, scope(Module, [], none))
+    ;   Result = Goal
+    ),
     Expanded = Result.
 
 % '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert while there is a goal_expansion/5.
@@ -44,6 +47,7 @@ expand_goal(Qualified, Expanded) :-
 
 % '$expand_call'(+Module, @Goal, -Expanded): goal_expansion/5 has another goal for one that is called as a term.
 '$expand_call'(Module, Goal, Expanded) :-
+    acyclic_term(Goal),
     body(Goal, [], Expanded, _, scope(Module, [], run)),
     Expanded \= Goal.
 
@@ -88,11 +92,12 @@ element([_|Others], Layout, Element, ElementLayout) :-
     element(Others, OthersLayout, Element, ElementLayout).
 
 translate(Term, Layout, Translated, TranslatedLayout) :-
-    (   subsumes_term((_ --> _), Term)
+    (   is_rule(Term)
     ->  '$translate_rule'(Term, Layout, Translated, TranslatedLayout)
-    ;   subsumes_term(_:(_ --> _), Term)
-    ->  Term = Module:Rule,
-        Translated = Module:Clause,
+    ;   nonvar(Term),
+        Term = Module:Rule,
+        is_rule(Rule)
+    ->  Translated = Module:Clause,
         '$translate_rule'(Rule, [], Clause, _),
         outline(Layout, TranslatedLayout)
     ;   is_list(Term)
@@ -103,7 +108,14 @@ translate(Term, Layout, Translated, TranslatedLayout) :-
     ).
 
 translate_element(Term, Translated) :-
-    translate(Term, [], Translated, _).
+    (   is_list(Term)
+    ->  Translated = Term
+    ;   translate(Term, [], Translated, _)
+    ).
+
+is_rule(Term) :-
+    nonvar(Term),
+    Term = (_ --> _).
 
 % Term expansion
 

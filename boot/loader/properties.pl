@@ -207,10 +207,9 @@ each_part(Qualified, Module, Part) :-
     ->  must_be(list, Spec),
         '$member'(Element, Spec),
         each_part(Context:Element, Module, Part)
-    ;   subsumes_term((_, _), Spec)
-    ->  arg(1, Spec, First),
-        arg(2, Spec, Second),
-        each_part(Context:[First, Second], Module, Part)
+    ;   nonvar(Spec),
+        Spec = (First, Second)
+    ->  each_part(Context:[First, Second], Module, Part)
     ;   Module = Context,
         Part = Spec
     ).

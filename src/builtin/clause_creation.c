@@ -1,10 +1,13 @@
 /* Clause creation and destruction (8.9). */
 #include "builtin/clause_retrieval.h"
+#include "builtin/procedures.h"
 
 static bool assert_at(Engine *engine, Value term, End end)
 {
     Store *store = &engine->store;
     ClauseParts parts = convert_to_clause(store, calling_module(engine), term);
+    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
+        return assert_expanded(engine, term, end, new_variable(store));
     Clause *clause = new_clause(store, &parts, NULL);
     add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
     return true;

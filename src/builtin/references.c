@@ -79,6 +79,8 @@ static bool assert_at(Engine *engine, const Value *args, End end)
     Store *store = &engine->store;
     ClauseParts parts = convert_to_clause(store, calling_module(engine), args[0]);
     require_variable(store, args[1]);
+    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
+        return assert_expanded(engine, args[0], end, args[1]);
     Clause *clause = new_clause(store, &parts, NULL);
     Procedure *procedure = require_dynamic(store, parts.module, principal_functor(parts.head));
     Value reference = reference_of(clause);

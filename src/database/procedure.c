@@ -168,6 +168,19 @@ void declare_meta_predicate(Store *store, Procedure *record, Value specification
         record->kind = arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
 }
 
+bool has_run_time_expansion(const Module *module)
+{
+    static const Functor *hook;
+    if (module->system || module->strict)
+        return false;
+    if (!hook)
+        hook = functor_named(atom_named("goal_expansion"), 5);
+    for (const Procedure *record = hook->procedures; record; record = record->same_functor)
+        if (record->clauses.live)
+            return true;
+    return false;
+}
+
 Value procedure_indicator(const Module *module, const Functor *functor)
 {
     Value indicator = indicator_of(functor);

@@ -102,6 +102,9 @@ void import_procedure(Procedure *record, Procedure *from);
  * qualify. */
 void declare_meta_predicate(Store *store, Procedure *record, Value specification);
 
+/* Whether goals that the module asserts or calls must be shown to some goal_expansion/5. */
+bool has_run_time_expansion(const Module *module);
+
 /* Name/Arity, qualified unless the module is `user` or part of the system. */
 Value procedure_indicator(const Module *module, const Functor *functor);
 

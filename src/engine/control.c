@@ -174,7 +174,8 @@ Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals 
     Unknown action = module->has_own_unknown ? module->unknown : store->flags.unknown;
     if (module->system)
         action = UNKNOWN_ERROR;
-    else if (action > UNKNOWN_FAIL || (!module->strict && has_unknown_hook()))
+    else if (action > UNKNOWN_FAIL || (!module->strict && has_unknown_hook()) ||
+             has_run_time_expansion(module))
         return push_goal(engine,
                          MAKE("$unknown_procedure", atom_value(module->name), goal, named(actions[action])),
                          system_module, rest);
