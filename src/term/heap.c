@@ -23,7 +23,7 @@ enum {
     LARGEST_GRANT = 16 * MIB,
     BLOCK = 4 * KIB,
     BYTE_CLASS_STEP = 32,
-    BYTE_CLASSES = 32
+    BYTE_CLASSES = 63
 };
 
 void *free_lists[SMALL_GRANULES + 1];

@@ -7,10 +7,13 @@ _Static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == sizeof(int64_t), "isopl ne
 
 mpz_srcptr view_integer(Value integer, IntegerView *view)
 {
-    if (!is_small_integer(integer))
-        return mpz_roinit_n(view->number, integer.bignum->limbs, integer.bignum->size);
-    view->limb = integer.integer < 0 ? -integer.bits : integer.bits;
-    return mpz_roinit_n(view->number, &view->limb, integer.integer < 0 ? -1 : 1);
+    if (is_small_integer(integer)) {
+        view->limb = integer.integer < 0 ? -integer.bits : integer.bits;
+        *view->number = *(mpz_t)MPZ_ROINIT_N(&view->limb, (integer.integer > 0) - (integer.integer < 0));
+    } else {
+        *view->number = *(mpz_t)MPZ_ROINIT_N((mp_limb_t *)integer.bignum->limbs, (int)integer.bignum->size);
+    }
+    return view->number;
 }
 
 Value integer_from_mpz(mpz_srcptr number)

@@ -1,0 +1,21 @@
+"""Indexes and selections change no answer, and leave no choice when one clause matches."""
+
+from pathlib import Path
+
+import support
+
+MODEL = Path(__file__).with_name("indexing.pl")
+
+
+class Indexing(support.TestCase):
+    def test_a_table_answers_as_a_list_does(self):
+        for mode in support.MODES:
+            goal = "forall(between(1, 4, Seed), agrees(Seed, 400)), write(same)"
+            self.assertEqual(self.output(goal, *mode, MODEL), "same")
+
+    def test_any_key_finds_its_one_clause_with_no_choice(self):
+        goal = """forall(between(1, 20000, N), (M is -N, atom_number(A, N), assertz(t(same, M, A, f(N), N)))),
+                  forall(member(G, [t(_, -7, _, _, N), t(_, _, '7', _, N), t(same, _, _, _, 7)]),
+                         (call_cleanup(G, Done = true), Done == true, arg(5, G, X), write(X)))"""
+        for mode in support.MODES:
+            self.assertEqual(self.output(goal, *mode), "777")

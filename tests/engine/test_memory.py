@@ -1,0 +1,53 @@
+"""Deterministic loops run in constant memory, and deep or endless recursion does no harm."""
+
+import os
+import subprocess
+import unittest
+from pathlib import Path
+
+import support
+
+LOOPS = Path(__file__).with_name("loops.pl")
+
+
+class Memory(support.TestCase):
+    def peak_megabytes(self, goal, expected):
+        command = [support.ISOPL, "-q", "-g", goal, "-t", "halt", LOOPS]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, env=support.environment()) as process:
+            self.assertEqual(process.stdout.read(), expected)
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = status
+        self.assertEqual(status, 0)
+        return usage.ru_maxrss / 1024
+
+    @unittest.skipIf(support.SANITIZED, "sanitizers take memory of their own")
+    def test_a_list_passes_through_a_million_rounds(self):
+        for loop in ("plain", "guarded"):
+            with self.subTest(loop):
+                goal = f"numlist(1, 100, List), {loop}(1000000, List)"
+                self.assertLess(self.peak_megabytes(goal, b"1000001"), 64)
+
+    def test_a_round_leaves_nothing_behind(self):
+        rounds = ["with_cleanup", "with_soft_cut", "with_woken_goal", "with_mutable(M)", "with_setarg(T)",
+                  "with_global", "with_unknown_name"]
+        for name in rounds:
+            with self.subTest(name):
+                goal = f"create_mutable(0, M), functor(T, t, 1), round(300000, {name}), write(done)"
+                self.assertEqual(self.output(goal, "--memory-limit=12m", LOOPS), "done")
+
+    def test_a_recursion_three_million_deep(self):
+        self.assertEqual(self.output("depth(3000000, D), write(D)", LOOPS), "3000000")
+
+    def test_the_query_after_an_endless_recursion_runs(self):
+        queries = "catch(endless(a), error(E, _), true).\nendless(a).\ndepth(1000, D).\n"
+        for mode in support.MODES:
+            result = self.isopl("-q", "--memory-limit=32m", *mode, LOOPS, input=queries)
+            self.assertEqual(result.stdout.split(), "E = resource_error(memory). D = 1000.".split())
+            self.assertIn("endless/1", result.stderr)
+            self.assertEqual(result.returncode, 0)
+
+    def test_halt_runs_the_cleanup_goals_newest_first(self):
+        goal = "catch(call_cleanup(call_cleanup(halt(3), (write(a), throw(b))), write(c)), _, write(wrong))"
+        for mode in support.MODES:
+            result = self.isopl("-q", *mode, "-g", goal)
+            self.assertEqual((result.returncode, result.stdout), (3, "ac"))
