@@ -77,7 +77,9 @@ int main(int count, char **command)
         list_add(&list, atom_value(atom_from_system(*arguments)));
     Value start = MAKE("$start", list_finish(&list));
     allow_overdraft(false);
-    start_stress();
+    const char *period = getenv("ISOPL_COLLECT_EVERY");
+    if (period)
+        collect_every(strtoul(period, NULL, 10));
     run_engine(&engine, start);
 
     /* '$start'/1 ends by halting, unless even its handler of last resort has failed. */

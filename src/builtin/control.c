@@ -182,6 +182,13 @@ static bool set_inference_limit(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$fail_allocation'(+Number): for tests. */
+static bool make_allocation_fail(Engine *engine, const Value *args)
+{
+    fail_allocation(require_count(&engine->store, args[0]));
+    return true;
+}
+
 static Store *alarmed_store;
 
 static void on_alarm(int signal_number)
@@ -226,6 +233,7 @@ const Builtin control_builtins[] = {
     {"$backtrace", 2, backtrace},
     {"$inference_limit", 2, inference_limit},
     {"$set_inference_limit", 1, set_inference_limit},
+    {"$fail_allocation", 1, make_allocation_fail},
     {"$set_alarm", 1, set_alarm},
     {0},
 };

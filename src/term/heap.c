@@ -51,7 +51,7 @@ static struct {
     clock_t collection_time;
 } heap;
 
-/* ISOPL_STRESS=collect:N collects at every Nth allocation, and fail:N makes the Nth one fail. */
+/* While this has a period, every allocation takes the slow way, and is counted. */
 static struct {
     unsigned long period;
     unsigned long count;
@@ -312,15 +312,22 @@ static int add_static_roots(struct dl_phdr_info *program, size_t size, void *unu
     return 1;
 }
 
-void start_stress(void)
+static void set_stress(unsigned long period, bool fails)
 {
-    const char *setting = getenv("ISOPL_STRESS");
-    const char *colon = setting ? strchr(setting, ':') : NULL;
-    if (!colon)
-        return;
-    stress.fails = strncmp(setting, "fail:", strlen("fail:")) == 0;
-    stress.period = strtoul(colon + 1, NULL, 10);
+    stress.period = period;
+    stress.count = 0;
+    stress.fails = fails;
     memset((void *)free_lists, 0, sizeof free_lists);
+}
+
+void collect_every(size_t allocations)
+{
+    set_stress(allocations, false);
+}
+
+void fail_allocation(size_t number)
+{
+    set_stress(number, true);
 }
 
 void start_heap(size_t limit, void (*exhausted)(void *), void *context)

@@ -61,8 +61,9 @@ void require_memory(size_t size);
  * the former setting. */
 bool allow_overdraft(bool allowed);
 
-/* Obeys the variable ISOPL_STRESS from now on. */
-void start_stress(void);
+/* For tests: a collection at every so many allocations, or one allocation that fails. 0 ends either. */
+void collect_every(size_t allocations);
+void fail_allocation(size_t number);
 
 /* A stack that never moves. Address space is reserved at once, and counts against the limit as it is granted.
  * The collector scans from `base` to what `top` answers. */

@@ -1,0 +1,21 @@
+"""The engine under very frequent collections, and with allocation made to fail at each point in turn."""
+
+from pathlib import Path
+
+import support
+
+HERE = Path(__file__).parent
+
+
+class Stress(support.TestCase):
+    def test_frequent_collections_change_nothing(self):
+        sheets = [*HERE.glob("*.quads"), support.ROOT / "tests" / "classic" / "symbolic.quads"]
+        for mode in support.MODES:
+            result = self.isopl(*mode, "--timeout=100", "--test", *sheets, env={"ISOPL_COLLECT_EVERY": "401"})
+            self.assertRegex(result.stdout, r"\A[1-9]\d* passed, 0 failed\n\Z")
+
+    def test_each_allocation_may_fail(self):
+        for job in ("database", "cleanup", "streams", "terms"):
+            for mode in support.MODES:
+                with self.subTest(job=job, mode=mode):
+                    self.assertEqual(self.output(f"sweep({job}), write(ok)", *mode, HERE / "failing.pl"), "ok")
