@@ -1,6 +1,7 @@
 /* open/3,4 (8.11.5). */
 #include "builtin/flags.h"
 #include "builtin/io.h"
+#include "stream/path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -45,6 +46,7 @@ static const Option stream_options[OPEN_OPTION_COUNT + 1] = {
 
 typedef struct {
     Value source_sink;
+    const char *path;
     IoMode mode;
     Value options[OPEN_OPTION_COUNT]; /* the rightmost of each, or NO_VALUE, whose choice is 0 */
     Value aliases;
@@ -82,9 +84,8 @@ static void read_options(Engine *engine, Request *request, Value options)
 static void require_possible_options(Engine *engine, const Request *request)
 {
     Store *store = &engine->store;
-    const char *path = request->source_sink.atom->text;
     struct stat status;
-    bool exists = stat(path, &status) == 0;
+    bool exists = stat(request->path, &status) == 0;
     if (!exists && request->mode == IO_READ)
         return;
     for (Value aliases = request->aliases; is_cons(aliases); aliases = tail_of(aliases)) {
@@ -119,13 +120,13 @@ static int open_descriptor(Store *store, const Request *request)
                                 [IO_READ_APPEND] = O_RDWR | O_CREAT | O_APPEND};
     int64_t if_exists = request->mode == IO_READ ? IF_EXISTS_DEFAULT : chosen(request, OPEN_IF_EXISTS);
     Text path = {0};
-    text_add_atom(&path, request->source_sink.atom);
+    text_add_string(&path, request->path);
     for (unsigned tries = 1;; tries++) {
         request->stream->file_name = absolute_name(text_string(&path));
         int descriptor =
             open(text_string(&path), flags[request->mode] | O_CLOEXEC | (if_exists ? O_EXCL : 0), 0666);
         if (descriptor < 0 && errno == EEXIST && if_exists == IF_EXISTS_UNIQUE) {
-            path.size = request->source_sink.atom->size;
+            path.size = strlen(request->path);
             text_printf(&path, "%u", tries);
         } else if (descriptor >= 0 || errno != EINTR) {
             return descriptor;
@@ -233,6 +234,7 @@ static bool open_with_options(Engine *engine, const Value *args, Value options, 
     if (mode < 0 || (mode > IO_APPEND && is_strict(engine)))
         domain_error(store, DOMAIN_IO_MODE, args[1]);
     request.mode = mode;
+    request.path = system_path(args[0].atom);
     read_options(engine, &request, options);
     return open_file(engine, &request, args[2]);
 }

@@ -1,5 +1,7 @@
 """A program means the same however an editor saved it."""
 
+import os
+
 import support
 
 CLEAN = """% Caf\xe9s
@@ -53,6 +55,11 @@ class SavedFiles(support.TestCase):
         for locale in ("C", "POSIX", "C.UTF-8", "de_DE.ISO-8859-1"):
             with self.subTest(locale=locale):
                 self.assertEqual(self.output(GOAL, "mon caf\xe9.pl", env={"LC_ALL": locale}), EXPECTED)
+
+    def test_a_name_in_latin_1(self):
+        name = os.fsdecode(b"caf\xe9.pl")
+        self.write(name, CLEAN)
+        self.assertEqual(self.output(GOAL, name), EXPECTED)
 
     def test_the_place_of_an_error(self):
         text = "a.\n\n\xe9(b c).\nd.\n"

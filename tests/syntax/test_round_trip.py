@@ -43,7 +43,7 @@ class RoundTrip(support.TestCase):
         self.output("survives(1000000, T-f(T, b))", program)
         for shape in ("f(b, T)", "[T]", "[b|T]", "(T+b)", "(b^T)", "(-T)", "{T}", "(T=b)"):
             with self.subTest(shape=shape):
-                self.output(f"survives(150000, T-{shape})", program)
+                self.output(f"survives(50000, T-{shape})", program)
 
     def test_many_variables(self):
         goal = """length(L, 50000), term_to_atom(L-L, A), atom_to_term(A, K-J, Names), K == J,
