@@ -1,9 +1,11 @@
 """--audit: each kind of finding, with a near twin that relies on nothing, and answers left as they are."""
 
 import json
+from pathlib import Path
 
 import support
 
+HERE = Path(__file__).parent
 FILE = "open(f, write, W), write(W, 'a b. c. '), close(W), "
 REWIND = "stream_property(S, position(P)), set_stream_position(S, P)"
 CAUGHT = "catch(atom_length(1, _), "
@@ -244,6 +246,9 @@ class Audit(support.TestCase):
         text = ":- module(m, [main/0]).\nmain :- maplist(half, [-7]).\nhalf(X) :- _ is X // 2."
         found = [(each["kind"], each["line"]) for each in self.audit(text, "-g", "main", "-t", "halt")]
         self.assertEqual(found, [("directive", 1), ("predicate", 2), ("rounding", 3)])
+
+    def test_occurs_check_is_decided_as_the_herbrand_algorithm_decides_it(self):
+        self.assertEqual(self.output("set_random(seed(1)), agree(10000)", HERE / "herbrand.pl"), "")
 
     def test_it_works_in_strict_mode(self):
         findings = self.audit("main :- catch(_ is -7 // 2, _, true).", "--iso", "-g", "main", "-t", "halt")
