@@ -112,6 +112,7 @@ void write_state_term(Store *store, StateWriter *writer, Value term)
     int64_t variable_count = 0;
     Value *base = store->work_top;
     for (push_work(store, term); store->work_top != base;) {
+        check_interrupt(store);
         term = pop_work(store);
         if (is_variable(term)) {
             Value *number = mark_of(&variables, term, NO_VALUE);

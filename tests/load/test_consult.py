@@ -1,5 +1,7 @@
 """Loading files: directives, faults, loading again, and listing."""
 
+import os
+
 import loading
 from loading import rewrite
 
@@ -137,6 +139,11 @@ class Files(loading.TestCase):
         self.write("lib/b.pro", ":- write(b).\n")
         goal = "[], [lib/b], consult('lib/b.pro'), reconsult(['lib/b']), compile(lib/b), load_files(lib/b)"
         self.assertEqual(self.output(goal + ", ensure_loaded(lib/b)"), "bbbbb")
+
+    def test_names_in_latin_1(self):
+        name = os.fsdecode(b"d\xe9/caf\xe9.pl")
+        self.write(name, "p(1).\n")
+        self.assertEqual(self.output(all_of("p(X)"), name), "[1]")
 
     def test_compile_and_the_flag_compiling(self):
         self.write("b.pl", "p.\n")

@@ -166,6 +166,12 @@ class States(support.TestCase):
         self.assertEqual(result.returncode, 2)
         self.assertEqual((os.listdir(self.folder), (self.folder / "state").read_text()), (["state"], "old"))
 
+    def test_a_term_too_large_to_write_is_a_resource_error(self):
+        text = "big(0, a) :- !.\nbig(N, T+T) :- M is N - 1, big(M, T).\n"
+        goal = "big(64, T), catch(save_program(state, T), error(E, _), write(E))"
+        output = self.output(goal, "--memory-limit=32m", self.write("a.pl", text))
+        self.assertEqual((output, os.listdir(self.folder)), ("resource_error(memory)", ["a.pl"]))
+
     def test_errors(self):
         for goal, error in [
             ("save_program(_)", "instantiation_error"),
