@@ -34,10 +34,13 @@ static bool begin(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$add_to_state'(@Term) */
+/* '$add_to_state'(@Term). An error leaves the unfinished state to the collector. */
 static bool add(Engine *engine, const Value *args)
 {
-    write_state_term(&engine->store, &writer, args[0]);
+    StateWriter taken = writer;
+    writer = (StateWriter){0};
+    write_state_term(&engine->store, &taken, args[0]);
+    writer = taken;
     return true;
 }
 
