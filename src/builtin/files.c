@@ -1,6 +1,7 @@
 /* Extensions on files and directories. A name is taken as it stands: absolute_file_name/3 does the rewriting.
  */
 #include "builtin/system.h"
+#include "stream/path.h"
 #include "stream/stream.h"
 
 #include <dirent.h>
@@ -16,7 +17,7 @@ static const char *require_path(Store *store, Value name)
 {
     if (is_number(name))
         type_error(store, TYPE_TEXT, name);
-    return require_system_text(store, name);
+    return system_path(require_system_text(store, name));
 }
 
 /* The error for what `errno` says of an operation on the named file. */
@@ -240,14 +241,14 @@ static bool working_directory(Engine *engine, const Value *args)
 static bool file_base_name(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    const char *path = require_system_text(store, args[0]);
+    const char *path = require_system_text(store, args[0])->text;
     return unify(store, args[1], named(*path ? basename(copy_of(path)) : path));
 }
 
 static bool file_directory_name(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    return unify(store, args[1], named(dirname(copy_of(require_system_text(store, args[0])))));
+    return unify(store, args[1], named(dirname(copy_of(require_system_text(store, args[0])->text))));
 }
 
 const Builtin file_builtins[] = {

@@ -15,12 +15,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-const char *require_system_text(Store *store, Value term)
+const Atom *require_system_text(Store *store, Value term)
 {
     const Atom *atom = require_any_text(store, term);
     if (strlen(atom->text) != atom->size)
         raise_error(store, MAKE("representation_error", named("nul_character")));
-    return atom->text;
+    return atom;
 }
 
 static bool unify_with_string(Store *store, Value term, const char *string)
@@ -31,12 +31,12 @@ static bool unify_with_string(Store *store, Value term, const char *string)
 static bool get_variable(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    return unify_with_string(store, args[1], getenv(require_system_text(store, args[0])));
+    return unify_with_string(store, args[1], getenv(require_system_text(store, args[0])->text));
 }
 
 static const char *require_variable_name(Store *store, Value term)
 {
-    const char *name = require_system_text(store, term);
+    const char *name = require_system_text(store, term)->text;
     if (!*name || strchr(name, '='))
         raise_error(store, MAKE("domain_error", named("variable_name"), term));
     return name;
@@ -46,7 +46,7 @@ static bool set_variable(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     const char *name = require_variable_name(store, args[0]);
-    if (setenv(name, require_system_text(store, args[1]), true) != 0)
+    if (setenv(name, require_system_text(store, args[1])->text, true) != 0)
         resource_error(store, "memory");
     return true;
 }
@@ -108,7 +108,7 @@ static bool startup_directory(Engine *engine, const Value *args)
 static bool home_directory(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    const char *user = require_system_text(store, args[0]);
+    const char *user = require_system_text(store, args[0])->text;
     const struct passwd *entry = *user ? getpwnam(user) : getpwuid(getuid());
     return entry && unify_with_string(store, args[1], entry->pw_dir);
 }
@@ -181,8 +181,8 @@ static int run_child(Store *store, const char *const *arguments)
 
 static int run_command(Store *store, Value command)
 {
-    return run_child(store,
-                     (const char *[]){"/bin/sh", "-c", "--", require_system_text(store, command), NULL});
+    return run_child(
+        store, (const char *[]){"/bin/sh", "-c", "--", require_system_text(store, command)->text, NULL});
 }
 
 static bool shell_with_status(Engine *engine, const Value *args)

@@ -4,8 +4,9 @@
 
 #include "engine/builtin.h"
 
-/* Any text as a C string. A NUL would cut it short, so it is representation_error(nul_character). */
-const char *require_system_text(Store *store, Value term);
+/* The atom for any text that is to be a C string. A NUL would cut it short, so it is
+ * representation_error(nul_character). */
+const Atom *require_system_text(Store *store, Value term);
 
 void change_directory(Store *store, Value name);
 Atom *starting_directory(Store *store);

@@ -16,6 +16,12 @@ class Environment(support.TestCase):
         value = os.fsdecode(b"a\xf1o")
         self.assertEqual(self.output("getenv('GIVEN', A), write(A)", env={"GIVEN": value}), "año")
 
+    def test_a_file_name_that_is_not_utf8_is_found_again(self):
+        self.write(os.fsdecode(b"a\xf1o"), "12345")
+        goal = "expand_file_name('a?o', [F]), size_file(F, N), delete_file(F), write(F-N)"
+        self.assertEqual(self.output(goal), "año-5")
+        self.assertEqual(os.listdir(self.folder), [])
+
     def test_a_bad_name(self):
         goal = "catch(setenv('a=b', c), error(E, _), writeq(E))"
         self.assertEqual(self.output(goal), "domain_error(variable_name,'a=b')")
