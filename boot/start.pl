@@ -301,6 +301,9 @@ option('global-limit', count, setting('$limit_stack'(global))).
 option('trail-limit', count, setting('$limit_stack'(trail))).
 option(iso, none, noted).
 option(literal, none, setting(be_literal)).
+option(steps, optional(one_of([json])), around('$run_observed')).
+option(explain, required, around('$run_observed')).
+option('max-steps', count, setting('$limit_steps')).
 option('memory-limit', required, noted).
 option('time-limit', seconds, setting('$limit_time')).
 option(help, none, setting('$show_usage')).

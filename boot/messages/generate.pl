@@ -162,5 +162,6 @@ area(bindings_help, '$toplevel_message'(bindings_help)).
 area(load(Detail), '$load_message'(Detail)).
 area(test(Detail), '$test_message'(Detail)).
 area(portability(Detail), '$portability_message'(Detail)).
+area(steps(Detail), '$steps_message'(Detail)).
 area(help(Detail), '$help_message'(Detail)).
 area(system(Detail), '$system_message'(Detail)).

@@ -12,6 +12,7 @@
       '    listing(name).   Show the clauses of a predicate.'-[], nl,
       '    help(append/3).  Describe a predicate, flag or evaluable functor.'-[], nl,
       '    apropos(sort).   List the entries that mention a word.'-[], nl,
+      '    steps(Goal).     Walk through the standard''s steps for a goal.'-[], nl,
       '    trace.           Follow the next goals step by step.'-[], nl,
       '    halt.            Leave; so does Ctrl-D.'-[], nl,
       nl,

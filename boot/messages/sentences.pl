@@ -137,6 +137,7 @@ kind_words(Kind, Words) :-
 
 kind(atom, 'an atom').
 kind(atomic, 'an atom or a number').
+kind(explanation_file, 'a file name that ends in .html or .dot').
 kind(boolean, 'true or false').
 kind(byte, 'a byte (0 to 255)').
 kind(callable, 'a goal (an atom or a compound term)').

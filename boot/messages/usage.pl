@@ -90,6 +90,9 @@ option_help('--plain', 'No line editing or single keys at the terminal').
 option_help('-DNAME=VALUE', 'Set a system property').
 option_help('--iso', 'Accept standard Prolog and nothing else').
 option_help('--literal', 'Take every step of the standard''s execution model').
+option_help('--steps[=json]', 'Show each step of goals and queries on standard error').
+option_help('--explain=FILE', 'Write the steps as a page (.html) or a tree (.dot)').
+option_help('--max-steps=N', 'Show at most N steps (default 5000 for a page)').
 option_help('--memory-limit=SIZE', 'Memory for the program, such as 200m (default 1g)').
 option_help('-LN, -GN, -TN', 'Limit the local, global or trail stack to N kilobytes').
 option_help('--time-limit=SECONDS', 'End the run with status 2 after that long').

@@ -29,6 +29,11 @@ static bool accepts_count(Engine *engine, Value value)
     return is_small_integer(value) && value.integer >= 0;
 }
 
+static bool accepts_step_limit(Engine *engine, Value value)
+{
+    return is_named(value, "default", 0) || (is_small_integer(value) && value.integer > 0);
+}
+
 static bool accepts_arity(Engine *engine, Value value)
 {
     return is_integer(value) || is_named(value, "unbounded", 0);
@@ -181,6 +186,7 @@ const Flag flag_table[] = {
     {"gc_trace", "off terse verbose", .set = set_gc_trace},
     {"agc_margin", .accepts = accepts_count, .initial = "10000."},
 
+    {"max_steps", .accepts = accepts_step_limit, .initial = "default."},
     {"informational", "on off"},
     {"toplevel_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
     {"debugger_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},

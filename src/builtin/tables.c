@@ -50,6 +50,7 @@ void define_all_builtins(void)
     DEFINE(session_builtins);
     DEFINE(terminal_builtins);
     DEFINE(termcap_builtins);
+    DEFINE(step_builtins);
     DEFINE(reference_builtins);
     DEFINE(state_builtins);
 }

@@ -121,6 +121,7 @@ static Next select_user_procedure(const Current *current, Procedure *procedure)
     current->state->clauses = snapshot_for(procedure, engine->observer ? NULL : arguments_of(meant));
     current->state->running = NULL;
     set_backtrack_information(current, STATE_UP, false);
+    observe(engine, (Step){STEP_PROCEDURE, .procedure = procedure});
     return execute_user_procedure(current);
 }
 
@@ -135,8 +136,22 @@ static Next execute_builtin(const Current *current, StepKind step)
     Subgoal activation = current->subgoal;
     activation.kind = GOAL_DIRECT;
     Subgoals success = push(current, constant_subgoal(current, atom_true), current->rest);
-    return go_on_unseen(engine, push(current, activation, success));
+    Subgoals marked = {&end_of_builtin_node, push_frame(engine, success, current->state)};
+    return go_on_unseen(engine, push(current, activation, marked));
 }
+
+static Subgoals take_steps(Engine *engine, Next next);
+
+/* 7.7.12 e */
+static Subgoals end_builtin(Engine *engine, Frame *marker)
+{
+    const State *state = marker->cutparent;
+    push_copy(engine, rest_of(marker));
+    observe(engine, (Step){STEP_BUILTIN_SUCCEEDS, .state = state});
+    return take_steps(engine, AT_SELECTION);
+}
+
+const Goal end_of_builtin_node = RESUME_NODE(end_builtin, 0);
 
 /* 7.8.1 */
 static Next execute_true(const Current *current)
@@ -170,8 +185,10 @@ static Next execute_cut(const Current *current)
 {
     set_backtrack_information(current, STATE_CTRL_CUT, false);
     Subgoals truth = push(current, constant_subgoal(current, atom_true), current->rest);
+    Next next = go_on(current, truth, STEP_CUT);
     if (current->engine->cleanup <= current->subgoal.cutparent)
-        return go_on(current, truth, STEP_CUT);
+        return next;
+    pop_state(current->engine);
     return go_on_unseen(current->engine, clean_up_above(current->engine, current->subgoal.cutparent, truth));
 }
 
@@ -254,7 +271,8 @@ static Next execute_throw(const Current *current)
     require_instantiated(&engine->store, ball);
     record_backtrace(engine);
     observe(engine, (Step){STEP_THROW, .ball = ball});
-    return go_on_unseen(engine, throw_copy(engine, ball));
+    Subgoals next = throw_copy(engine, ball);
+    return next.goal->kind == GOAL_LITERAL ? go_on(current, next, STEP_RESUME) : go_on_unseen(engine, next);
 }
 
 static Next execute_qualified(const Current *current)
@@ -353,6 +371,10 @@ Subgoals run_literally(Engine *engine, Subgoals subgoals)
 {
     if (engine->mode != MODE_LITERAL)
         return run_subgoal(engine, subgoals);
+    /* An observer can then tell the cutparent of a built-in's goal (D15) from the choicepoint of its state.
+     */
+    if (engine->observer && subgoals.frame->cutparent == engine->top)
+        push_state(engine, STATE_SPENT, subgoals);
     push_copy(engine, subgoals);
     observe(engine, (Step){STEP_RESUME});
     return take_steps(engine, AT_SELECTION);

@@ -131,6 +131,5 @@ Subgoals raise_ball(Engine *engine)
         return poll(engine, raise_memory_error(engine, ball));
 
     ball = renamed_copy(store, with_context(engine, ball), COPY_ATTRIBUTES);
-    observe(engine, (Step){STEP_ERROR, .ball = ball});
     return poll(engine, unwind(engine, ball));
 }

@@ -1,0 +1,138 @@
+/* What boot/steps.pl needs to observe a goal. It knows an observation by a number. */
+#include "builtin/io.h"
+#include "explain/views.h"
+#include "terminal/stepper.h"
+
+typedef struct Open {
+    int64_t number;
+    Observation *observation;
+    struct Open *older;
+} Open;
+
+static Open *newest;
+
+/* All the goals and queries of a run with --explain go on one page. */
+static Recording whole_run;
+
+static Open **place_of(Value number)
+{
+    Open **place = &newest;
+    while (*place && (*place)->number != number.integer)
+        place = &(*place)->older;
+    return place;
+}
+
+static Observation *require_observation(Engine *engine, Value number)
+{
+    require_integer(&engine->store, number);
+    const Open *open = *place_of(number);
+    if (!open)
+        raise_error(&engine->store, MAKE("existence_error", named("observation"), number));
+    return open->observation;
+}
+
+static void show_table(Observation *observation, const Record *record)
+{
+    print_table(record, observation->audience.context, false);
+    observation->audience.context = (void *)record->stack;
+}
+
+static void show_json(Observation *observation, const Record *record)
+{
+    print_json(record);
+}
+
+static bool stepping_is_possible(Engine *engine, const Value *args)
+{
+    return can_step();
+}
+
+/* '$open_observation'(@Query, +Names, +View, +Keeping, +Limit, +AtLimit, -Number). View is none, tables, json
+ * or stepper, and Keeping is none, own or whole_run. */
+static bool open_observation(Engine *engine, const Value *args)
+{
+    static int64_t opened;
+    Audience audience = {.limit = require_count(&engine->store, args[4]), .at_limit = args[5]};
+    audience.for_tools = is_named(args[2], "json", 0);
+    if (is_named(args[2], "stepper", 0))
+        attach_stepper(&audience);
+    else if (!is_named(args[2], "none", 0))
+        audience.show = audience.for_tools ? show_json : show_table;
+    if (!is_named(args[3], "none", 0))
+        audience.recording = is_named(args[3], "own", 0) ? allocate(sizeof(Recording)) : &whole_run;
+    Open *open = allocate(sizeof *open);
+    *open = (Open){++opened, new_observation(engine, args[0], args[1], audience), newest};
+    newest = open;
+    return unify(&engine->store, args[6], integer_value(opened));
+}
+
+static bool enter(Engine *engine, const Value *args)
+{
+    enter_query(require_observation(engine, args[0]));
+    return true;
+}
+
+static bool answer(Engine *engine, const Value *args)
+{
+    leave_with_answer(require_observation(engine, args[0]));
+    return true;
+}
+
+static bool redo(Engine *engine, const Value *args)
+{
+    ask_for_another_answer(require_observation(engine, args[0]));
+    return true;
+}
+
+static bool end(Engine *engine, const Value *args)
+{
+    end_observation(require_observation(engine, args[0]));
+    return true;
+}
+
+static bool forget(Engine *engine, const Value *args)
+{
+    Open **place = place_of(args[0]);
+    if (*place)
+        *place = (*place)->older;
+    return true;
+}
+
+/* '$observed_files'(+Number, -Files) */
+static bool files(Engine *engine, const Value *args)
+{
+    const Recording *recording = require_observation(engine, args[0])->audience.recording;
+    return recording && unify(&engine->store, args[1], recorded_files(recording));
+}
+
+/* '$write_page_data'(+Number, +Stream, +Sources) */
+static bool page_data(Engine *engine, const Value *args)
+{
+    const Recording *recording = require_observation(engine, args[0])->audience.recording;
+    if (recording)
+        write_page_data(require_text_output(engine, args[1]), recording, args[2]);
+    return recording != NULL;
+}
+
+/* '$write_search_tree'(+Number, +Stream) */
+static bool search_tree(Engine *engine, const Value *args)
+{
+    const Recording *recording = require_observation(engine, args[0])->audience.recording;
+    if (recording)
+        write_dot(require_text_output(engine, args[1]), recording);
+    return recording != NULL;
+}
+
+const Builtin step_builtins[] = {
+    {"$can_step", 0, stepping_is_possible},
+    {"$open_observation", 7, open_observation},
+    {"$observe_query", 1, enter},
+    {"$observe_answer", 1, answer},
+    {"$observe_redo", 1, redo},
+    {"$end_observation", 1, end},
+    {"$forget_observation", 1, forget},
+    {"$observed_files", 2, files},
+    {"$write_page_data", 3, page_data},
+    {"$write_search_tree", 2, search_tree},
+    {0},
+};
