@@ -14,5 +14,7 @@
 
 sequel(go_on) -->
     ['runs on.'-[]].
+sequel(ended) -->
+    ['has ended since.'-[]].
 sequel(give_up(_)) -->
     ['was given up.'-[]].

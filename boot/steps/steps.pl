@@ -99,26 +99,34 @@ printing_limit(Limit) :-
     ).
 
 % The goal may never end, so its file is written now.
-at_limit(Number, plan(View, _, Output, Limit, Sequel)) :-
+at_limit(Number, Plan) :-
+    Plan = plan(_, _, Output, _, Sequel),
+    (   Sequel = give_up(Choice)
+    ->  report_limit(Plan, Sequel),
+        '$cut_to'(Choice),
+        fail
+    ;   deliver(Output, Number),
+        report_limit(Plan, Sequel)
+    ).
+
+% A view that prints its steps says so itself.
+report_limit(plan(View, _, _, Limit, _), Sequel) :-
     (   View == none
     ->  print_message(warning, steps(limit(Limit, Sequel)))
     ;   true
-    ),
-    (   Sequel = give_up(Choice)
-    ->  '$cut_to'(Choice),
-        fail
-    ;   deliver(Output, Number)
     ).
 
 % ---- Observing
 
+% Plan is plan(View, Keeping, Output, Limit, Sequel). View and Keeping are those of '$open_observation'/7; Output is
+% none, file(File) or option(File); Sequel, what follows the limit, is go_on or give_up(Choice).
 observe(Goal, query(Term, Names), Plan) :-
-    Plan = plan(View, Keeping, Output, Limit, _),
+    Plan = plan(View, Keeping, _, Limit, _),
     as_body(Goal, Body),
     AtLimit = '$steps':at_limit(Number, Plan),
     setup_call_cleanup('$open_observation'(Term, Names, View, Keeping, Limit, AtLimit, Number),
                        answers(Body, Number),
-                       finish(Output, Number)).
+                       finish(Number, Plan)).
 
 % A term that cannot be converted (7.6.2) gets a state in which to raise its error.
 as_body(Qualified, Body) :-
@@ -147,8 +155,13 @@ answer(Goal, Number, Last) :-
     '$determinism'(Choice, Last),
     '$observe_answer'(Number).
 
-finish(Output, Number) :-
-    '$end_observation'(Number),
+finish(Number, Plan) :-
+    Plan = plan(_, _, Output, _, _),
+    '$end_observation'(Number, Owed),
+    (   Owed == true
+    ->  report_limit(Plan, ended)
+    ;   true
+    ),
     call_cleanup(deliver(Output, Number), '$forget_observation'(Number)).
 
 % The cleanup that writes the file of --explain may run while the process ends, when nobody else would report.

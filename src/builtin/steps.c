@@ -84,10 +84,12 @@ static bool redo(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$end_observation'(+Number, -Owed): whether the query ended between the limit and the goal AtLimit. */
 static bool end(Engine *engine, const Value *args)
 {
-    end_observation(require_observation(engine, args[0]));
-    return true;
+    Observation *observation = require_observation(engine, args[0]);
+    end_observation(observation);
+    return unify(&engine->store, args[1], boolean_value(observation->owes_limit_goal));
 }
 
 static bool forget(Engine *engine, const Value *args)
@@ -129,7 +131,7 @@ const Builtin step_builtins[] = {
     {"$observe_query", 1, enter},
     {"$observe_answer", 1, answer},
     {"$observe_redo", 1, redo},
-    {"$end_observation", 1, end},
+    {"$end_observation", 2, end},
     {"$forget_observation", 1, forget},
     {"$observed_files", 2, files},
     {"$write_page_data", 3, page_data},

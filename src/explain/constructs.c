@@ -197,7 +197,7 @@ void narrate_ball_at_catch(Scene *scene)
     }
     say_flight(scene, index);
     if (escapes)
-        SAY(scene, ". No catch takes it, and the goal ends with this error.");
+        SAY(scene, ". No catch takes it, and the goal ends with it.");
     else if (is_caught)
         SAY(scene, ". The built-in that called the goal takes it.");
     else

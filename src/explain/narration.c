@@ -137,9 +137,12 @@ static void say_clash(Scene *scene, Value goal, Value head)
          index++)
         unify_toward_renamed(store, argument(goal, index), argument(head, index));
     const char *given = term_in(scene, argument(goal, index));
-    SAY(scene, ": in argument %zu, %s does not unify with %s.", index + 1, given,
-        term_in(scene, argument(head, index)));
+    const char *wanted = term_in(scene, argument(head, index));
     undo_trial(store, trial);
+    bool would_unify =
+        index > 0 && unifies_without_error(store, argument(goal, index), argument(head, index));
+    SAY(scene, ": in argument %zu, %s%s does not unify with %s.", index + 1,
+        would_unify ? "with the bindings of those before it, " : "", given, wanted);
 }
 
 static void head_differs(Scene *scene)

@@ -32,13 +32,12 @@ Node *hang(Tree *tree, Level *level, const char *edge)
     return *end = add_tree_node(tree, level->node, edge);
 }
 
-/* An error of the occurs check belongs to the step that tries the clause. */
-static bool head_unifies(Store *store, const Clause *clause, Value goal)
+bool unifies_without_error(Store *store, Value left, Value right)
 {
     OccursCheck flag = store->flags.occurs_check;
     if (flag == OCCURS_CHECK_ERROR)
         store->flags.occurs_check = OCCURS_CHECK_TRUE;
-    bool unifies = are_unifiable(store, goal, rename_clause(store, clause).head);
+    bool unifies = are_unifiable(store, left, right);
     store->flags.occurs_check = flag;
     return unifies;
 }
@@ -46,6 +45,7 @@ static bool head_unifies(Store *store, const Clause *clause, Value goal)
 void hang_clauses(Tree *tree, Value goal)
 {
     Level *level = top_level(tree->mirror);
+    Store *store = tree->mirror->scribe.store;
     Snapshot snapshot = level->state->clauses;
     size_t count = 0;
     for (size_t number = 1; seek_key(&snapshot, 0); number++) {
@@ -54,7 +54,7 @@ void hang_clauses(Tree *tree, Value goal)
                 hang(tree, level, "later clauses")->stands_for_rest = true;
             return;
         }
-        if (head_unifies(tree->mirror->scribe.store, take_clause(&snapshot), goal)) {
+        if (unifies_without_error(store, goal, rename_clause(store, take_clause(&snapshot)).head)) {
             Text edge = {0};
             text_printf(&edge, "clause %zu", number);
             hang(tree, level, text_string(&edge));

@@ -20,6 +20,9 @@ Node *add_tree_node(Tree *tree, Node *parent, const char *edge);
 /* Adds a child that re-executing the state of `level` would visit. */
 Node *hang(Tree *tree, Level *level, const char *edge);
 
+/* For a look ahead: an error of the occurs check belongs to the step that does unify the terms. */
+bool unifies_without_error(Store *store, Value left, Value right);
+
 /* Hangs a child for each clause of the top state's snapshot whose head unifies with `goal` (A.2.1.6). */
 void hang_clauses(Tree *tree, Value goal);
 

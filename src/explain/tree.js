@@ -254,11 +254,10 @@ class TreeView {
     svg.setAttribute("width", String(this.width * scale));
     svg.setAttribute("height", String(this.height * scale));
     const box = /** @type {Box} */ (this.boxes.get(this.step.node));
-    const within = (/** @type {number} */ offset, /** @type {number} */ at, /** @type {number} */ size) =>
-      Math.min(Math.max(offset, at - 0.68 * size), at - 0.32 * size);
+    const [x, y] = [box.x * scale, box.y * scale];
     pane.scrollTo(
-      within(pane.scrollLeft, box.x * scale, pane.clientWidth),
-      within(pane.scrollTop, box.y * scale, pane.clientHeight),
+      Math.min(Math.max(pane.scrollLeft, x - 0.5 * pane.clientWidth), x - 0.35 * pane.clientWidth),
+      Math.min(Math.max(pane.scrollTop, y - 0.68 * pane.clientHeight), y - 0.3 * pane.clientHeight),
     );
     this.draw();
   }

@@ -62,11 +62,21 @@ class Files(Explaining):
 
     def test_an_endless_goal_has_its_file_at_the_limit(self):
         self.write("loop.pl", "loop :- loop.\n")
-        result = self.isopl(
-            "--explain=loop.dot", "--max-steps=30", "--time-limit=0.5", "-g", "loop", "loop.pl"
-        )
-        self.assertIn("Recording stopped at the limit of 30 steps, and the goal runs on.", result.stderr)
+        command = [support.ISOPL, "--explain=loop.dot", "--max-steps=30", "--time-limit=60"]
+        with subprocess.Popen(
+            [*command, "-g", "loop", "loop.pl"],
+            cwd=self.folder,
+            env=support.environment(),
+            stderr=subprocess.PIPE,
+        ) as process:
+            said = process.stderr.readline()
+            process.kill()
+        self.assertIn(b"Recording stopped at the limit of 30 steps, and the goal runs on.", said)
         self.assertEqual((self.folder / "loop.dot").read_text().count('label="loop"'), 30)
+
+    def test_a_limit_that_falls_in_the_last_backtracking_is_reported(self):
+        result = self.isopl("--explain=x.dot", "--max-steps=3", input="fail, a.\n")
+        self.assertIn("Recording stopped at the limit of 3 steps", result.stderr)
 
     def test_a_run_of_just_as_many_steps_as_the_limit_is_whole(self):
         for goal in ("true", "fail"):

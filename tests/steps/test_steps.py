@@ -68,7 +68,7 @@ class Showing(observed.TestCase):
         program = "t(X, X).\nt(_, b) :- !, catch(u, other, true).\nt(_, _).\nu :- throw(ball).\nu.\n"
         texts = {step["event"]: step["text"] for step in self.steps("t(a, b)", program)}
         self.assertIn(
-            "Clause 1 of t/2 does not match: in argument 2, b does not unify with a.", texts["mismatch"]
+            "in argument 2, with the bindings of those before it, b does not unify with a.", texts["mismatch"]
         )
         self.assertIn("removes clause 3 of t/2 (state 1)", texts["cut"])
         self.assertIn(
