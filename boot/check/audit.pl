@@ -92,6 +92,10 @@ standard(Module, catch(Goal, Catcher, Recovery), Where) :-
     catch(run_caller(Module:call(Goal), Where),
           Wide,
           recover(Wide, Catcher, Module:call(Recovery), Where)).
+standard(Module, Goal, _) :-
+    '$is_plain_arithmetic'(Goal),
+    !,
+    '$run_goal'(Module:Goal).
 standard(Module, Goal, Where) :-
     '$goal_notes'(Goal, [], all, Notes),
     (   Notes == []

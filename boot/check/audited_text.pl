@@ -151,12 +151,13 @@ directive_finding(_, Goal, Place, Finding) :-
 
 % '$audit_site'(+Site): the goal there is about to run. An operator may stand between goals.
 '$audit_site'(site(_, File, Line, Layout, _)) :-
-    forall(( in_body(Line, File, Place, Finding),
-             is_reached(Finding, Place, Layout)
-           ),
-           ( retractall(in_body(Line, File, Place, Finding)),
-             '$report_finding'(Place, Finding)
-           )).
+    (   in_body(Line, File, Place, Finding),
+        is_reached(Finding, Place, Layout),
+        retractall(in_body(Line, File, Place, Finding)),
+        '$report_finding'(Place, Finding),
+        fail
+    ;   true
+    ).
 
 is_reached(Finding, place(_, Line, Column), Layout) :-
     (   compound(Layout),

@@ -6,6 +6,7 @@
 
 :- module(expressions,
           [ '$expression_notes'//3,
+            '$is_plain_arithmetic'/1,
             '$is_wide_integer'/1
           ]).
 
@@ -24,6 +25,43 @@
     ->  true
     ;   Term < -0x8000000000000000
     ).
+
+% '$is_plain_arithmetic'(+Goal): a quick test that clears most arithmetic, so that it needs no walk.
+'$is_plain_arithmetic'(_ is X) :-
+    is_plain(X, 4, _).
+'$is_plain_arithmetic'(Comparison) :-
+    comparison(Comparison, X, Y),
+    is_plain(X, 4, _),
+    is_plain(Y, 4, _).
+
+comparison(X =:= Y, X, Y).
+comparison(X =\= Y, X, Y).
+comparison(X < Y, X, Y).
+comparison(X =< Y, X, Y).
+comparison(X > Y, X, Y).
+comparison(X >= Y, X, Y).
+
+is_plain(Term, Depth, Value) :-
+    (   integer(Term)
+    ->  Value = Term
+    ;   Depth > 0,
+        compound(Term),
+        plain_operation(Term, X, Y, Operation, A, B),
+        Less is Depth - 1,
+        is_plain(X, Less, A),
+        is_plain(Y, Less, B),
+        A >= 0,
+        B > 0,
+        Value is Operation
+    ),
+    \+ '$is_wide_integer'(Value).
+
+plain_operation(X + Y, X, Y, A + B, A, B).
+plain_operation(X - Y, X, Y, A - B, A, B).
+plain_operation(X * Y, X, Y, A * B, A, B).
+plain_operation(X // Y, X, Y, A // B, A, B).
+plain_operation(X mod Y, X, Y, A mod B, A, B).
+plain_operation(X /\ Y, X, Y, A /\ B, A, B).
 
 value(Term, Layout, Unbound, number) -->
     { var(Term) },
