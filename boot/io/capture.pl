@@ -89,12 +89,28 @@ read_from(Stream, Term, Options) :-
     ->  File = Path
     ;   File = Specification
     ),
-    catch('$open_as_named'(File, Mode, Stream, Options), Error, throw_for_open(Error)).
+    catch('$open_as_named'(File, Mode, Stream, Options),
+          error(Formal, Details),
+          throw_as_given(Formal, Details, File, open(Specification, Mode, Stream, Options))).
 
-throw_for_open(error(Formal, Details)) :-
-    Details =.. [Kind, '$open_as_named'(File, Mode, Stream, Options)|Rest],
-    !,
-    Renamed =.. [Kind, open(File, Mode, Stream, Options)|Rest],
-    throw(error(Formal, Renamed)).
-throw_for_open(Ball) :-
-    throw(Ball).
+% The error speaks of the goal and the specification that the program gave.
+throw_as_given(Formal, Details, File, Goal) :-
+    replace_file(Formal, File, Goal, Given),
+    replace_file(Details, File, Goal, GivenDetails),
+    throw(error(Given, GivenDetails)).
+
+replace_file(Term, File, Goal, Replaced) :-
+    (   compound(Term)
+    ->  Term =.. [Name|Parts],
+        maplist(given_part(File, Goal), Parts, GivenParts),
+        Replaced =.. [Name|GivenParts]
+    ;   Replaced = Term
+    ).
+
+given_part(File, Goal, Part, Given) :-
+    (   Part == File
+    ->  arg(1, Goal, Given)
+    ;   subsumes_term('$open_as_named'(_, _, _, _), Part)
+    ->  Given = Goal
+    ;   Given = Part
+    ).

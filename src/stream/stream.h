@@ -92,8 +92,8 @@ typedef struct {
     Stream *user_input; /* what these aliases stand for */
     Stream *user_output;
     Stream *user_error;
-    Stream *standard[3]; /* by descriptor */
-    Atom *prompt;        /* for a program that reads from a terminal */
+    Stream *standard[3];                             /* by descriptor */
+    Atom *prompt;                                    /* for a program that reads from a terminal */
     void (*witness)(const void *bytes, size_t size); /* sees what standard output and error deliver */
     Store *store;
 } Streams;

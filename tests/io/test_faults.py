@@ -47,7 +47,8 @@ class Faults(support.TestCase):
 
     def test_file_size_limit(self):
         goal = f"open(f, write, S), {caught('repeat, write(S, abcde), fail')}, close(S, [force(true)])"
-        self.assertEqual(self.limited(goal, resource.RLIMIT_FSIZE, 1000), (0, "", "resource_error(disk_space)\n"))
+        result = self.limited(goal, resource.RLIMIT_FSIZE, 1000)
+        self.assertEqual(result, (0, "", "resource_error(disk_space)\n"))
         self.assertEqual((self.folder / "f").read_text(), "abcde" * 200)
 
     def test_closed_pipe(self):
@@ -66,16 +67,19 @@ class Faults(support.TestCase):
     def test_too_many_open_files(self):
         goal = f"""{caught('repeat, open(f, write, _), fail')},
                    once(stream_property(S, file_name(_))), close(S), open(f, read, _), write(usable)"""
-        self.assertEqual(self.limited(goal, resource.RLIMIT_NOFILE, 32), (0, "usable", "resource_error(open_files)\n"))
+        result = self.limited(goal, resource.RLIMIT_NOFILE, 32)
+        self.assertEqual(result, (0, "usable", "resource_error(open_files)\n"))
 
     @unittest.skipIf(os.geteuid() == 0, "root can read any file")
     def test_unreadable_file(self):
         self.write("f", "a.").chmod(0)
-        self.assertEqual(self.finish(caught("open(f, read, _)")), (0, "", "permission_error(open,source_sink,f)\n"))
+        result = self.finish(caught("open(f, read, _)"))
+        self.assertEqual(result, (0, "", "permission_error(open,source_sink,f)\n"))
 
     def test_input_that_fails(self):
         with open(self.folder / "f", "w") as not_readable:
-            self.assertEqual(self.finish(caught("get_char(_)"), stdin=not_readable), (0, "", "system_error\n"))
+            result = self.finish(caught("get_char(_)"), stdin=not_readable)
+        self.assertEqual(result, (0, "", "system_error\n"))
 
     def test_streams_in_a_loop_need_constant_memory(self):
         self.write("f", "a.")
@@ -87,7 +91,8 @@ class Faults(support.TestCase):
 class Order(support.TestCase):
     def test_output_and_messages_keep_their_order(self):
         command = [support.ISOPL, "-q", "-g", "write(a), write(user_error, b), write(c)", "-t", "halt"]
-        result = subprocess.run(command, env=support.environment(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        result = subprocess.run(command, env=support.environment(), **pipes)
         self.assertEqual(result.stdout, b"abc")
 
     def test_a_question_arrives_before_its_answer_is_awaited(self):

@@ -37,7 +37,8 @@ FORMS = {
     "a #! line after a mark": ("#!/usr/bin/env isopl\n" + CLEAN).encode("utf-8-sig"),
 }
 
-FAULT = """see(f), read(_), catch(read(_), error(_, syntax_error(_, position(_, Line, Column, Text), _, _, _)), true),
+FAULT = """see(f), read(_),
+           catch(read(_), error(_, syntax_error(_, position(_, Line, Column, Text), _, _, _)), true),
            writeq(Line:Column:Text)"""
 
 

@@ -27,7 +27,8 @@ class RoundTrip(support.TestCase):
 
     def test_floats_have_the_fewest_digits(self):
         generator = random.Random(1)
-        numbers = [struct.unpack("d", struct.pack("Q", generator.randrange(1, 0x7FF << 52)))[0] for _ in range(2000)]
+        patterns = [generator.randrange(1, 0x7FF << 52) for _ in range(2000)]
+        numbers = [struct.unpack("d", struct.pack("Q", bits))[0] for bits in patterns]
         numbers += [2.0**exponent for exponent in range(-1074, 1024)]
         text = "[" + ",".join(f"{number:.17e}" for number in numbers) + "]."
         written = self.output("read(L), writeq(L)", input=text).strip("[]").split(",")
