@@ -26,8 +26,8 @@ static size_t parse_size(const char *text)
 {
     static const char units[] = "kmg";
     char *rest;
-    double size = isdigit((unsigned char)*text) ? strtod(text, &rest) : 0;
-    if (size > 0) {
+ double size = strtod(text, &rest);
+ if (isdigit((unsigned char)*text)) {
         const char *unit = *rest ? strchr(units, tolower((unsigned char)*rest)) : NULL;
         if (unit) {
             size *= (double)(1 << 10 * (unit - units + 1));

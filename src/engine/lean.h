@@ -5,6 +5,6 @@
 #include "engine/engine.h"
 
 /* Runs until it meets a GOAL_STOP, and returns that node. Errors jump out of it. */
-const Goal *run_lean(Engine *engine, Subgoals subgoals);
+const Goal *run_lean(Engine *engine, Subgoals at);
 
 #endif

@@ -7,6 +7,8 @@
 #include "term/skeleton.h"
 #include "term/walk.h"
 
+#include <assert.h>
+
 /* Control constructs nested more deeply than this are run as terms. It bounds the recursion here. */
 enum {
     DEEPEST_CONSTRUCT = 100
@@ -289,7 +291,8 @@ static void finish_plan(Engine *engine, const Planner *planner, Plan *plan)
             note_frame_size(engine, SLOT_OFFSET(node->argument_count));
     }
     const Goal *goal = plan->body = past_labels(plan->body);
-    while (goal->kind >= GOAL_UNIFY && goal->kind <= GOAL_ORDER && !goal->otherwise)
+    assert(goal);
+ while (goal->kind >= GOAL_UNIFY && goal->kind <= GOAL_ORDER && !goal->otherwise)
         goal = goal->next;
     plan->after_guard = goal;
     plan->commits = goal->kind == GOAL_CUT;

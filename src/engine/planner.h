@@ -34,7 +34,7 @@ static inline Variable *variable_for(const Planner *planner, Value variable)
 uint32_t new_slot(Planner *planner);
 
 /* Notes an occurrence. */
-Capture see_variable(Planner *planner, Value variable);
+Capture see_variable(Planner *planner, Value term);
 
 /* Forgets all but the first `count` variables seen. */
 void unsee_since(Planner *planner, size_t count);
