@@ -56,6 +56,7 @@ struct State {
         struct {
             Snapshot clauses;      /* those still to be tried */
             const Clause *running; /* STATE_UP: the head of CL, which `clauses` follow */
+            State *next_to_ask;    /* of any literal state: those between the two hold no choice */
         };
         struct {
             Progress progress;

@@ -36,6 +36,7 @@ static void push_copy(Engine *engine, Subgoals subgoals)
 {
     State *state = push_state(engine, STATE_NIL, subgoals);
     state->has_alternative = true;
+    state->next_to_ask = state - 1;
     state->boundary = engine->store.boundary = INT64_MAX;
 }
 
@@ -85,6 +86,13 @@ static bool may_match_later(const Engine *engine, State *state, const Value *arg
     return seek_match(engine->observer ? &copy : &state->clauses, arguments);
 }
 
+/* D8 makes a chain of the variables that a recursion passes down, which is only worth its cost to an
+ * observer. */
+static bool unify_with_head(Engine *engine, Value goal, Value head)
+{
+    return (engine->observer ? unify_toward_renamed : unify)(&engine->store, goal, head);
+}
+
 /* 7.7.10 and 7.7.11, with D7 and D8. */
 static Next execute_user_procedure(const Current *current)
 {
@@ -98,7 +106,7 @@ static Next execute_user_procedure(const Current *current)
         state->has_alternative = may_match_later(engine, state, arguments_of(meant));
         Renamed renamed = rename_to_run(store, clause);
         observe(engine, (Step){STEP_RENAMED, clause, renamed});
-        if (unify_toward_renamed(store, meant, renamed.head)) {
+        if (unify_with_head(engine, meant, renamed.head)) {
             Subgoal body = body_subgoal(GOAL_LITERAL, clause, renamed.body, current->choicepoint);
             push_copy(engine, push(current, body, current->rest));
             observe(engine, (Step){STEP_CLAUSE, clause, renamed});
@@ -184,6 +192,7 @@ static Next execute_call(const Current *current)
 static Next execute_cut(const Current *current)
 {
     set_backtrack_information(current, STATE_CTRL_CUT, false);
+    current->state->next_to_ask = current->subgoal.cutparent;
     Subgoals truth = push(current, constant_subgoal(current, atom_true), current->rest);
     Next next = go_on(current, truth, STEP_CUT);
     if (current->engine->cleanup <= current->subgoal.cutparent)

@@ -46,13 +46,19 @@ void release_frames(Engine *engine, Subgoals subgoals)
         memset(end, 0, (size_t)(engine->frames.granted - end));
 }
 
+/* What a search finds is noted in the first literal state on its way, so that nested searches stay linear. */
 bool has_choice_above(const Engine *engine, const State *base)
 {
-    for (const State *state = engine->top; state > base;) {
+    State *first_literal = NULL;
+    State *state = engine->top;
+    for (; state > base; state = is_literal_state(state) ? state->next_to_ask : state - 1) {
         if (is_literal_state(state) ? state->has_alternative : state->kind <= STATE_PROGRESS)
             return true;
-        state = state->kind == STATE_CTRL_CUT ? state->subgoals.frame->cutparent : state - 1;
+        if (!first_literal && is_literal_state(state))
+            first_literal = state;
     }
+    if (first_literal)
+        first_literal->next_to_ask = state;
     return false;
 }
 

@@ -81,15 +81,23 @@ void undo_assignment(const TrailEntry *entry)
         *assignment->stamp = assignment->age;
 }
 
-void assign(Store *store, Value *place, Value term, int64_t *stamp)
+static void assign_stamped(Store *store, Value *place, Value term, int64_t *stamp)
 {
-    if (!stamp) {
-        trail_assignment(store, place, INT64_MIN, NULL);
-    } else if (*stamp < store->boundary) {
+    if (*stamp < store->boundary) {
         trail_assignment(store, place, *stamp, stamp);
         *stamp = store->births++;
     }
     put(place, term);
+}
+
+void assign(Store *store, Value *place, Value term, int64_t *stamp)
+{
+    if (stamp) {
+        assign_stamped(store, place, term, stamp);
+    } else {
+        trail_assignment(store, place, INT64_MIN, NULL);
+        put(place, term);
+    }
 }
 
 static void overwrite_variable(Store *store, Value *cell, Value contents)
@@ -129,8 +137,8 @@ void set_attributes(Store *store, Value variable, Value attributes)
     Value *cell = variable.cell;
     if (is_nil(attributes)) {
         overwrite_variable(store, cell, (Value){.tag = TAG_UNBOUND, .birth = birth_of(cell)});
-    } else if (is_attributed(variable)) {
-        assign(store, &cell->attributed->attributes, attributes, &cell->attributed->stamp);
+    } else if (cell->tag == TAG_ATTRIBUTED) {
+        assign_stamped(store, &cell->attributed->attributes, attributes, &cell->attributed->stamp);
     } else {
         Attributed *attributed = allocate(sizeof(Attributed));
         *attributed = (Attributed){cell->birth, store->births++, attributes};
