@@ -17,7 +17,11 @@ call_with_time_limit(Seconds, Goal) :-
 timed(Goal) :-
     set_alarm,
     call(Goal),
+    alarm_is_heard,
     !.
+
+% An alarm that came during the goal's last built-in is heard at the next call.
+alarm_is_heard.
 
 push_deadline(Seconds) :-
     '$monotonic_seconds'(Now),

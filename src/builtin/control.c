@@ -197,7 +197,8 @@ static void on_alarm(int signal_number)
                 PENDING_ALARM); /* NOLINT(bugprone-signal-handler,cert-sig30-c): one atomic operation */
 }
 
-/* '$set_alarm'(+Seconds): time_limit_exceeded is thrown after this float. 0.0 cancels it. */
+/* '$set_alarm'(+Seconds): time_limit_exceeded is thrown after this float, and then four times a second, so
+ * that a goal which catches it does not get away. 0.0 cancels it. */
 static bool set_alarm(Engine *engine, const Value *args)
 {
     enum {
@@ -208,10 +209,14 @@ static bool set_alarm(Engine *engine, const Value *args)
     long microseconds = seconds > 0 ? (long)((seconds < LONGEST ? seconds : LONGEST) * MILLION) + 1 : 0;
     alarmed_store = &engine->store;
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm}, NULL);
-    setitimer(ITIMER_REAL, &(struct itimerval){.it_value = {microseconds / MILLION, microseconds % MILLION}},
+    setitimer(ITIMER_REAL,
+              &(struct itimerval){.it_interval = {0, MILLION / 4},
+                                  .it_value = {microseconds / MILLION, microseconds % MILLION}},
               NULL);
-    if (microseconds == 0)
+    if (microseconds == 0) {
         take_pending(&engine->store, PENDING_ALARM);
+        engine->waiting_signals &= ~(unsigned)PENDING_ALARM;
+    }
     return true;
 }
 

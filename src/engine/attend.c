@@ -33,9 +33,23 @@ Subgoals attend(Engine *engine, Subgoals next)
     return next;
 }
 
+void let_signals_pass(Engine *engine)
+{
+    if (engine->waiting_signals)
+        set_pending(&engine->store, engine->waiting_signals);
+    engine->waiting_signals = 0;
+    engine->is_cleaning_up = false;
+}
+
 Subgoals attend_to_signals(Engine *engine, Subgoals next)
 {
     next = poll(engine, next);
+    if (engine->is_cleaning_up) {
+        unsigned first_time =
+            pending_reasons(&engine->store) & (PENDING_INTERRUPT | PENDING_ALARM) & ~engine->waiting_signals;
+        take_pending(&engine->store, first_time);
+        engine->waiting_signals |= first_time;
+    }
     check_interrupt(&engine->store);
     if (next.goal->kind != GOAL_ENTER && pending_reasons(&engine->store) & PENDING_INTERRUPT &&
         take_pending(&engine->store, PENDING_INTERRUPT))

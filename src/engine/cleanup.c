@@ -1,5 +1,6 @@
 /* setup_call_cleanup/3. A cleanup goal waits in a state of its own; those states form a chain, newest first.
  */
+#include "engine/attend.h"
 #include "engine/builtin.h"
 #include "engine/control.h"
 
@@ -23,12 +24,23 @@ Value take_cleanup(Engine *engine)
     return goal;
 }
 
+static Subgoals end_cleaning(Engine *engine, Frame *frame)
+{
+    let_signals_pass(engine);
+    return rest_of(frame);
+}
+
+static const Goal end_cleaning_node = RESUME_NODE(end_cleaning, 0);
+
 /* Takes the newest cleanup goal and puts `runner`(Goal) in front of `rest`. The limit is lifted meanwhile, so
  * that the goal cannot be lost between the two. */
 static Subgoals push_cleanup(Engine *engine, const char *runner, Subgoals rest)
 {
     bool overdraft = allow_overdraft(true);
-    rest = push_goal(engine, MAKE(runner, take_cleanup(engine)), system_module, rest);
+    Value goal = MAKE(runner, take_cleanup(engine));
+    engine->is_cleaning_up = true;
+    rest = push_goal(engine, goal, system_module,
+                     (Subgoals){&end_cleaning_node, push_frame(engine, rest, engine->top)});
     allow_overdraft(overdraft);
     return rest;
 }

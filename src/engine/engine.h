@@ -97,8 +97,10 @@ typedef struct Engine {
     void (*watcher)(struct Engine *engine, const Procedure *called);
     void (*observer)(struct Engine *engine, const struct Step *step);
 
-    const Procedure *callee; /* for GOAL_ENTER */
-    Value next_goal;         /* from continue_with */
+    bool is_cleaning_up;
+    unsigned waiting_signals; /* that have come meanwhile */
+    const Procedure *callee;  /* for GOAL_ENTER */
+    Value next_goal;          /* from continue_with */
     Module *next_module;
     struct Backtrace *backtrace;
     int status; /* the exit status earned so far */

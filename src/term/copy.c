@@ -91,7 +91,7 @@ Value renamed_copy(Store *store, Value term, unsigned options)
     term = resolve(term);
     if (is_atomic(term) || (is_compound(term) && !term.environment && !(options & COPY_ASSIGNABLE)))
         return term;
-    Value result;
+    Value result = NO_VALUE;
     Value *place = is_variable(term) ? allocate(sizeof(Value)) : &result;
     Copier copier = {.store = store, .options = options};
     if (!copy_into(&copier, place, term)) {
@@ -107,7 +107,7 @@ Value unshare(Store *store, Value term)
     if (!is_compound(term))
         return term;
     Value *base = store->work_top;
-    Value result;
+    Value result = NO_VALUE;
     push_work(store, opaque_value(&result));
     push_work(store, term);
     while (store->work_top != base) {
