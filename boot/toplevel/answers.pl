@@ -2,6 +2,7 @@
 
 :- module(answers,
           [ '$answer'/3,
+            '$answer_bindings'/2,
             '$show_answer'/5,
             '$spelled_text'/2
           ]).
@@ -57,6 +58,13 @@ name_of(Variable, Names, Name) :-
     member(Name = Named, Names),
     Named == Variable,
     !.
+
+% '$answer_bindings'(+Answer, -Bindings): binding(Codes, Value) for each variable that has a value.
+'$answer_bindings'(answer(Items, _), Bindings) :-
+    convlist(coded_binding, Items, Bindings).
+
+coded_binding(binding(Name, Value), binding(Codes, Value)) :-
+    atom_codes(Name, Codes).
 
 % '$show_answer'(+Answer, +View, +Margin, +Turn, -Extent): writes it, with a full stop if Turn is last.
 % View is view(Detail, Selector), where Detail is brief, usual or whole. Extent is whole or shortened.

@@ -37,7 +37,10 @@
 is_enough(Turn, Answer, Progress) :-
     arg(1, Progress, Margin),
     nb_setarg(1, Progress, ';  '),
-    (   arg(2, Progress, ask)
+    (   Turn == more,
+        has_query_hooks
+    ->  consult_hooks(shown(Answer, Margin, Turn), Progress, Choice)
+    ;   arg(2, Progress, ask)
     ->  converse(shown(Answer, Margin, Turn), view(brief, []), Choice)
     ;   '$show_answer'(Answer, view(usual, []), Margin, Turn, _),
         Choice = next
@@ -49,6 +52,32 @@ is_enough(Turn, Answer, Progress) :-
     ;   Choice == all,
         nb_setarg(2, Progress, all),
         fail
+    ).
+
+has_query_hooks :-
+    '$member'(Hook, [ user:query_hook(_, _, _, _, _, _),
+                      user:query_class_hook(_, _, _, _, _),
+                      user:query_input_hook(_, _, _),
+                      user:query_map_hook(_, _, _, _),
+                      'SU_messages':query_class(_, _, _, _, _),
+                      'SU_messages':query_abbreviation(_, _, _)
+                    ]),
+    '$defined'(Hook),
+    !.
+
+% Whether to go on is the question next_solution of ask_query/4. If no hook takes it up, the keys decide.
+consult_hooks(Shown, Progress, Choice) :-
+    Shown = shown(Answer, Margin, Turn),
+    '$show_answer'(Answer, view(usual, []), Margin, Turn, Extent),
+    '$answer_bindings'(Answer, Bindings),
+    (   '$ask_hooks'(next_solution, solutions(Bindings), bindings_help, Reply)
+    ->  (   Reply == yes
+        ->  Choice = next
+        ;   Choice = stop
+        )
+    ;   arg(2, Progress, ask)
+    ->  await_key(Shown, view(usual, []), Extent, Choice)
+    ;   Choice = next
     ).
 
 converse(Shown, View, Choice) :-

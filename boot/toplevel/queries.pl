@@ -5,7 +5,8 @@
             query_class/5,
             query_abbreviation/3,
             query_input/3,
-            query_map/4
+            query_map/4,
+            '$ask_hooks'/4
           ]).
 
 % ask_query(+Class, +Query, +Help, -Answer)
@@ -18,6 +19,24 @@ ask_query(Class, Query, Help, Answer) :-
     ;   step(query_class(Class, Prompt, Input, Map, Failure)),
         '$print_lines'(query, Query, QueryLines),
         ask(class(Prompt, Input, Map, Failure), Query-QueryLines, Help-HelpLines, Found)
+    ),
+    Answer = Found.
+
+% '$ask_hooks'(+Class, +Query, +Help, -Answer): for a question that the system puts in a way of its own, and has
+% shown already. It fails unless the program's hooks answer it, or change how it is asked.
+'$ask_hooks'(Class, Query, Help, Answer) :-
+    lines_of(Query, QueryLines),
+    lines_of(Help, HelpLines),
+    (   '$try_hook'(user:query_hook(Class, Query, QueryLines, Help, HelpLines, Found))
+    ->  true
+    ;   step(query_class(Class, Prompt, Input, Map, Failure)),
+        (   \+ query_class(Class, Prompt, Input, Map, Failure)
+        ;   query_abbreviation(Class, Usual, Pairs),
+            Prompt-Map \== Usual-char(Pairs)
+        ;   '$defined'(user:query_input_hook(_, _, _))
+        ;   '$defined'(user:query_map_hook(_, _, _, _))
+        )
+    ->  ask(class(Prompt, Input, Map, Failure), Query-QueryLines, Help-HelpLines, Found)
     ),
     Answer = Found.
 

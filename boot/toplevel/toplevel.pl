@@ -106,7 +106,14 @@ prompt_text(Detail, Text) :-
 
 predicate_name(Name) :-
     (   '$predicate_names'(Indicators),
-        '$member'(Name/_, Indicators)
+        (   '$is_strict_run'
+        ->  (   '$member'(Name/Arity, Indicators),
+                '$is_standard'(Name/Arity)
+            ;   command(Command, _),
+                functor(Command, Name, _)
+            )
+        ;   '$member'(Name/_, Indicators)
+        )
     ;   current_predicate(user:Name/_)
     ).
 

@@ -129,3 +129,26 @@ class Questions(HookTest):
     def test_the_end_of_input_is_an_error(self):
         goal = "catch(ask_query(yes_or_no, [], [], _), error(E, _), writeq(E))"
         self.assertEqual(self.run_goal(goal)[0], "permission_error(input,past_end_of_stream,user_input)")
+
+
+class TopLevel(HookTest):
+    def answers(self, program, replies=""):
+        self.write("p.pl", program)
+        return self.isopl("p.pl", input="member(X, [1,2,3]).\n" + replies).stdout
+
+    def test_a_hook_decides_whether_to_go_on(self):
+        program = """
+            query_hook(next_solution, solutions([binding("X", X)]), _, _, _, A) :- X < 2 -> A = yes ; A = no.
+        """
+        self.assertEqual(self.answers(program), "   X = 1\n;  X = 2\n;  ... .\n")
+
+    def test_an_input_hook_supplies_the_reply(self):
+        self.assertEqual(self.answers("query_input_hook(line, _, []).\n"), "   X = 1\n;  ... .\n")
+
+    def test_the_class_can_be_changed(self):
+        program = """query_class_hook(next_solution, '', line, char([yes-"j", no-"n"]), none).\n"""
+        self.assertEqual(self.answers(program, "j\nn\n"), "   X = 1\n;  X = 2\n;  ... .\n")
+
+    def test_hooks_for_other_classes_change_nothing(self):
+        program = "query_hook(mine, _, _, _, _, no).\nquery_class_hook(mine, '', line, =, none).\n"
+        self.assertEqual(self.answers(program), "   X = 1\n;  X = 2\n;  X = 3.\n")

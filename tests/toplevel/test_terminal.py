@@ -115,6 +115,12 @@ class Completion(terminal.TestCase):
         self.completes(isopl, "open('my\tthe", "open('my folder/the notes.txt")
         self.completes(isopl, "no_such_thing", "no_such_thing")
 
+    def test_strict_mode_offers_no_extension(self):
+        isopl = self.start("--iso")
+        self.completes(isopl, "atom_len", "atom_length")
+        self.completes(isopl, "list_to_ass", "list_to_ass")
+        self.completes(isopl, "listi", "listing")
+
     def test_several_matches_are_listed(self):
         self.write("zoo.pl", "zebra_one.\nzebra_two.\nzebra_two(_).\n")
         isopl = self.start("zoo.pl")
