@@ -53,6 +53,8 @@
     ['.'-[]].
 '$load_message'(clause_error(Clause, error(Formal, _))) -->
     clause_error(Formal, Clause).
+'$load_message'(split_neck) -->
+    split_neck.
 '$load_message'(already_loading(File)) -->
     file(File),
     [' is being loaded already, so it is not loaded again here.'-[]].
@@ -125,6 +127,13 @@ reason(damaged) -->
 reason(newer(Version)) -->
     ['the saved state has format version ~d, which needs a newer isopl.'-[Version]].
 
+split_neck -->
+    ['This is not a rule, because there is a space between : and -.'-[], nl, 'Write :- as one symbol.'-[]].
+
+clause_error(_, Clause) -->
+    { starts_with_split_neck(Clause) },
+    !,
+    split_neck.
 clause_error(permission_error(modify, static_procedure, (',')/2), _) -->
     !,
     [ 'This clause would define the control construct (\',\')/2, which cannot be changed.'-[], nl,
@@ -150,6 +159,16 @@ clause_error(Formal, Clause) -->
     ;   { Formal = type_error(callable, _) }
     ->  ['A number cannot be a head or a goal.'-[]]
     ;   '$message'(error(Formal, _))
+    ).
+
+% The operator (:)/2 binds more tightly than those of a body, so it ends up in the leftmost operand.
+starts_with_split_neck(Term) :-
+    compound(Term),
+    (   subsumes_term(_ : -(_), Term)
+    ->  true
+    ;   Term =.. [Name, Left, _],
+        Name \== (:-),
+        starts_with_split_neck(Left)
     ).
 
 goal(Goal) -->

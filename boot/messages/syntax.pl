@@ -18,6 +18,7 @@
     ['Syntax error: '-[], Sentence],
     excerpt(Text, Column),
     (   { '$is_strict_run',
+          \+ is_split_neck(Site),
           is_extension(Cause, Site)
         }
     ->  [nl],
@@ -118,6 +119,8 @@ particular(variable_as_functor, Site, Sentence, Advice) :-
     atom_concat(Capital, Rest, Name),
     Sentence = '~a starts with a capital letter, so it is a variable, not a name.'-[Name],
     atomic_list_concat(['Write ', Small, Rest, '(...), or call(', Name, ', ...) if it stands for a goal.'], Advice).
+particular(_, Site, 'there is a space between : and -.'-[], 'Write :- as one symbol.') :-
+    is_split_neck(Site).
 particular(unknown_operator, site(_, _, _, [Name|_]), '~a is not an operator.'-[Name], Advice) :-
     (   operator_advice(Name, Advice)
     ->  true
@@ -137,6 +140,12 @@ particular(Cause, site(_, _, Left, Right), 'this is not how Prolog writes a comm
     append(Left, Right, [First|_]),
     memberchk(First, [//, #, --]),
     Advice = 'A comment starts with % and ends with its line, or stands between /* and */.'.
+
+is_split_neck(site(_, _, Left, Right)) :-
+    (   Right = [:, -|_]
+    ->  true
+    ;   append(Left, Right, [:, -|_])
+    ).
 
 char_at(site(Text, Column, _, _), Char) :-
     Before is Column - 1,

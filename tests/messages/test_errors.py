@@ -207,6 +207,19 @@ class Loading(MessageTest):
         self.write("p.pl", text)
         return self.isopl(*arguments, "p.pl", "-t", "halt")
 
+    def test_a_space_in_the_neck(self):
+        for clause in ("p : - q.", "p(X) : - q(X), r.", "p(X) : - X > 1."):
+            self.assert_text(self.load(clause), """
+                ! p.pl:1:1: This is not a rule, because there is a space between : and -.
+                ! Write :- as one symbol.
+                """)
+        self.assert_text(self.load("p : - q.", "--iso"), """
+            ! p.pl:1:3: Syntax error: there is a space between : and -.
+            !     p : - q.
+            !       ^
+            ! Write :- as one symbol.
+            """)
+
     def test_warnings(self):
         self.write("first.pl", "r(1).\n")
         result = self.load("p(Name, _Other).\nq(A, B).\np(a, b).\nr(2).\n:- 1 = 2.\n", "first.pl")
