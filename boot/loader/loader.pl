@@ -422,9 +422,14 @@ directive(Directive, Module, Origin) :-
         '$run_load_goal'(Module:Directive, directive, Place)
     ).
 
-% For save_files/2.
+% For save_files/2, which leaves out what is needed only while the text is read.
 note_directive(Directive, Module, Origin) :-
-    (   Directive = include(_)
+    (   (   Directive = include(_)
+        ;   Directive = load_files(_, Options),
+            is_list(Options),
+            '$member'(Option, Options),
+            Option == when(compile_time)
+        )
     ->  true
     ;   innermost(Source, _),
         '$origin_place'(Origin, place(File, Line, Column)),

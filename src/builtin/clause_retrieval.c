@@ -2,6 +2,8 @@
 #include "builtin/clause_retrieval.h"
 #include "term/integer.h"
 
+#include <string.h>
+
 Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body, Progress *progress)
 {
     Store *store = &engine->store;
@@ -43,7 +45,14 @@ static bool clause(Engine *engine, const Value *args, Progress *progress)
 static bool is_user_defined(Module *module, const Functor *functor)
 {
     const Procedure *procedure = program_procedure(module, functor);
-    return procedure && has_clauses(procedure);
+    return procedure && (has_clauses(procedure) || (procedure->transparent && is_defined(procedure)));
+}
+
+/* The loader's procedure for a do-loop, which is no part of the program as it was written. */
+static bool stands_for_loop(const Functor *functor)
+{
+    static const char prefix[] = "$do_:";
+    return strncmp(functor->name->text, prefix, sizeof prefix - 1) == 0;
 }
 
 /* A predicate indicator that may hold variables. */
@@ -64,7 +73,7 @@ static void add_indicators(ListBuilder *list, Module *module, Value pattern, boo
     const Procedure *record = is_atom(name) ? NULL : module->first;
     while (functor || record) {
         const Functor *candidate = functor ? functor : record->functor;
-        if (is_user_defined(module, candidate))
+        if (is_user_defined(module, candidate) && (functor || !stands_for_loop(candidate)))
             list_add(list, qualified ? qualify(module, indicator_of(candidate)) : indicator_of(candidate));
         if (functor)
             functor = functor->next;

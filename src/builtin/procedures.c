@@ -59,6 +59,32 @@ static bool property(Engine *engine, const Value *args)
     return record && unify_each(engine, args[2], properties_of(record));
 }
 
+static bool call_transparent(Engine *engine, const Value *args)
+{
+    const Procedure *relay = engine->builtin;
+    Value goal = MAKE("$call_transparent", atom_value(relay->module->name), make_term(relay->functor, args),
+                      atom_value(calling_module(engine)->name));
+    return continue_with(engine, goal, system_module);
+}
+
+/* Those who import a transparent procedure get a built-in in its place, since a built-in knows its caller. */
+static void relay_imports(const Procedure *procedure)
+{
+    static const Builtin row = {.function = call_transparent};
+    if (!procedure->transparent || procedure->dynamic)
+        return;
+    for (Procedure *record = procedure->functor->procedures; record; record = record->same_functor) {
+        if (record->import != procedure)
+            continue;
+        Procedure *relay = passing_record(procedure->module, procedure->functor);
+        relay->target = relay;
+        relay->kind = PROCEDURE_BUILTIN;
+        relay->builtin = &row;
+        relay->transparent = true;
+        import_procedure(record, relay);
+    }
+}
+
 /* '$set_property'(+Module, +PI, +Property) */
 static bool set_property(Engine *engine, const Value *args)
 {
@@ -70,6 +96,7 @@ static bool set_property(Engine *engine, const Value *args)
         if (mark->defines)
             define_procedure(record);
         *place_of(record, mark) = true;
+        relay_imports(record);
         return true;
     }
     if (is_named(args[2], "defined", 0))
@@ -96,6 +123,7 @@ static bool import(Engine *engine, const Value *args)
     Procedure *record = named_record(&engine->store, args);
     Procedure *from = record_of(require_module(&engine->store, args[2]), record->functor);
     import_procedure(record, from);
+    relay_imports(from);
     return true;
 }
 
@@ -107,6 +135,11 @@ static bool home(Engine *engine, const Value *args)
     const Procedure *procedure =
         visible_procedure(store, module ? module : user_module, require_indicator(store, args[1]));
     return procedure && unify(store, args[2], atom_value(procedure->module->name));
+}
+
+static bool context_module(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[0], atom_value(calling_module(engine)->name));
 }
 
 /* '$is_standard'(+PI): no program may define it. */
@@ -191,6 +224,7 @@ static bool atoms(Engine *engine, const Value *args)
 }
 
 const Builtin procedure_builtins[] = {
+    {"context_module", 1, context_module},
     {"$module_unknown", 2, module_unknown},
     {"$set_module_unknown", 2, set_module_unknown},
     {"$atoms", 1, atoms},

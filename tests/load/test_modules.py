@@ -22,6 +22,13 @@ class Modules(loading.TestCase):
             self.load(text, "p(A), hidden(B), m:hidden(C), phrase(s, []), write(A-B-C)"), 0, "m-user-m"
         )
 
+    def test_a_file_for_compile_time_is_not_needed_by_the_saved_text(self):
+        self.write("macro.pl", "term_expansion(short, long(1)).\n")
+        text = ":- load_files(macro, [when(compile_time)]).\nshort.\n"
+        self.check(self.load(text, "save_files(a, saved)"), 0, "")
+        (self.folder / "macro.pl").unlink()
+        self.check(self.isopl("saved.po", "-g", "long(X), write(X)"), 0, "1")
+
     def test_a_module_file_on_the_command_line(self):
         self.assertEqual(self.output("p(X), write(X)", "m.pl"), "m")
 
