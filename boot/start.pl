@@ -233,6 +233,7 @@ run_goal(Goal, Names, Text) :-
 
 % '$run_query'(+Goal, +Names): calls a user's goal, inside whatever the options and the debugger put around it.
 % Meanwhile the global variable '$query_names' holds Names, and '$query_text' the text if it was typed.
+% The debugger shows no goal while '$traceable' is false, such as those of hooks that print an answer.
 '$run_query'(Goal, Names) :-
     b_setval('$query_names', Names),
     given_options(Options),
@@ -243,7 +244,9 @@ run_goal(Goal, Names, Text) :-
             Found),
     sort(Found, Wrappers),
     wrap(Wrappers, user:Goal, query(Goal, Names), Options, Wrapped),
-    call(Wrapped).
+    b_setval('$traceable', true),
+    call(Wrapped),
+    b_setval('$traceable', false).
 
 wrap([], Goal, _, _, Goal).
 wrap([Wrapper|Wrappers], Goal, Query, Options, Wrapped) :-

@@ -81,4 +81,9 @@ mode_of(Variables, Argument, Mode) :-
 % '$block'(+Variables, +Goal): calls the qualified Goal again when one of Variables is bound.
 '$block'(Variables, Goal) :-
     '$as_seen_from_user'(Goal, Shown),
-    '$suspend'(Variables, Goal, Shown).
+    '$pass_port'(block(Variables), Goal),
+    '$suspend'(Variables, '$block':resume(Goal), Shown).
+
+resume(Goal) :-
+    '$pass_port'(unblock, Goal),
+    call(Goal).

@@ -10,9 +10,11 @@
 freeze(Variable, Goal) :-
     (   nonvar(Variable)
     ->  call(Goal)
-    ;   get_attr(Variable, '$freeze', Older)
-    ->  put_attr(Variable, '$freeze', (Older, Goal))
-    ;   put_attr(Variable, '$freeze', Goal)
+    ;   '$pass_port'(block([Variable]), Goal),
+        (   get_attr(Variable, '$freeze', Older)
+        ->  put_attr(Variable, '$freeze', (Older, Goal))
+        ;   put_attr(Variable, '$freeze', Goal)
+        )
     ).
 
 attr_unify_hook(Goals, Value) :-
@@ -28,6 +30,7 @@ run((Older, Newer)) :-
     run(Older),
     run(Newer).
 run(Module:Goal) :-
+    '$pass_port'(unblock, Module:Goal),
     call(Module:Goal).
 
 attribute_goals(Variable) -->

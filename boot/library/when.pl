@@ -7,8 +7,12 @@
 % when(+Condition, :Goal)
 when(Condition, Goal) :-
     (   well_formed(Condition)
-    ->  '$as_seen_from_user'(Goal, Shown),
-        attempt(Condition, Goal, when(Condition, Shown))
+    ->  (   unmet(Condition, Rest, Variables, [])
+        ->  '$as_seen_from_user'(Goal, Shown),
+            '$pass_port'(block(Variables), Goal),
+            wait(Variables, Rest, Goal, when(Condition, Shown))
+        ;   call(Goal)
+        )
     ;   domain_error(when_condition, Condition)
     ).
 
@@ -28,10 +32,14 @@ test(nonvar(_)).
 test(ground(_)).
 test(?=(_, _)).
 
+wait(Variables, Condition, Goal, Shown) :-
+    '$suspend'(Variables, '$when':attempt(Condition, Goal, Shown), Shown).
+
 attempt(Condition, Goal, Shown) :-
     (   unmet(Condition, Rest, Variables, [])
-    ->  '$suspend'(Variables, '$when':attempt(Rest, Goal, Shown), Shown)
-    ;   call(Goal)
+    ->  wait(Variables, Rest, Goal, Shown)
+    ;   '$pass_port'(unblock, Goal),
+        call(Goal)
     ).
 
 % unmet(+Condition, -Rest)//: fails if Condition holds. Otherwise Rest is what remains to be tested, and

@@ -164,4 +164,6 @@ area(test(Detail), '$test_message'(Detail)).
 area(portability(Detail), '$portability_message'(Detail)).
 area(steps(Detail), '$steps_message'(Detail)).
 area(help(Detail), '$help_message'(Detail)).
+area(debugger(Detail), '$debugger_message'(Detail)).
+area(profiler(Detail), '$profiler_message'(Detail)).
 area(system(Detail), '$system_message'(Detail)).

@@ -57,6 +57,8 @@
     ['  c   continue: let it run on'-[], nl],
     ['  b   break: ask other queries first; Ctrl-D comes back'-[], nl],
     ['  t   trace: go on one goal at a time'-[], nl],
+    ['  d   debug: run on to a spy point, and keep the ancestors of each goal'-[], nl],
+    ['  z   zip: run on to a spy point'-[], nl],
     ['  e   exit: leave isopl'-[]].
 '$toplevel_message'(continuing) -->
     ['Continuing.'-[]].

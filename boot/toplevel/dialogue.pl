@@ -7,6 +7,7 @@
 :- module(dialogue,
           [ '$answer_query'/3,
             '$ask_key'/2,
+            '$extend_selector'/3,
             '$fresh_line'/0
           ]).
 
@@ -146,7 +147,7 @@ act_on(select, Shown, view(Detail, Old), _, Choice) :-
     ask_numbers(selector_prompt, Numbers),
     (   Numbers == []
     ->  Selector = []
-    ;   foldl(extend_selector, Numbers, Old, Selector)
+    ;   foldl('$extend_selector', Numbers, Old, Selector)
     ),
     converse(Shown, view(Detail, Selector), Choice).
 act_on(break, Shown, View, _, Choice) :-
@@ -156,7 +157,8 @@ act_on(help, Shown, View, Extent, Choice) :-
     print_message(help, toplevel(answer_help)),
     await_key(Shown, View, Extent, Choice).
 
-extend_selector(Number, Old, New) :-
+% '$extend_selector'(+Number, +Old, -New): goes down to an argument, or up for 0.
+'$extend_selector'(Number, Old, New) :-
     (   Number > 0
     ->  append(Old, [Number], New)
     ;   append(New, [_], Old)

@@ -83,6 +83,7 @@ step(Goal) :-
     ).
 
 % query_class(?Class, -Prompt, -InputMethod, -MapMethod, -FailureMode)
+query_class(debugger, ' ? ', echoed_line, debugger, none).
 query_class(Class, Prompt, line, char(Pairs), Failure) :-
     (   '$try_hook'('SU_messages':query_abbreviation(Class, Prompt, Pairs))
     ->  true
@@ -105,6 +106,14 @@ query_input(line, Prompt, Line) :-
     write(user_error, Prompt),
     flush_output(user_error),
     with_prompt('', read_line(user_input, Line)).
+query_input(echoed_line, Prompt, Line) :-
+    step(query_input(line, Prompt, Line)),
+    (   '$is_terminal'(user_input)
+    ->  true
+    ;   Line == end_of_file
+    ->  nl(user_error)
+    ;   format(user_error, '~s~n', [Line])
+    ).
 query_input(term(Options), Prompt, Term) :-
     query_input(Read^term(Read, Options), Prompt, Term).
 query_input(Final^term(Term, Options), Prompt, Raw) :-
@@ -117,7 +126,7 @@ with_prompt(Prompt, Goal) :-
 
 % query_map(+MapMethod, +RawInput, -Result, -Answer)
 query_map(char(Pairs), Line, Result, Answer) :-
-    (   first_word(Line, Code, _),
+    (   first_code(Line, Code),
         member(Name-Abbreviations, Pairs),
         abbreviates(Code, Abbreviations)
     ->  Result = success,
@@ -126,25 +135,14 @@ query_map(char(Pairs), Line, Result, Answer) :-
     ).
 query_map(=, Input, success, Input).
 query_map(debugger, Line, success, Command) :-
-    (   Line == end_of_file
-    ->  Command = abort
-    ;   first_word(Line, Code, Rest),
-        char_code(Key, Code),
-        debugger_command(Key, Name, Arities),
-        command_arguments(Rest, Arguments),
-        length(Arguments, Arity),
-        memberchk(Arity, Arities)
-    ->  Command =.. [Name|Arguments]
-    ;   Command = unknown(Line, toplevel(no_such_key))
-    ).
+    '$debugger_command'(Line, Command).
 
 % A blank line counts as the character newline.
-first_word([], 0'\n, []).
-first_word([Code|Codes], First, Rest) :-
+first_code([], 0'\n).
+first_code([Code|Codes], First) :-
     (   Code =< 32
-    ->  first_word(Codes, First, Rest)
-    ;   First = Code,
-        Rest = Codes
+    ->  first_code(Codes, First)
+    ;   First = Code
     ).
 
 % The abbreviations are written in double quotes, under whatever flag their file had.
@@ -154,34 +152,3 @@ abbreviates(Code, Abbreviations) :-
     ->  ( memberchk(Code, Abbreviations) ; memberchk(Char, Abbreviations) )
     ;   sub_atom(Abbreviations, _, 1, _, Char)
     ).
-
-command_arguments(Codes, Arguments) :-
-    (   first_word(Codes, 0'\n, _)
-    ->  Arguments = []
-    ;   catch(number_codes(Number, Codes), error(syntax_error(_), _), fail),
-        Arguments = [Number]
-    ).
-
-debugger_command('\n', creep, [0]).
-debugger_command(c, creep, [0]).
-debugger_command(l, leap, [0]).
-debugger_command(s, skip, [0, 1]).
-debugger_command(o, out, [0, 1]).
-debugger_command(q, qskip, [0, 1]).
-debugger_command(r, retry, [0, 1]).
-debugger_command(f, fail, [0, 1]).
-debugger_command(z, zip, [0]).
-debugger_command(d, display, [0]).
-debugger_command(p, print, [0]).
-debugger_command(w, write, [0]).
-debugger_command(g, ancestors, [0, 1]).
-debugger_command(t, backtrace, [0, 1]).
-debugger_command(n, nodebug, [0]).
-debugger_command(=, debugging, [0]).
-debugger_command(+, spy, [0]).
-debugger_command(-, nospy, [0]).
-debugger_command(a, abort, [0]).
-debugger_command(b, break, [0]).
-debugger_command(<, depth, [0, 1]).
-debugger_command(h, help, [0]).
-debugger_command(?, help, [0]).

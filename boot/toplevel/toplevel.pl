@@ -21,9 +21,10 @@
 
 % prolog
 prolog :-
-    repeat,
-    catch(take_query, Ball, ( '$report_uncaught'(Ball), fail )),
-    !.
+    \+ \+ ( b_setval('$traceable', false),
+            repeat,
+            catch(take_query, Ball, ( '$report_uncaught'(Ball), fail ))
+          ).
 
 % break
 break :-
@@ -31,27 +32,21 @@ break :-
     ->  Level is Outer + 1
     ;   Level = 1
     ),
-    setup_call_cleanup(enter_break(Level, Saved), prolog, leave_break(Level, Saved)).
+    setup_call_cleanup(enter_break(Level, Saved), '$in_new_break_level'(prolog), leave_break(Level, Saved)).
 
-enter_break(Level, saved(Input, Output, Mode)) :-
+enter_break(Level, saved(Input, Output)) :-
     current_input(Input),
     current_output(Output),
-    '$mode'(Mode),
     set_input(user_input),
     set_output(user_output),
-    (   Mode = traced(_)
-    ->  '$set_mode'(lean)
-    ;   true
-    ),
     asserta(break_level(Level)),
     print_message(informational, toplevel(break(Level))).
 
 % A query in the break may have closed either stream.
-leave_break(Level, saved(Input, Output, Mode)) :-
+leave_break(Level, saved(Input, Output)) :-
     retractall(break_level(Level)),
     catch(set_input(Input), error(_, _), true),
     catch(set_output(Output), error(_, _), true),
-    '$set_mode'(Mode),
     print_message(informational, toplevel(end_of_break(Level))).
 
 % abort
@@ -185,6 +180,12 @@ command(apropos(Word), apropos(Word)).
 command(trace, trace).
 command(notrace, notrace).
 command(nodebug, nodebug).
+command(debug, debug).
+command(debugging, debugging).
+command(leash(Ports), leash(Ports)).
+command(spy(Spec), spy(user:Spec)).
+command(nospy(Spec), nospy(user:Spec)).
+command(nospyall, nospyall).
 
 % ---- Ctrl-C
 
@@ -216,6 +217,8 @@ interrupt_key(c, continue).
 interrupt_key(e, exit).
 interrupt_key(end_of_file, exit).
 interrupt_key(t, trace).
+interrupt_key(d, debug).
+interrupt_key(z, zip).
 
 act_on(abort) :-
     abort.
@@ -228,6 +231,10 @@ act_on(exit) :-
     halt.
 act_on(trace) :-
     trace.
+act_on(debug) :-
+    debug.
+act_on(zip) :-
+    zip.
 act_on(help) :-
     print_message(help, toplevel(interrupt_help)),
     ask_what_next.

@@ -155,7 +155,7 @@ const Flag flag_table[] = {
     {"min_integer", .accepts = accepts_integer, .get = no_value, .read_only = true, .subclause = "7.11.1.3"},
     {"integer_rounding_function", "toward_zero down", .read_only = true, .subclause = "7.11.1.4"},
     {"char_conversion", "on off", FIELD(char_conversion_off), .subclause = "7.11.2.1"},
-    {"debug", "off on", .subclause = "7.11.2.2"},
+    {"debug", "off on", .setter = "$set_debug_flag", .subclause = "7.11.2.2"},
     {"max_arity", .accepts = accepts_arity, .initial = "unbounded.", .read_only = true,
      .subclause = "7.11.2.3"},
     {"unknown", "error fail warning trace", is_standard_unknown, FIELD(unknown), .subclause = "7.11.2.4"},
@@ -190,6 +190,9 @@ const Flag flag_table[] = {
     {"informational", "on off"},
     {"toplevel_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
     {"debugger_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
+    {"debugging", "off trace debug zip", .setter = "$switch_debugger"},
+    {"source_info", "off on emacs"},
+    {"profiling", "off on", .setter = "$set_profiling_flag"},
 
     {"compiling", "compactcode debugcode"},
     {"discontiguous_warnings", "on off"},

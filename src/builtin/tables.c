@@ -53,4 +53,5 @@ void define_all_builtins(void)
     DEFINE(step_builtins);
     DEFINE(reference_builtins);
     DEFINE(state_builtins);
+    DEFINE(debugger_builtins);
 }

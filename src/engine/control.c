@@ -222,6 +222,8 @@ static const Control controls[] = {
     {"call_cleanup", 2, control_call_cleanup},
     {"$cut_to", 1, control_cut_to},
     {"$run_goal", 1, run_traced_goal},
+    {"$run_goal", 2, run_traced_goal_with_port},
+    {"$rethrow", 1, rethrow},
 };
 
 void define_controls(void)

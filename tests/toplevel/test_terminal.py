@@ -261,6 +261,19 @@ class Signals(terminal.TestCase):
         isopl.press(CTRL_D, MENU)
         self.assertEqual(isopl.press("c"), "% Continuing.\n   true.\n?-")
 
+    def test_trace(self):
+        for mode in support.MODES:
+            isopl = self.interrupted(*mode)
+            self.assertRegex(isopl.press("t", " ?"), r"\n +1 +1 Call: done \?$")
+            self.assertRegex(isopl.press("\r", "Fail: done ?"), r"\n +1 +1 Fail: done \?$")
+            self.assertTrue(isopl.press("a\r").endswith("% Aborted.\n?-"))
+
+    def test_debug_and_zip_stop_at_spy_points(self):
+        for key, mode in (("d", "(debug)"), ("z", "(zip)")):
+            screen = self.interrupted("-g", "spy(done/0), nodebug").press(key, "Call: done ?")
+            self.assertIn(mode, screen)
+            self.assertIn("\n +      1      1 Call", screen)
+
     def test_help_and_exit(self):
         isopl = self.interrupted()
         self.assertEqual(
@@ -270,6 +283,8 @@ class Signals(terminal.TestCase):
             "  c   continue: let it run on\n"
             "  b   break: ask other queries first; Ctrl-D comes back\n"
             "  t   trace: go on one goal at a time\n"
+            "  d   debug: run on to a spy point, and keep the ancestors of each goal\n"
+            "  z   zip: run on to a spy point\n"
             "  e   exit: leave isopl\n" + MENU,
         )
         self.assertEqual(isopl.status("e"), 0)
