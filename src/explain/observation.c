@@ -80,6 +80,15 @@ static bool precedes_selection(const Engine *engine, StepKind kind)
     return engine->top->kind == STATE_NIL && kind != STEP_SELECT;
 }
 
+/* A goal such as trace/0 gets the mode that it has asked for once the observation is over. */
+static void stay_literal(Observation *observation)
+{
+    if (observation->engine->mode == MODE_LITERAL)
+        return;
+    observation->outer_mode = observation->engine->mode;
+    set_mode(observation->engine, MODE_LITERAL);
+}
+
 /* The memory limit is lifted, so that a step is mirrored whole or not at all. */
 static void on_step(Engine *engine, const Step *step)
 {
@@ -87,6 +96,8 @@ static void on_step(Engine *engine, const Step *step)
     bool overdraft = allow_overdraft(true);
     bool escapes = (step->kind == STEP_CATCHER_DIFFERS || step->kind == STEP_CAUGHT) &&
                    engine->top <= observation->mirror.base;
+    if (!observation->is_stopped && step->kind == STEP_BUILTIN_SUCCEEDS)
+        stay_literal(observation);
     if (!observation->is_stopped)
         narrate_step(observation, step);
     if (escapes) {

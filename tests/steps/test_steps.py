@@ -117,6 +117,10 @@ class Showing(observed.TestCase):
         self.assertEqual((len(steps), steps[-1]["event"]), (6, "limit"))
         self.assertEqual(self.result.stdout.count("X = "), 4)
 
+    def test_the_debugger_does_not_interrupt_the_steps(self):
+        self.assertIn("t(X)", self.selected("leash(off), trace, t(X)", "t(a).\n"))
+        self.assertEqual(self.result.stdout, "   X = a.\n")
+
     def test_the_options_work_under_iso(self):
         self.assertEqual(self.selected("app([], a, X)", LISTS, "--iso"), ["app([],a,X)", "true"])
 
