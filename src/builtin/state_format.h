@@ -1,4 +1,5 @@
-/* The bytes of a saved state, which isopl-states(5) describes: a shell script, a sequence of terms and a checksum. */
+/* The bytes of a saved state, which isopl-states(5) describes: a shell script, a sequence of terms and a
+ * checksum. */
 #ifndef BUILTIN_STATE_FORMAT_H
 #define BUILTIN_STATE_FORMAT_H
 
@@ -46,7 +47,8 @@ typedef struct {
     size_t atom_capacity;
 } StateReader;
 
-/* Checks the version and the checksum. `folder` is where the state is now, and the bytes must outlive the reader. */
+/* Checks the version and the checksum. `folder` is where the state is now, and the bytes must outlive the
+ * reader. */
 StateCondition open_state(StateReader *reader, const unsigned char *bytes, size_t size, const Atom *folder);
 
 static inline bool is_state_at_end(const StateReader *reader)
