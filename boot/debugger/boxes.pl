@@ -48,6 +48,9 @@ is_never_shown(Goal, Module, Site) :-
     ;   Goal = var(_)
     ->  Site = site(_, _, _, _, _, renamed(Clause, _)),
         '$block_clause'(Clause, _)
+    ;   is_arithmetic(Name, Arity)
+    ->  '$options'(Options),
+        memberchk(optimise(_), Options)
     ;   sub_atom(Name, 0, _, _, '$do_')
     ).
 
@@ -78,6 +81,14 @@ is_control(set_prolog_flag, 2, Goal) :-
     is_about_debugging(Goal).
 is_control(current_prolog_flag, 2, Goal) :-
     is_about_debugging(Goal).
+
+is_arithmetic(is, 2).
+is_arithmetic(=:=, 2).
+is_arithmetic(=\=, 2).
+is_arithmetic(<, 2).
+is_arithmetic(=<, 2).
+is_arithmetic(>, 2).
+is_arithmetic(>=, 2).
 
 is_about_debugging(Goal) :-
     arg(1, Goal, Flag),

@@ -107,6 +107,9 @@ class Ports(tracing.TestCase):
             2 2 Exit: c(a)
             1 1 Exit: each""", text="each :- ( foreach(X, [a]) do c(X) ).\n")
 
+    def test_optimised_arithmetic_is_not_shown(self):
+        self.check("leash(off), trace, q(1, _)", "", "1 1 Call: q(1,_)\n1 1 Exit: q(1,2)", "-O")
+
     def test_print_options(self):
         goal = "set_prolog_flag(debugger_print_options, [ignore_ops(true)]), trace, c(1+2)"
         self.check(goal, "n", "1 1 Call: c(+(1,2)) ?")
