@@ -164,7 +164,8 @@ ALWAYS_INLINE Subgoals backtrack(Engine *engine)
     if (state->kind != STATE_BRANCH)
         return re_execute_slowly(engine, state);
     pop_state(engine);
-    return state->subgoals;
+    return UNLIKELY(pending_reasons(&engine->store)) ? attend_to_signals(engine, state->subgoals)
+                                                     : state->subgoals;
 }
 
 ALWAYS_INLINE Subgoals after_binding(Engine *engine, bool succeeded, Subgoals at)

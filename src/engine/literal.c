@@ -1,4 +1,5 @@
-/* The execution model of 7.7 and 7.8, step by step. D1 to D16 are the repairs that isopl-internals(7) lists.
+/* The execution model of 7.7 and 7.8, step by step. D1 to D16 are the repairs that isopl-conformance(7)
+ * lists.
  */
 #include "engine/literal.h"
 #include "engine/attend.h"

@@ -54,13 +54,17 @@ static void count_uses(Planner *planner, Value body, int change)
 {
     Store *store = planner->store;
     Value *base = store->work_top;
+    Walk walk = {0};
     for (push_work(store, body); store->work_top != base;) {
         Value goal = pop_work(store);
+        if (planner->shares_constructs)
+            continue;
         if (!is_compound(goal) && !is_variable(goal))
             continue;
         bool holds_goals = is_compound(goal) &&
                            (is_control_pair(functor_of(goal), false) || has_functor(goal, functor_colon) ||
                             has_functor(goal, functor_not) || is_named(goal, "once", 1));
+        planner->shares_constructs = holds_goals && change > 0 && was_visited(&walk, goal, NO_VALUE);
         for (size_t index = 0; holds_goals && index < arity_of(goal); index++)
             push_work(store, argument(goal, index));
         for (Value rest = holds_goals ? empty_list() : variables_of(store, goal); is_cons(rest);
@@ -241,7 +245,7 @@ static void plan_goal(Planner *planner, Value goal, Place place)
 
 static void plan_body(Planner *planner, Value body, Place place)
 {
-    place.depth++;
+    place.depth += planner->shares_constructs ? DEEPEST_CONSTRUCT + 1 : 1;
     while (has_functor(body, functor_comma) && place.depth <= DEEPEST_CONSTRUCT) {
         Place first = place_of_argument(place, 0);
         first.is_last = false;
@@ -292,7 +296,7 @@ static void finish_plan(Engine *engine, const Planner *planner, Plan *plan)
     }
     const Goal *goal = plan->body = past_labels(plan->body);
     assert(goal);
- while (goal->kind >= GOAL_UNIFY && goal->kind <= GOAL_ORDER && !goal->otherwise)
+    while (goal->kind >= GOAL_UNIFY && goal->kind <= GOAL_ORDER && !goal->otherwise)
         goal = goal->next;
     plan->after_guard = goal;
     plan->commits = goal->kind == GOAL_CUT;

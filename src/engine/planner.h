@@ -20,7 +20,8 @@ typedef struct {
     size_t seen_count;
     size_t slot_count;
     bool assignable;
-    const Goal **link; /* where the next node is to be hung */
+    bool shares_constructs; /* a plan would unfold them, so the body runs as a term */
+    const Goal **link;      /* where the next node is to be hung */
     Goal **nodes;
     size_t node_count;
     size_t node_capacity;

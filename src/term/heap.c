@@ -22,7 +22,7 @@ enum {
     LEAST_GRANT = 128 * KIB,
     LARGEST_GRANT = 16 * MIB,
     BLOCK = 4 * KIB,
- WIPED = 16 * KIB,
+    WIPED = 16 * KIB,
     BYTE_CLASS_STEP = 32,
     BYTE_CLASSES = 63
 };
@@ -246,18 +246,20 @@ void trim_regions(void)
     }
 }
 
-void collect_garbage(void)
-{
-    trim_regions();
-    GC_gcollect_and_unmap();
-}
-
-/* A word left above the top of a stack is not scanned, so what it points to may be freed and used for something else.
- * When the stack grows over it again it would keep that alive, and all that it leads to. So such words are wiped. */
+/* A word left above the top of a stack is not scanned, so what it points to may be freed and used for
+ * something else. When the stack grows over it again it would keep that alive, and all that it leads to. So
+ * such words are wiped. */
 static NEVER_INLINE void wipe_c_stack(void)
 {
     char below[WIPED];
     explicit_bzero(below, sizeof below);
+}
+
+void collect_garbage(void)
+{
+    wipe_c_stack();
+    trim_regions();
+    GC_gcollect_and_unmap();
 }
 
 static void push_regions(void)
@@ -266,7 +268,7 @@ static void push_regions(void)
     for (Region *region = heap.regions; region; region = region->next) {
         char *top = region->top(region->owner);
         GC_push_all(region->base, top);
- memset(top, 0, WIPED);
+        memset(top, 0, WIPED);
         scanned += (size_t)(top - region->base);
     }
     heap.scanned = scanned;
@@ -294,7 +296,7 @@ static void on_collection(GC_EventType event)
             heap.sweeps[index]();
     } else if (event == GC_EVENT_END) {
         schedule_collection();
- wipe_c_stack();
+        wipe_c_stack();
         heap.collection_time += clock() - heap.collection_start;
     }
 }
