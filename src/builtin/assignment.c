@@ -105,9 +105,12 @@ static bool update_mutable(Engine *engine, const Value *args)
     require_instantiated(store, args[0]);
     Value mutable = require_mutable(store, args[1]);
     Value bookkeeping = argument(mutable, 1);
+    /* A lasting copy is older than any choice, whatever the stamp that it took from its original. */
+    bool is_lasting = is_variable(successor_of(mutable)) && birth_of(successor_of(mutable).cell) < 0;
     if (is_assignable(mutable) && is_assignable(bookkeeping) && !is_unbound(&mutable.environment[0]) &&
         is_small_integer(bookkeeping.environment[0]))
-        assign(store, &mutable.environment[0], args[0], &bookkeeping.environment[0].integer);
+        assign(store, &mutable.environment[0], args[0],
+               is_lasting ? NULL : &bookkeeping.environment[0].integer);
     else if (is_variable(successor_of(mutable)))
         bind_cell(store, successor_of(mutable).cell, new_mutable(store, args[0]));
     else

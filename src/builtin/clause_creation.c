@@ -54,6 +54,21 @@ static bool abolish(Engine *engine, const Value *args)
     return true;
 }
 
+static NEVER_INLINE void remove_unifiable(Store *store, Procedure *procedure, Value head)
+{
+    const Value *arguments = arguments_of(head);
+    Snapshot snapshot = snapshot_for(procedure, arguments);
+    while (seek_match(&snapshot, arguments)) {
+        Clause *clause = take_clause(&snapshot);
+        if (are_unifiable(store, head, rename_clause(store, clause).head))
+            remove_clause(clause);
+    }
+}
+
+enum {
+    LARGE_PROCEDURE = 1000
+};
+
 /* 8.9.5 */
 static bool retractall(Engine *engine, const Value *args)
 {
@@ -63,16 +78,14 @@ static bool retractall(Engine *engine, const Value *args)
     Procedure *procedure = changeable_procedure(store, module, principal_functor(head));
     if (!procedure)
         return true;
-    const Value *arguments = arguments_of(head);
-    /* This is how a program makes room, so it must work when there is none. */
+    /* This is how a program makes room, so it must work when there is none, and leave no trace of the
+     * clauses. */
+    bool is_large = procedure->clauses.live > LARGE_PROCEDURE;
     bool overdraft = allow_overdraft(true);
-    Snapshot snapshot = snapshot_for(procedure, arguments);
-    while (seek_match(&snapshot, arguments)) {
-        Clause *clause = take_clause(&snapshot);
-        if (are_unifiable(store, head, rename_clause(store, clause).head))
-            remove_clause(clause);
-    }
+    remove_unifiable(store, procedure, head);
     allow_overdraft(overdraft);
+    if (is_large && procedure->clauses.live <= LARGE_PROCEDURE)
+        wipe_c_stack();
     return true;
 }
 

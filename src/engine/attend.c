@@ -38,13 +38,13 @@ void let_signals_pass(Engine *engine)
     if (engine->waiting_signals)
         set_pending(&engine->store, engine->waiting_signals);
     engine->waiting_signals = 0;
-    engine->is_cleaning_up = false;
+    engine->holds_signals = false;
 }
 
 Subgoals attend_to_signals(Engine *engine, Subgoals next)
 {
     next = poll(engine, next);
-    if (engine->is_cleaning_up) {
+    if (engine->holds_signals) {
         unsigned first_time =
             pending_reasons(&engine->store) & (PENDING_INTERRUPT | PENDING_ALARM) & ~engine->waiting_signals;
         take_pending(&engine->store, first_time);

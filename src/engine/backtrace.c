@@ -18,7 +18,8 @@ static const Clause *clause_of(Subgoals subgoals)
 static void add_caller(Backtrace *backtrace, const Clause *clause, Value layout)
 {
     size_t count = backtrace->count;
-    if (!clause || count == MOST_CALLERS || (count > 0 && backtrace->callers[count - 1].clause == clause))
+    if (!clause || count == MOST_CALLERS ||
+        (count > 0 && backtrace->callers[count - 1].clause->root == clause->root))
         return;
     backtrace->callers[count].clause = clause;
     backtrace->callers[count].layout = layout;

@@ -97,7 +97,7 @@ typedef struct Engine {
     void (*watcher)(struct Engine *engine, const Procedure *called);
     void (*observer)(struct Engine *engine, const struct Step *step);
 
-    bool is_cleaning_up;
+    bool holds_signals;
     unsigned waiting_signals; /* that have come meanwhile */
     const Procedure *callee;  /* for GOAL_ENTER */
     Value next_goal;          /* from continue_with */

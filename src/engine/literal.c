@@ -129,6 +129,7 @@ static Next select_user_procedure(const Current *current, Procedure *procedure)
     watch_call(engine, procedure);
     current->state->clauses = snapshot_for(procedure, engine->observer ? NULL : arguments_of(meant));
     current->state->running = NULL;
+    may_match_later(engine, current->state, arguments_of(meant));
     set_backtrack_information(current, STATE_UP, false);
     observe(engine, (Step){STEP_PROCEDURE, .procedure = procedure});
     return execute_user_procedure(current);

@@ -249,7 +249,7 @@ void trim_regions(void)
 /* A word left above the top of a stack is not scanned, so what it points to may be freed and used for
  * something else. When the stack grows over it again it would keep that alive, and all that it leads to. So
  * such words are wiped. */
-static NEVER_INLINE void wipe_c_stack(void)
+NEVER_INLINE void wipe_c_stack(void)
 {
     char below[WIPED];
     explicit_bzero(below, sizeof below);

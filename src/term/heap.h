@@ -82,6 +82,9 @@ RARE void grow_region(Region *region, const void *needed);
 /* Gives the unused pages of all regions back to the system. */
 void trim_regions(void);
 
+/* Clears what the functions that have returned left on the C stack, so that it keeps nothing alive. */
+void wipe_c_stack(void);
+
 /* Collects now, and gives unused heap and stack pages back to the system. */
 void collect_garbage(void);
 

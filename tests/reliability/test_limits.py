@@ -96,7 +96,7 @@ class Memory(support.TestCase):
         self.assertLess(peak, 2 * megabytes, goal)
 
     def test_runaways_end_and_the_memory_comes_back(self):
-        for goal in "recursion term(a) choices solutions power squares(3) text(a)".split():
+        for goal in "recursion term(a) choices solutions clauses power squares(3) text(a)".split():
             with self.subTest(goal):
                 self.run_within(24, f"survive({goal})")
 
