@@ -131,8 +131,9 @@ check_context(Options, Option) :-
         bad_usage(needs_option(Lone, Names))
     ;   Role = command(_),
         '$member'(Other, Options),
-        role(Other, command(Command)),
-        Role \== command(Command)
+        role(Other, OtherRole),
+        '$member'(OtherRole, [command(_), before(_)]),
+        OtherRole \== Role
     ->  functor(Option, First, 1),
         functor(Other, Second, 1),
         bad_usage(exclusive_options(First, Second))
@@ -285,7 +286,7 @@ prefix_option('-T', 'trail-limit').
 %
 %   setting(P)    call(P, Value), before anything else
 %   command(P)    call(P, Files, Options) is the whole run
-%   before(P)     call(P, Options), before the files are loaded
+%   before(P)     call(P, Options), before the files are loaded; no command allows it
 %   around(P)     call(P, Goal, query(Term, Names), Options) runs each goal and query
 %   with(Names)   it needs one of those options
 %   noted         whoever needs it looks it up

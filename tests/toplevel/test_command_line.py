@@ -74,6 +74,8 @@ class Usage(support.TestCase):
              'The option --time-limit takes a number of seconds above 0, but was given "0".'),
             ("--test --jobs x", 'The option --jobs takes a whole number above 0, but was given "x".'),
             ("--tap", "The option --tap works only together with --test."),
+            ("--audit --test", "The options --test and --audit cannot be used together."),
+            ("--check --audit", "The options --check and --audit cannot be used together."),
             ("--test --compare=swipl", "The options --test and --compare cannot be used together."),
         ):
             with self.subTest(arguments):
