@@ -15,23 +15,35 @@
 % '$report_uncaught'(+Place, +Ball): the same for a ball from the directive at Place.
 '$report_uncaught'(Place, Ball) :-
     '$backtrace'(Callers, Runaway),
-    '$print_message'(error, Ball, at(Place, uncaught(Ball, Callers, Runaway))).
+    with_faulty_goal(Ball, Fuller),
+    '$print_message'(error, Ball, at(Place, uncaught(Fuller, Callers, Runaway))).
 
 % '$report_from_query'(+Ball, +Query, +Names): the same, with the query's names for the variables of a goal in it.
 '$report_from_query'(Ball, Query, Names) :-
     '$backtrace'(Callers, Runaway),
+    with_faulty_goal(Ball, Fuller),
     (   Ball == '$aborted'
     ->  print_message(informational, toplevel(aborted))
     ;   Callers == [],
         subsumes_term(error(_, _), Ball),
         copy_term_nat(Query-Names, Copy-Known),
-        tie_to_query(Ball, Copy, Tied)
+        tie_to_query(Fuller, Copy, Tied)
     ->  '$print_message'(error, Ball, named(Known, uncaught(Tied, [], Runaway)))
-    ;   '$print_message'(error, Ball, uncaught(Ball, Callers, Runaway))
+    ;   '$print_message'(error, Ball, uncaught(Fuller, Callers, Runaway))
     ).
 
-% A ball is a copy, so its goal is matched with the one goal of the query that fits. A library leaves the goal
-% out; it is known only if the query is nothing but that call.
+% A library written in Prolog leaves the goal out of its errors, but the engine has noted it.
+with_faulty_goal(Ball, Fuller) :-
+    (   subsumes_term(error(_, _), Ball),
+        Ball = error(Formal, Context),
+        var(Context),
+        '$faulty_goal'(Goal)
+    ->  Fuller = error(Formal, library_error(Goal, 0))
+    ;   Fuller = Ball
+    ).
+
+% A ball is a copy, so its goal is matched with the one goal of the query that fits. If it has none, that is known
+% only if no other goal of the query can have left it out.
 tie_to_query(Ball, Query, Tied) :-
     copy_term_nat(Ball, error(Formal, Context)),
     (   context_goal(Context, Goal)
@@ -41,11 +53,22 @@ tie_to_query(Ball, Query, Tied) :-
         Part = Goal,
         Tied = error(Formal, Context)
     ;   var(Context),
-        callable(Query),
-        \+ '$defined'(user:Query),
-        \+ runs_goals(Query),
-        Tied = error(Formal, library_error(Query, 0))
+        findall(x, ( subgoal(Query, Part), may_omit_goal(Part) ), [_]),
+        subgoal(Query, Part),
+        may_omit_goal(Part),
+        \+ '$defined'(user:Part),
+        \+ runs_goals(Part),
+        Tied = error(Formal, library_error(Part, 0))
     ).
+
+may_omit_goal(Goal) :-
+    callable(Goal),
+    functor(Goal, Name, Arity),
+    (   \+ '$is_standard'(Name/Arity)
+    ;   Goal = throw(_)
+    ;   runs_goals(Goal)
+    ),
+    !.
 
 runs_goals(Head) :-
     (   Head = _:_
@@ -76,7 +99,18 @@ goal_source_info(Annotated, Goal, Info) :-
     ->  Goal = Plain,
         Info = Source
     ;   Goal = Annotated,
-        Info = []
+        source_of(Annotated, Info)
+    ).
+
+% The built-ins leave their goals plain, so that catchers can match them. The engine knows where the last stood.
+source_of(Goal, Info) :-
+    (   '$faulty_goal'(Faulty),
+        Faulty =@= Goal,
+        '$backtrace'([caller(_, File, ClauseLine, GoalLine, _)|_], _),
+        File \== []
+    ->  Line is max(ClauseLine, GoalLine),
+        Info = fileref(File, Line)
+    ;   Info = []
     ).
 
 % '$ball_message'(+Ball, +Callers, +Runaway)//: Callers and Runaway are those of '$backtrace'/2.
@@ -139,7 +173,10 @@ context_goal(Context, Goal) :-
     sub_atom(Class, _, _, 0, '_error'),
     arg(1, Context, Annotated),
     callable(Annotated),
-    goal_source_info(Annotated, Qualified, _),
+    (   Annotated = $@(Qualified, _)
+    ->  true
+    ;   Qualified = Annotated
+    ),
     without_user(Qualified, Plain),
     functor(Plain, Name, _),
     \+ sub_atom(Name, 0, 1, _, $),

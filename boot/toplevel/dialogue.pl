@@ -193,7 +193,7 @@ natural_number(Numeral, Number) :-
     ->  true
     ;   format(user_error, '~a ', [Text]),
         flush_output(user_error),
-        setup_call_cleanup(prompt(Old, ''), first_of_line(Pressed), prompt(_, Old))
+        '$await_reply'('', first_of_line(Pressed))
     ),
     downcase_atom(Pressed, Key).
 

@@ -6,8 +6,15 @@
             query_abbreviation/3,
             query_input/3,
             query_map/4,
-            '$ask_hooks'/4
+            '$ask_hooks'/4,
+            '$await_reply'/2,
+            '$is_asking'/0
           ]).
+
+:- meta_predicate('$await_reply'(+, 0)).
+
+% '$is_asking': the system is waiting for the reply to a question.
+:- dynamic('$is_asking'/0).
 
 % ask_query(+Class, +Query, +Help, -Answer)
 ask_query(Class, Query, Help, Answer) :-
@@ -105,7 +112,7 @@ query_input(line, Prompt, Line) :-
     flush_output(user_output),
     write(user_error, Prompt),
     flush_output(user_error),
-    with_prompt('', read_line(user_input, Line)).
+    '$await_reply'('', read_line(user_input, Line)).
 query_input(echoed_line, Prompt, Line) :-
     step(query_input(line, Prompt, Line)),
     (   '$is_terminal'(user_input)
@@ -117,12 +124,15 @@ query_input(echoed_line, Prompt, Line) :-
 query_input(term(Options), Prompt, Term) :-
     query_input(Read^term(Read, Options), Prompt, Term).
 query_input(Final^term(Term, Options), Prompt, Raw) :-
-    with_prompt(Prompt, read_term(user_input, Term, Options)),
+    '$await_reply'(Prompt, read_term(user_input, Term, Options)),
     '$finish_line'(Term),
     Raw = Final.
 
-with_prompt(Prompt, Goal) :-
-    setup_call_cleanup(prompt(Old, Prompt), once(Goal), prompt(_, Old)).
+% '$await_reply'(+Prompt, :Goal): Goal reads the reply. Meanwhile Ctrl-C aborts, rather than put a second question.
+'$await_reply'(Prompt, Goal) :-
+    setup_call_cleanup(( prompt(Old, Prompt), assertz('$is_asking') ),
+                       once(Goal),
+                       ( prompt(_, Old), retractall('$is_asking') )).
 
 % query_map(+MapMethod, +RawInput, -Result, -Answer)
 query_map(char(Pairs), Line, Result, Answer) :-

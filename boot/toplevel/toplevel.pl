@@ -6,7 +6,8 @@
             abort/0,
             '$last_top_level'/0,
             '$finish_line'/1,
-            '$interrupt'/0
+            '$interrupt'/0,
+            '$interrupt_reading'/0
           ]).
 
 :- dynamic(break_level/1).
@@ -200,6 +201,14 @@ command(nospyall, nospyall).
         ;   true
         ),
         ask_what_next
+    ).
+
+% '$interrupt_reading': the same while a built-in waits for a line. Only a program's own reading is paused.
+'$interrupt_reading' :-
+    (   nb_current('$query_names', _),
+        \+ '$is_asking'
+    ->  '$interrupt'
+    ;   abort
     ).
 
 ask_what_next :-

@@ -167,6 +167,13 @@ static bool backtrace(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&callers)) && unify(&engine->store, args[1], runaway);
 }
 
+/* '$faulty_goal'(-Goal): the program's goal that raised the last ball, if that was an error and it is known.
+ */
+static bool faulty_goal(Engine *engine, const Value *args)
+{
+    return !is_none(engine->backtrace->goal) && unify(&engine->store, args[0], engine->backtrace->goal);
+}
+
 /* '$inference_limit'(-Inferences, -Limit): the count so far, and that at which a ball is due, or 0. */
 static bool inference_limit(Engine *engine, const Value *args)
 {
@@ -235,6 +242,7 @@ const Builtin control_builtins[] = {
     {"$determinism", 2, determinism},
     {"$set_mode", 1, set_mode},
     {"$mode", 1, mode},
+    {"$faulty_goal", 1, faulty_goal},
     {"$backtrace", 2, backtrace},
     {"$inference_limit", 2, inference_limit},
     {"$set_inference_limit", 1, set_inference_limit},

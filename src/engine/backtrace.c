@@ -1,8 +1,14 @@
-/* Reading the innermost frames and states for a message. It takes a bounded time, as every ball pays for it.
+/* Reading the innermost frames and states for a message. The search is bounded, as every ball pays for it.
  */
 #include "engine/backtrace.h"
+#include "engine/control.h"
+#include "engine/frameless.h"
+#include "engine/step.h"
 #include "engine/subgoal.h"
+#include "term/copy.h"
 #include "term/list.h"
+
+#include <string.h>
 
 enum {
     DEEPEST_SEARCH = 48
@@ -38,11 +44,47 @@ static void add_current_goal(const Engine *engine, Backtrace *backtrace)
     }
 }
 
-void record_backtrace(Engine *engine)
+/* Making the goal again sets the slots of its new variables, which is why it is done in a copy of the frame.
+ */
+static Value goal_of_call(Engine *engine, const Goal *call, const Frame *frame)
+{
+    return frameless_goal(engine, call, memcpy(allocate(call->frame_size), frame, call->frame_size));
+}
+
+/* The goal by which the program entered the library that is running. A catch on the way ends the search, so
+ * that a library which handles its own errors does not pay for copies. */
+static void add_library_goal(Engine *engine, Backtrace *backtrace)
+{
+    const Frame *frame = engine->frame;
+    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent) {
+        const Goal *call = frame->next->library_call;
+        if (call) {
+            backtrace->goal = goal_of_call(engine, call, frame->parent);
+            add_caller(backtrace, call->clause, call->layout);
+        } else if (frame->next == &end_of_builtin_node) {
+            Subgoal subgoal = top_subgoal(frame->parent->cutparent->subgoals);
+            if (!principal_functor(subgoal.activator)->library)
+                return;
+            backtrace->goal = subgoal.activator;
+            add_caller(backtrace, subgoal.clause, subgoal.layout);
+        } else if (frame->next == &end_of_catch_node || clause_of(rest_of(frame))) {
+            return;
+        } else {
+            continue;
+        }
+        backtrace->goal = renamed_copy(&engine->store, backtrace->goal, COPY_ATTRIBUTES);
+        return;
+    }
+}
+
+void record_backtrace(Engine *engine, Value ball)
 {
     Backtrace *backtrace = engine->backtrace;
     backtrace->count = 0;
     backtrace->repeating = NULL;
+    backtrace->goal = NO_VALUE;
+    if (has_functor(ball, functor_error) && engine->goal->module && engine->goal->module->system)
+        add_library_goal(engine, backtrace);
     add_current_goal(engine, backtrace);
     const Frame *frame = engine->frame;
     for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent)

@@ -14,11 +14,12 @@ typedef struct Backtrace {
         const Clause *clause;
         Value layout;           /* of the goal, if that is known */
     } callers[MOST_CALLERS];    /* users' clauses, the innermost first */
+    Value goal;                 /* a copy of the program's goal that raised an error, or NO_VALUE */
     const Procedure *repeating; /* after a resource error: a procedure that the stacks are full of, or NULL */
     bool same_arguments;
 } Backtrace;
 
-void record_backtrace(Engine *engine);
+void record_backtrace(Engine *engine, Value ball);
 void record_runaway(Engine *engine);
 
 #endif

@@ -67,6 +67,7 @@ struct Goal {
     Module *module;
     const Clause *clause; /* NULL for a node that belongs to none */
     Value layout;
+    const Goal *library_call; /* the call of a library that goes on with this node, if one does */
 };
 
 #endif

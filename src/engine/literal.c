@@ -267,6 +267,7 @@ static Next execute_catch(const Current *current)
     Frame *marker = push_frame(current->engine, current->rest, current->state);
     for (size_t slot = CATCH_GOAL; slot <= CATCH_RECOVERY; slot++)
         marker->slots[slot] = argument(goal, slot);
+    marker->slots[CATCH_MODULE] = opaque_value(current->subgoal.module);
     current->state->marker = marker;
     current->state->frames_end = (char *)&marker->slots[CATCH_SLOTS];
     set_backtrack_information(current, STATE_CTRL_CATCH, false);
@@ -280,7 +281,7 @@ static Next execute_throw(const Current *current)
     Engine *engine = current->engine;
     Value ball = argument(current->subgoal.activator, 0);
     require_instantiated(&engine->store, ball);
-    record_backtrace(engine);
+    record_backtrace(engine, ball);
     observe(engine, (Step){STEP_THROW, .ball = ball});
     Subgoals next = throw_copy(engine, ball);
     return next.goal->kind == GOAL_LITERAL ? go_on(current, next, STEP_RESUME) : go_on_unseen(engine, next);

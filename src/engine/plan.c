@@ -281,6 +281,15 @@ static void plan_head(Planner *planner, Plan *plan, Value head)
     }
 }
 
+/* Other nodes may lead to the same successor, so the call gets a copy of its own. */
+static void mark_library_call(Goal *call)
+{
+    Goal *successor = allocate(sizeof(Goal));
+    *successor = *call->next;
+    successor->library_call = call;
+    call->next = successor;
+}
+
 static void finish_plan(Engine *engine, const Planner *planner, Plan *plan)
 {
     require_memory(planner->slot_count < UINT32_MAX / 2 / sizeof(Value) ? 0 : SIZE_MAX);
@@ -293,6 +302,11 @@ static void finish_plan(Engine *engine, const Planner *planner, Plan *plan)
         node->otherwise = past_labels(node->otherwise);
         if (node->kind <= GOAL_LAST_CALL)
             note_frame_size(engine, SLOT_OFFSET(node->argument_count));
+    }
+    for (size_t index = planner->node_count; index-- > 0;) {
+        Goal *node = planner->nodes[index];
+        if (node->kind == GOAL_CALL && calls_library(node->module, node->procedure->functor))
+            mark_library_call(node);
     }
     const Goal *goal = plan->body = past_labels(plan->body);
     assert(goal);

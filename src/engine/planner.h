@@ -72,6 +72,9 @@ Goal *plan_test(Planner *planner, Value goal, Place place);
 
 Goal *plan_last_call(Planner *planner, Value goal, Place place);
 
+/* Whether a program's goal with this functor is one for a library written in Prolog. */
+bool calls_library(Module *module, const Functor *functor);
+
 /* Adds the node for any predication. */
 Goal *plan_predication(Planner *planner, Value goal, Place place);
 

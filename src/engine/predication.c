@@ -102,6 +102,20 @@ static Goal *plan_unification(Planner *planner, Value goal, Place place)
     return add_goal(planner, GOAL_UNIFY, goal, place, 1);
 }
 
+bool calls_library(Module *module, const Functor *functor)
+{
+    return functor->library && !module->system && !program_procedure(module, functor);
+}
+
+/* A library's errors do not name their goal, so the caller's frame is kept for the message. That cannot make
+ * a loop grow unless the library is given a goal to call. */
+static bool keeps_frame(Planner *planner, Functor *functor, Module *module)
+{
+    const Procedure *procedure =
+        calls_library(module, functor) ? visible_procedure(planner->store, module, functor) : NULL;
+    return procedure && procedure->kind == PROCEDURE_CLAUSES && procedure->module->system;
+}
+
 Goal *plan_predication(Planner *planner, Value goal, Place place)
 {
     Goal *node = plan_test(planner, goal, place);
@@ -118,6 +132,7 @@ Goal *plan_predication(Planner *planner, Value goal, Place place)
     if (is_named(goal, "arg", 3) && is_seen(planner, argument(goal, 0)) &&
         is_seen(planner, argument(goal, 1)))
         return add_goal(planner, GOAL_ARG, goal, place, 2);
-    return place.is_last ? plan_last_call(planner, goal, place)
-                         : add_goal(planner, GOAL_CALL, goal, place, SIZE_MAX);
+    if (place.is_last && !keeps_frame(planner, principal_functor(goal), place.module))
+        return plan_last_call(planner, goal, place);
+    return add_goal(planner, GOAL_CALL, goal, place, SIZE_MAX);
 }

@@ -45,6 +45,19 @@ static Subgoals recover(Engine *engine, const State *state, Frame *marker, Value
     return push_subgoal(engine, subgoal, rest_of(marker));
 }
 
+/* A program that catches everything does not mean to stop abort/0, which goes on after the recovery. */
+static Value recovery_for(const Frame *marker, Value ball)
+{
+    const Module *module = marker->slots[CATCH_MODULE].opaque;
+    Value recovery = marker->slots[CATCH_RECOVERY];
+    if (!is_named(ball, "$aborted", 0) || module->system ||
+        !is_variable(resolve(marker->slots[CATCH_CATCHER])))
+        return recovery;
+    Value again = MAKE("throw", ball);
+    Value recovered = make_binary(functor_if_then, make_term(functor_call, &recovery), again);
+    return make_binary(functor_semicolon, recovered, again);
+}
+
 /* 7.8.10.1 b to d. */
 static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
 {
@@ -55,6 +68,7 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     engine->frame = marker;
     /* From here on an error belongs to the catches further out. */
     state->marker = NULL;
+    Value recovery = recovery_for(marker, ball);
     Trial trial = begin_trial(store);
     if (!unify(store, marker->slots[CATCH_CATCHER], ball)) {
         undo_trial(store, trial);
@@ -63,7 +77,7 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     }
     observe(engine, (Step){STEP_CAUGHT, .ball = ball});
     pop_state(engine);
-    return recover(engine, state, marker, marker->slots[CATCH_RECOVERY]);
+    return recover(engine, state, marker, recovery);
 }
 
 static bool is_memory_error(Value ball)
@@ -102,7 +116,7 @@ Subgoals throw_copy(Engine *engine, Value ball)
 Subgoals control_throw(Engine *engine, Frame *frame)
 {
     require_instantiated(&engine->store, frame->slots[0]);
-    record_backtrace(engine);
+    record_backtrace(engine, frame->slots[0]);
     return throw_copy(engine, frame->slots[0]);
 }
 
@@ -118,6 +132,22 @@ static Subgoals raise_memory_error(Engine *engine, Value ball)
     return next;
 }
 
+/* Ctrl-C has broken off a built-in that was waiting for input. It is called anew if the user goes on. */
+static Subgoals pause_builtin(Engine *engine)
+{
+    Value goal = make_term(engine->builtin->functor, engine->frame->slots);
+    Subgoal again = {GOAL_DIRECT, goal, engine->top, calling_module(engine), NULL, empty_list()};
+    engine->builtin = NULL;
+    Subgoals rest = push_subgoal(engine, again, rest_of(engine->frame));
+    return push_goal(engine, named("$interrupt_reading"), system_module, rest);
+}
+
+static Value goal_in_context(Value ball)
+{
+    Value context = has_functor(ball, functor_error) ? argument(ball, 1) : NO_VALUE;
+    return is_compound(context) ? argument(context, 0) : NO_VALUE;
+}
+
 Subgoals raise_ball(Engine *engine)
 {
     Store *store = &engine->store;
@@ -127,10 +157,14 @@ Subgoals raise_ball(Engine *engine)
     store->boundary = engine->top->boundary;
     take_pending(store, PENDING_GOAL);
     allow_overdraft(false);
-    record_backtrace(engine);
+    if (is_named(ball, "$interrupted", 0) && engine->builtin)
+        return pause_builtin(engine);
+    record_backtrace(engine, is_memory_error(ball) ? NO_VALUE : ball);
     if (is_memory_error(ball))
         return poll(engine, raise_memory_error(engine, ball));
 
     ball = renamed_copy(store, with_context(engine, ball), COPY_ATTRIBUTES);
+    if (is_none(engine->backtrace->goal))
+        engine->backtrace->goal = goal_in_context(ball);
     return poll(engine, unwind(engine, ball));
 }

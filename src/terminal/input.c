@@ -26,7 +26,6 @@ static struct {
 static Text line;
 static size_t supplied; /* of `line` */
 static bool line_is_for_program;
-static bool was_aborted; /* since the last prompt */
 
 static int protocol = -1;
 static int protocol_fault;
@@ -150,16 +149,11 @@ static void add_to_query(const char *text)
     query.started = true;
 }
 
-/* A program may catch the ball and read again. The next Ctrl-C then pauses it too, so that there is a way
- * out. */
-static _Noreturn void abort_reading(Stream *stream)
+static _Noreturn void interrupt_reading(Stream *stream)
 {
     discard_input(stream);
     check_interrupt(streams.store);
-    if (was_aborted)
-        set_pending(streams.store, PENDING_INTERRUPT);
-    was_aborted = true;
-    throw_ball(streams.store, named("$aborted"));
+    throw_ball(streams.store, named(query.open ? "$aborted" : "$interrupted"));
 }
 
 static ssize_t supply_typed_bytes(Stream *stream, unsigned char *bytes, size_t room)
@@ -169,7 +163,7 @@ static ssize_t supply_typed_bytes(Stream *stream, unsigned char *bytes, size_t r
         try_flush(streams.standard[STDERR_FILENO]);
         Typed typed = read_typed_line();
         if (typed == TYPED_INTERRUPT)
-            abort_reading(stream);
+            interrupt_reading(stream);
         if (typed == TYPED_END)
             return 0;
         if (query.open)
@@ -211,7 +205,6 @@ void begin_query(const char *prompt, const char *continuation, const char *hint)
     start_message_line();
     if (line_is_for_program)
         discard_typed_line();
-    was_aborted = false;
     query.open = true;
     query.started = input->next < input->end;
     query.prompt = prompt;

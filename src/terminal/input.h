@@ -9,7 +9,8 @@ void start_terminal(Store *store, bool plain);
 bool has_single_keys(void);
 
 /* Lines read between these two make one query. Its first gets `prompt` and the others `continuation`; `hint`
- * is shown after an empty line within it. Ctrl-C throws '$aborted' out of any reading. */
+ * is shown after an empty line within it. Ctrl-C throws '$aborted' out of a query's reading, and
+ * '$interrupted', which the engine turns into a pause, out of any other. */
 void begin_query(const char *prompt, const char *continuation, const char *hint);
 void end_query(void);
 

@@ -147,6 +147,34 @@ class Uncaught(MessageTest):
                 !   in:    typo/0 at family.pl:10:9
                 """)
 
+    def test_the_goal_and_clause_of_a_library_error(self):
+        self.write("p.pl", "age(N) :-\n    M = f(N),\n    must_be(integer, M).\nmain :- age(ten), nl.\n")
+        message = ("! must_be/2 expected an integer, but found f(ten).\n"
+                   "!   error: type_error(integer,f(ten))\n")
+        for mode in support.MODES:
+            self.assert_text(self.isopl(*mode, "p.pl", input="main.\n"), message + textwrap.dedent("""\
+                !   goal:  must_be(integer,f(ten))
+                !   in:    age/1 at p.pl:3:5 (the clause starts on line 1)
+                !   from:  main/0 at p.pl:4
+                """))
+            result = self.isopl(*mode, input="X = 1, must_be(integer, f(ten)), write(X).\n")
+            self.assert_text(result, message + "!   goal:  must_be(integer,f(ten))\n")
+
+    def test_the_source_of_an_error(self):
+        self.write("p.pl", "p :-\n    atom_length(_, _).\n")
+        goal = ("catch(p, error(_, instantiation_error(A, _)), true), goal_source_info(A, A, Info),"
+                " Info = fileref(Path, Line), file_base_name(Path, File), goal_source_info(q, q, None),"
+                " print(File:Line-None)")
+        for mode in support.MODES:
+            self.assertEqual(self.isopl(*mode, "p.pl", "-g", goal).stdout, "p.pl:2-[]")
+
+    def test_abort_passes_a_catch_of_everything(self):
+        queries = ("catch(abort, _, write(a)), write(b).\ncatch(abort, _, fail) ; write(c).\n"
+                   "catch(abort, '$aborted', write(d)).\n")
+        for mode in support.MODES:
+            result = self.isopl(*mode, input=queries)
+            self.assertEqual((result.stdout, result.stderr), ("ad\n   true.\n", "% Aborted.\n" * 2))
+
     def test_runaway_recursion(self):
         self.assertRegex(
             self.ask("ancestor(tom, X)", "--memory-limit=20m").stderr,

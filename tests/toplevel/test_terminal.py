@@ -238,6 +238,7 @@ class Signals(terminal.TestCase):
     def interrupted(self, *arguments):
         isopl = self.start(self.write("spin.pl", SPIN), *arguments)
         isopl.press("spin.\r", "spinning\n")
+        isopl.receive(0.2)  # so that it is past repeat/0
         self.assertEqual(
             isopl.press(CTRL_C, MENU), "^C\n% It was running spin/0, in the clause at spin.pl:1.\n" + MENU
         )
@@ -290,17 +291,19 @@ class Signals(terminal.TestCase):
         self.assertEqual(isopl.status("e"), 0)
         self.assertEqual(isopl.modes(), isopl.first_modes)
 
-    def test_ctrl_c_aborts_a_program_that_waits_for_input(self):
-        isopl = self.start()
-        isopl.press("read(X).\r", "\n|:")
-        self.assertEqual(isopl.press(CTRL_C), "|:\n% Aborted.\n?-")
+    def test_ctrl_c_pauses_a_program_that_waits_for_input(self):
+        for mode in support.MODES:
+            isopl = self.start(*mode)
+            isopl.press("Y = 1, read(X), Z = 2.\r", "\n|:")
+            isopl.press(CTRL_C, MENU)
+            isopl.press("c", "% Continuing.\n|:")
+            self.assertEqual(isopl.press("a.\r"), "|: a.\n   Y = 1, X = a, Z = 2.\n?-")
 
-    def test_a_program_that_catches_everything_can_still_be_left(self):
+    def test_a_program_that_catches_everything_can_be_aborted(self):
         isopl = self.start()
         isopl.press("repeat, catch(read(_), _, true), fail.\r", "\n|:")
-        isopl.press(CTRL_C, "|:\n|:")
         isopl.press(CTRL_C, MENU)
-        self.assertEqual(isopl.status("e"), 0)
+        isopl.press("a", "% Aborted.\n?-")
 
     def test_a_second_ctrl_c_aborts_a_built_in_that_cannot_pause(self):
         os.mkfifo(self.folder / "silent")
