@@ -96,7 +96,8 @@ nth(Index, Base, List, X) :-
     (   integer(Index),
         Index >= Base
     ->  Skip is Index - Base,
-        element_after(Skip, List, X)
+        '$drop_cells'(Skip, List, Left, Rest),
+        element_after(Left, Rest, X)
     ;   var(Index)
     ->  List = [First|Others],
         each_element(Others, First, X, Base, Index)
@@ -104,14 +105,10 @@ nth(Index, Base, List, X) :-
         fail
     ).
 
-% Lists often stand in for arrays, so this takes long strides while it can.
+% A partial list grows as far as it must.
 element_after(Skip, [First|Others], X) :-
     (   Skip =:= 0
     ->  X = First
-    ;   Skip >= 8
-    ->  Others = [_, _, _, _, _, _, _|Far],
-        Skip1 is Skip - 8,
-        element_after(Skip1, Far, X)
     ;   Skip1 is Skip - 1,
         element_after(Skip1, Others, X)
     ).

@@ -15,6 +15,25 @@ static bool skip_list(Engine *engine, const Value *args)
 }
 
 enum {
+    CELLS_BETWEEN_CHECKS = 4096
+};
+
+/* '$drop_cells'(Count, List, Left, Rest): Rest comes after the first Count cells of List. If it has fewer,
+ * Left says how many are lacking. */
+static bool drop_cells(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (!is_small_integer(args[0]))
+        return unify(store, args[2], args[0]) && unify(store, args[3], args[1]);
+    size_t left = require_count(store, args[0]);
+    Value list = args[1];
+    for (; left > 0 && is_cons(list); left--, list = tail_of(list))
+        if (left % CELLS_BETWEEN_CHECKS == 0)
+            check_interrupt(store);
+    return unify(store, args[2], integer_value(left)) && unify(store, args[3], list);
+}
+
+enum {
     LONG_LIST = 4096,
     CELL_SIZE = 2 * sizeof(Value)
 };
@@ -83,9 +102,6 @@ static bool memberchk(Engine *engine, const Value *args)
 }
 
 const Builtin list_builtins[] = {
-    {"is_list", 1, is_list},
-    {"$skip_list", 3, skip_list},
-    {"length", 2, length},
-    {"memberchk", 2, memberchk},
-    {0},
+    {"is_list", 1, is_list}, {"$skip_list", 3, skip_list}, {"$drop_cells", 4, drop_cells},
+    {"length", 2, length},   {"memberchk", 2, memberchk},  {0},
 };
