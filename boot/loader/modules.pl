@@ -129,7 +129,7 @@ must_be_first(Name, Source, Outer) :-
             '$property'(Outer, PI, file(Source)),
             \+ '$property'(Outer, PI, multifile)
         )
-    ->  throw(error(permission_error(create, module, Name), not_loadable(late_module)))
+    ->  throw(error(context_error(after_clauses, Name), not_loadable(late_module)))
     ;   true
     ).
 
@@ -196,8 +196,20 @@ import_module(Into, From, Source, Imports) :-
     ;   call_cleanup(forall(wanted(Imports, From, PI), import(Into, PI, From)),
                      '$forget'(clashes(Into, From, _))),
         '$forget'(uses(Into, Source, Imports)),
-        '$note'(uses(Into, Source, Imports))
+        '$note'(uses(Into, Source, Imports)),
+        forall(wanted(Imports, From, PI), must_not_be_mutual(Into, PI, From))
     ).
+
+must_not_be_mutual(Into, PI, From) :-
+    (   is_mutual(Into, PI, From)
+    ->  raise_exception(consistency_error(use_module(From, [PI]), Into:PI, From:PI, mutual_import))
+    ;   true
+    ).
+
+% From has the predicate only by importing it from Into.
+is_mutual(Into, PI, From) :-
+    '$property'(From, PI, imported_from(Into)),
+    \+ holder(Into, PI, _).
 
 wanted(all, From, PI) :-
     '$module_exports'(From, PI).
@@ -213,6 +225,8 @@ import(Into, PI, From) :-
     ;   '$report_load'(warning, not_exported(From:PI))
     ),
     (   '$is_standard'(PI)
+    ->  true
+    ;   is_mutual(Into, PI, From)
     ->  true
     ;   holder(Into, PI, Old)
     ->  (   \+ same_procedure(Into, From, PI),

@@ -78,6 +78,6 @@ add_guard(Qualified) :-
     '$declare'(defined, Module, Name/Arity),
     (   '$source_clause'(Module, Name/Arity, Other, Body, _),
         \+ '$block_clause'((Other :- Body), _)
-    ->  permission_error(modify, static_procedure, Name/Arity)
+    ->  throw(error(context_error(after_clauses, Name/Arity), not_loadable(late_block)))
     ;   '$add_clause'(Module, Clause, none)
     ).

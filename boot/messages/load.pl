@@ -6,6 +6,9 @@
 '$load_message'(not_loadable(late_module, Name)) -->
     !,
     ['The declaration of module ~q must be the first term of its file.'-[Name]].
+'$load_message'(not_loadable(late_block, PI)) -->
+    !,
+    ['The block declaration of ~q must come before its clauses. It has no effect here.'-[PI]].
 '$load_message'(not_loadable(Reason, File)) -->
     ['Cannot load '-[]],
     file(File),

@@ -73,6 +73,10 @@
     ['The operating system reported a failure.'-[]].
 '$error_sentence'(context_error(Context, Command), _, _) -->
     [term(Command), ' is out of place here: '-[], term(Context), '.'-[]].
+'$error_sentence'(consistency_error(First, Second, Reason), _, _) -->
+    { Reason == mutual_import },
+    !,
+    [term(First), ' and '-[], term(Second), ' would each be imported from the other.'-[]].
 '$error_sentence'(consistency_error(First, Second, _), _, _) -->
     [term(First), ' and '-[], term(Second), ' do not go together.'-[]].
 '$error_sentence'(assertion_error(Reason, Goal), _, _) -->

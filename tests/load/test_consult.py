@@ -43,6 +43,23 @@ class Faults(loading.TestCase):
         result = self.load("p(1).\nq.\np(2).\nr.\np(3).\n", all_of("p(X)"))
         self.check(result, 0, "[1,2,3]", "a.pl:3:1.*p/1.*a.pl:1")
 
+    def test_the_warning_on_scattered_clauses_can_be_switched_off(self):
+        for directive in "set_prolog_flag(discontiguous_warnings, off)", "style_check(-discontiguous)":
+            self.check(self.load(f":- {directive}.\np(1).\nq.\np(2).\n", all_of("p(X)")), 0, "[1,2]")
+
+    def test_a_block_declaration_after_the_clauses_is_an_error(self):
+        for first in "", ":- dynamic(p/1). ":
+            result = self.load(first + "p(1).\n:- block p(-).\n", all_of("p(X)"))
+            self.check(result, 1, "[1]", "a.pl:2:1.*block declaration of p/1 must come before")
+
+    def test_a_dollar_can_be_a_letter_until_the_end_of_the_file(self):
+        text = ":- style_check(+dollar).\np(a$b).\n"
+        self.check(self.load(text, "p(X), write(X), \\+ style_check(?(dollar))"), 0, "a$b")
+
+    def test_the_stream_of_the_load_context(self):
+        text = ":- prolog_load_context(stream, S), read(S, T), write(T).\ndata.\n"
+        self.check(self.load(text, "\\+ current_predicate(data/0)"), 0, "data")
+
     def test_a_directive_between_clauses_does_not_scatter_them(self):
         self.write("b.pl", "q.\n")
         self.check(self.load("p(1).\n:- [b].\np(2).\n", all_of("p(X)")), 0, "[1,2]")

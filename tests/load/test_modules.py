@@ -77,6 +77,12 @@ class Modules(loading.TestCase):
         text = ":- module(a, [even/1]).\n:- use_module(o).\neven(0).\neven(s(X)) :- odd(X).\n"
         self.check(self.load(text, "even(s(s(0))), \\+ even(s(0))"), 0, "")
 
+    def test_two_modules_cannot_import_one_predicate_from_each_other(self):
+        self.write("o.pl", ":- module(o, [p/0, q/0]).\n:- use_module(a).\nq.\n")
+        result = self.load(":- module(a, [p/0]).\n:- use_module(o).\np :- q.\n", "p, write(yes)")
+        self.assertEqual((result.returncode, result.stdout), (1, "yes"))
+        self.assertIn("consistency_error(a:p/0,o:p/0,mutual_import)", result.stderr)
+
     def test_a_plain_file_goes_into_each_module_that_loads_it(self):
         self.write("b.pl", "f(1).\n")
         self.assertEqual(
