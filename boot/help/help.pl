@@ -1,7 +1,8 @@
 % help/1 and apropos/1: finding entries in the reference pages, which the binary carries.
 %
 % An entry runs from a line `.Ss Heading` to the next subsection or section. Its heading lists what it
-% describes, as in `nth0/3, nth1/3`, `(is)/2`, `digit//1` or `flag occurs_check`.
+% describes, as in `nth0/3, nth1/3`, `(is)/2`, `digit//1` or `flag occurs_check`. Options, keys and the like
+% have no heading: they are items, `.It Tag`, of a list within an entry.
 
 :- module(help, [help/0, help/1, apropos/1, '$undocumented'/1]).
 
@@ -13,12 +14,13 @@ help :-
 help(Topic) :-
     must_be(acyclic, Topic),
     topic(Topic, Name, Arity),
-    findall(Heading-Text, entry_on(Name, Arity, Heading, Text), Entries),
-    (   Entries = [First|Others]
+    (   (   findall(Heading-Text, entry_on(Name, Arity, Heading, Text), [First|Others])
+        ;   findall(Heading-Text, item_on(Name, Arity, Heading, Text), [First|Others])
+        )
     ->  show_entry(First),
         forall(member(Entry, Others), (nl, show_entry(Entry)))
     ;   say(no_entry(Topic)),
-        mentions(Name, Related),
+        related(Name, Related),
         (   Related == []
         ->  true
         ;   say(related),
@@ -91,6 +93,38 @@ entry_on(Name, Arity, Heading, Text) :-
     entry(Heading, Text),
     \+ \+ subject(Heading, _, Name, Arity).
 
+% item_on(+Name, ?Arity, -Heading, -Text): Text is a list of one item, from the entry with that Heading.
+item_on(Name, Arity, Heading, Text) :-
+    entry(Heading, Whole),
+    has_word(Whole, Name),
+    atomic_list_concat([_|Items], '\n.It ', Whole),
+    member(Item, Items),
+    atomic_list_concat([Line|_], '\n', Item),
+    '$mdoc_arguments'(Line, Tag),
+    atom_codes(Tag, Codes),
+    once(phrase(tag(Forms), Codes)),
+    \+ \+ memberchk(Name/Arity, Forms),
+    atomic_list_concat([Own|_], '\n.El', Item),
+    atomic_list_concat(['.Bl\n.It ', Own, '\n.El'], Text).
+
+% tag(-Forms)//: the Name/Arity of each form in a tag such as `line(Line), line(File, Line)`.
+tag([Name/Arity|Forms]) -->
+    string_without("(, ", Codes),
+    { atom_codes(Name, Codes) },
+    (   "(",
+        string_without(")", Inside)
+    ->  { include(==(0',), Inside, Commas),
+          length([_|Commas], Arity)
+        }
+    ;   { Arity = 0 }
+    ),
+    (   string(_),
+        ", "
+    ->  tag(Forms)
+    ;   remainder(_),
+        { Forms = [] }
+    ).
+
 % subject(+Heading, ?Kind, ?Name, ?Arity): Kind is the words before the name, '' for a predicate.
 subject(Heading, Kind, Name, Arity) :-
     atomic_list_concat(Items, ', ', Heading),
@@ -132,6 +166,31 @@ name(Name) -->
     "'".
 name([First|Others]) -->
     string([First|Others]).
+
+% related(+Name, -Found): what apropos/1 finds, or else the entries that use the word anywhere.
+related(Name, Found) :-
+    (   mentions(Name, [First|Others])
+    ->  Found = [First|Others]
+    ;   findall(Heading-Summary,
+                ( entry(Heading, Text),
+                  has_word(Text, Name),
+                  '$mdoc_first_sentence'(Text, Summary)
+                ),
+                Found)
+    ).
+
+has_word(Text, Word) :-
+    sub_atom(Text, Start, Length, _, Word),
+    Before is Start - 1,
+    After is Start + Length,
+    \+ is_in_word(Text, Before),
+    \+ is_in_word(Text, After),
+    !.
+
+is_in_word(Text, Index) :-
+    Index >= 0,
+    sub_atom(Text, Index, 1, _, Character),
+    char_type(Character, csym).
 
 mentions(Word, Found) :-
     downcase_atom(Word, Lower),

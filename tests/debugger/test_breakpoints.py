@@ -94,6 +94,11 @@ class Actions(tracing.TestCase):
     def test_proceed_builds_a_box(self):
         self.check("spy(d/1, -[print, command(proceed)]), d(_)", "", "*1 1 Call: d(_)\n*1 1 Exit: d(1)")
 
+    def test_ask_stops_at_a_port_that_is_not_leashed(self):
+        for command in ("ask", "command(ask)"):
+            goal = f"leash(off), spy(d/1, [debugger, call]-[print, {command}]), d(_)"
+            self.check(goal, "n", "*1 1 Call: d(_) ?")
+
     def test_actions_that_set_nothing(self):
         goal = "spy(d/1, -[parent_pred(P), goal(G), true(format('~q from ~q', [G, P]))]), b(1)"
         self.assertEqual(self.check(goal, "", "").stdout, "d(1) from b/1")

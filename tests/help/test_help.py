@@ -48,6 +48,34 @@ class Help(support.TestCase):
             with self.subTest(topic):
                 self.assertIn(heading, "\n".join(self.headings(topic)))
 
+    def test_every_flag_has_an_entry(self):
+        goal = "forall(current_prolog_flag(F, _), ('$help':entry_on(F, _, _, _) -> true ; writeln(F)))"
+        self.assertEqual(self.output(goal), "")
+
+    def test_an_item_is_shown_under_the_heading_of_its_entry(self):
+        self.assertEqual(
+            self.output("help(inferences)"),
+            "statistics/2\n    inferences\n          The number of calls so far.\n",
+        )
+        for topic, heading in [
+            ("'TRAILSTKSIZE'", "memory properties"),
+            ("max_depth(_)", "write options"),
+            ("parent_clause/3", "breakpoint conditions"),
+            ("consistency_error/3", "further errors"),
+            ("jr", "debugger commands"),
+        ]:
+            with self.subTest(topic):
+                self.assertEqual(self.headings(topic), [heading])
+        self.assertIn("no entry", self.output("help(parent_clause/4)"))
+
+    def test_topics_that_are_no_predicates(self):
+        self.assertCountEqual(self.headings("errors"), ["standard errors", "further errors"])
+        self.assertIn("standard syntax", self.headings("syntax"))
+        self.assertEqual(self.headings("keys"), ["top-level keys"])
+
+    def test_a_word_of_an_entry_leads_to_it(self):
+        self.assertIn("\nopen options ", self.output("help('UTF-32BE')"))
+
     def test_an_unknown_topic_lists_what_mentions_it(self):
         self.assertEqual(self.output("help(zzz/1)"), "The reference has no entry for zzz/1.\n")
         self.assertIn("\nlast/2 ", self.output("help(last/9)"))

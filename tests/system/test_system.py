@@ -110,6 +110,11 @@ class Memory(support.TestCase):
         for name, key in (("LOCAL", "local_stack_free"), ("CHOICE", "choice_free"), ("TRAIL", "trail_free")):
             self.assertGreater(self.figure(key, f"-D{name}STKSIZE=8M"), 7 << 20, name)
 
+    def test_properties_that_have_no_effect_are_accepted(self):
+        sizes = ["GLOBALSTKSIZE", "PROLOGINITSIZE", "PROLOGINCSIZE", "PROLOGKEEPSIZE"]
+        options = [f"-D{name}=4M" for name in sizes] + ["-DGROWTHFACTOR=50", "-DSP_USE_MALLOC=yes"]
+        self.assertEqual(self.figure("globallimit", *options), self.figure("globallimit"))
+
     def test_a_bad_size(self):
         result = self.isopl("-DPROLOGMAXSIZE=lots", "-t", "halt")
         self.assertEqual(result.returncode, 2)
