@@ -1,9 +1,6 @@
-/* Starts each part, and hands the command line to boot/start.pl. */
-#include "arithmetic/evaluate.h"
-#include "builtin/boot.h"
-#include "builtin/tables.h"
+/* Reads the options that the heap needs, and hands the command line to boot/start.pl. */
+#include "builtin/start.h"
 #include "stream/stream.h"
-#include "syntax/operators.h"
 #include "syntax/writer.h"
 #include "term/text.h"
 
@@ -26,8 +23,8 @@ static size_t parse_size(const char *text)
 {
     static const char units[] = "kmg";
     char *rest;
- double size = strtod(text, &rest);
- if (isdigit((unsigned char)*text)) {
+    double size = strtod(text, &rest);
+    if (isdigit((unsigned char)*text)) {
         const char *unit = *rest ? strchr(units, tolower((unsigned char)*rest)) : NULL;
         if (unit) {
             size *= (double)(1 << 10 * (unit - units + 1));
@@ -63,14 +60,7 @@ int main(int count, char **command)
 {
     char **arguments = command + (count > 0);
     Store *store = &engine.store;
-    start_store(store, read_early_options(arguments, &store->flags));
-    start_streams(store);
-    start_syntax();
-    start_arithmetic();
-    start_modules(store, read_boot_module);
-    start_engine(&engine);
-    define_all_builtins();
-    index_boot(store);
+    start_prolog(&engine, read_early_options(arguments, &store->flags));
 
     ListBuilder list = {0};
     for (; *arguments; arguments++)

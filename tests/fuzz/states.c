@@ -1,4 +1,4 @@
-/* A libFuzzer target for the reader of saved states. tests/fuzz/run-states builds and runs it.
+/* A libFuzzer target for the reader of saved states. tests/fuzz/run builds and runs it.
  *
  * An input is read as it stands, and again as the terms of a file with a right header and checksum. Whatever
  * term can be read must survive being written and read back. */
