@@ -9,7 +9,7 @@ HERE = Path(__file__).parent
 
 class Stress(support.TestCase):
     def test_frequent_collections_change_nothing(self):
-        sheets = [*HERE.glob("*.quads"), support.ROOT / "tests" / "classic" / "symbolic.quads"]
+        sheets = [HERE / "cleanup.quads", HERE / "control.quads", HERE.parent / "classic" / "symbolic.quads"]
         for mode in support.MODES:
             result = self.isopl(*mode, "--timeout=99", "--test", *sheets, env={"ISOPL_COLLECT_EVERY": "401"})
             self.assertRegex(result.stdout, r"\A[1-9]\d* passed, 0 failed\n\Z")
