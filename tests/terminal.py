@@ -91,6 +91,17 @@ class Terminal:
             self.output += self.decoder.decode(os.read(self.master, 65536))
         return bool(ready)
 
+    def ticks(self):
+        with open(f"/proc/{self.process.pid}/stat") as file:
+            return sum(map(int, file.read().rpartition(")")[2].split()[11:13]))
+
+    def let_run(self):
+        """Wait until the process has had some CPU time, however busy the machine is."""
+        enough = self.ticks() + 5
+        deadline = time.monotonic() + support.TIMEOUT / 4
+        while self.ticks() < enough and time.monotonic() < deadline:
+            self.receive(0.02)
+
     def press(self, keys, until="\n?-"):
         """Type KEYS, and wait for the screen to change and end in UNTIL. Give it from the line typed on."""
         before = self.screen

@@ -84,7 +84,5 @@ Subgoals search_clauses(Engine *engine, Procedure *procedure, Frame *frame)
         consider_selection(engine, procedure);
     Snapshot *snapshot = &engine->top[1].clauses;
     *snapshot = snapshot_for(procedure, frame->slots);
-    bool has_arguments = procedure->functor->arity > 0;
-    return seek_match(snapshot, has_arguments ? frame->slots : NULL) ? try_clauses(engine, frame)
-                                                                     : failure(engine);
+    return seek_match(snapshot, frame->slots) ? try_clauses(engine, frame) : failure(engine);
 }

@@ -238,7 +238,7 @@ class Signals(terminal.TestCase):
     def interrupted(self, *arguments):
         isopl = self.start(self.write("spin.pl", SPIN), *arguments)
         isopl.press("spin.\r", "spinning\n")
-        isopl.receive(0.2)  # so that it is past repeat/0
+        isopl.let_run()  # so that it is past repeat/0
         self.assertEqual(
             isopl.press(CTRL_C, MENU), "^C\n% It was running spin/0, in the clause at spin.pl:1.\n" + MENU
         )
