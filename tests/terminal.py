@@ -1,6 +1,7 @@
 """Runs isopl on a pseudo-terminal, and keeps the screen that a user would see."""
 
 import codecs
+import contextlib
 import fcntl
 import os
 import re
@@ -73,6 +74,10 @@ class Terminal:
         )
 
     def close(self):
+        # Unlike SIGKILL, this lets the binary of tests/coverage write its counts.
+        self.process.send_signal(signal.SIGUSR1)
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.process.wait(2)
         self.process.kill()
         self.process.wait()
         os.close(self.master)
