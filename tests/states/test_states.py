@@ -156,6 +156,18 @@ class States(support.TestCase):
             goal = f"catch(restore(s{index}), error(domain_error(saved_state, _), _), true)"
             self.assertEqual(self.isopl("-q", "-g", goal, "-t", "halt").returncode, 0, index)
 
+    def test_a_state_cut_short_under_a_right_checksum_is_refused(self):
+        start = by_hand([("state", "program")])[:-4]
+        for rest in b"F\0\0", b"V\x09", b"C\0\0", b"C\0\x7f":
+            with self.subTest(rest):
+                self.assertEqual(self.refusal(sealed(start + rest)), "damaged")
+
+    def test_a_module_keeps_its_own_action_for_unknown_procedures(self):
+        self.write("m.pl", ":- module(m, []).\n:- unknown(_, fail).\n")
+        self.output("save_program(state)", "m.pl")
+        goal = r"\+ m:missing, catch(missing, error(E, _), writeq(E))"
+        self.assertEqual(self.output(goal, "-r", "state"), "existence_error(procedure,missing/0)")
+
     def test_a_failed_save_keeps_the_old_file(self):
         self.write("state", "old")
         script = (

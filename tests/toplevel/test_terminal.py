@@ -28,6 +28,12 @@ class Editing(terminal.TestCase):
             shown = self.start(LC_ALL=locale).press(f"X = éλß{BACKSPACE}.{LEFT}{LEFT}ü\r")
             self.assertEqual(shown, "?- X = éüλ.\n   X = éüλ.\n?-")
 
+    def test_resizing_the_window_keeps_the_line(self):
+        isopl = self.start()
+        isopl.press("X = ", "X =")
+        isopl.process.send_signal(signal.SIGWINCH)
+        self.assertTrue(isopl.press("1.\r").endswith("\n   X = 1.\n?-"))
+
     def test_editrc_is_obeyed(self):
         self.write(".editrc", "bind -s ^T 'X = bound.'\n")
         self.assertEqual(self.start().press("\x14\r"), "?- X = bound.\n   X = bound.\n?-")
@@ -120,6 +126,13 @@ class Completion(terminal.TestCase):
         self.completes(isopl, "atom_len", "atom_length")
         self.completes(isopl, "list_to_ass", "list_to_ass")
         self.completes(isopl, "listi", "listing")
+
+    def test_a_path_may_start_at_home(self):
+        self.write("unique_name.txt", "")
+        self.assertEqual(self.start().press("X = '~/uniq\t", ".txt"), "?- X = '~/unique_name.txt")
+
+    def test_tab_indents_where_there_is_no_word(self):
+        self.assertEqual(self.start().press("\ttrue", "true"), "?-     true")
 
     def test_several_matches_are_listed(self):
         self.write("zoo.pl", "zebra_one.\nzebra_two.\nzebra_two(_).\n")

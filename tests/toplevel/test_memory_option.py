@@ -1,0 +1,16 @@
+"""--memory-limit, which is read before the other options."""
+
+import support
+
+
+class MemoryOption(support.TestCase):
+    def test_the_size_may_be_the_next_argument(self):
+        goal = "catch((length(L, 5000000), L = [_|_]), error(resource_error(R), _), write(R))"
+        self.assertEqual(self.output(goal, "--memory-limit", "16m"), "memory")
+
+    def test_bad_sizes_are_refused(self):
+        for size in ("", "much", "-1g", "1m", "2000g", "512x", "16mbb"):
+            with self.subTest(size=size):
+                result = self.isopl(f"--memory-limit={size}", "-g", "write(ran)")
+                self.assertEqual((result.returncode, result.stdout), (2, ""))
+                self.assertIn(f'from 8m to 1024g, such as 512m or 2g, not "{size}"', result.stderr)
