@@ -18,4 +18,5 @@ class Stress(support.TestCase):
         for job in ("database", "cleanup", "streams", "terms"):
             for mode in support.MODES:
                 with self.subTest(job=job, mode=mode):
-                    self.assertEqual(self.output(f"sweep({job}), write(ok)", *mode, HERE / "failing.pl"), "ok")
+                    output = self.output(f"sweep({job}), write(ok)", *mode, HERE / "failing.pl")
+                    self.assertEqual(output, "ok")
