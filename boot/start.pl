@@ -129,16 +129,19 @@ check_context(Options, Option) :-
            )
     ->  functor(Option, Lone, 1),
         bad_usage(needs_option(Lone, Names))
-    ;   Role = command(_),
-        '$member'(Other, Options),
+    ;   '$member'(Other, Options),
         role(Other, OtherRole),
-        '$member'(OtherRole, [command(_), before(_)]),
+        excludes(Role, OtherRole),
         OtherRole \== Role
     ->  functor(Option, First, 1),
         functor(Other, Second, 1),
         bad_usage(exclusive_options(First, Second))
     ;   true
     ).
+
+excludes(command(_), command(_)).
+excludes(command(_), before(_)).
+excludes(before('$start_audit'), around('$run_observed')).    % each needs the engine in a mode of its own
 
 bad_usage(Problem) :-
     refuse(usage(Problem)).

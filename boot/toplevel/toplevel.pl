@@ -178,6 +178,8 @@ command(listing(Which), listing(user:Which)).
 command(help, help).
 command(help(Topic), help(Topic)).
 command(apropos(Word), apropos(Word)).
+command(steps(Goal), steps(user:Goal)).
+command(explain(Goal, File), explain(user:Goal, File)).
 command(trace, trace).
 command(notrace, notrace).
 command(nodebug, nodebug).

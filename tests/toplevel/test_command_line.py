@@ -44,6 +44,9 @@ class Statuses(support.TestCase):
         self.write("bad.pl", "p(.\n")
         self.ends(0, input="fail.\nthrow(x).\nfoo(.\n[bad].\n[missing].\nabort.\n")
 
+    def test_steps_is_a_command_in_the_strict_mode(self):
+        self.assertIn("(7.8.1)", self.ends(0, "--iso", input="steps(true).\n").stderr)
+
     def test_no_catch_stops_the_time_limit(self):
         os.mkfifo(self.folder / "silent")
         for goal in ("repeat, catch((repeat, fail), _, true), fail", "open(silent, read, S), read(S, _)"):
@@ -76,6 +79,7 @@ class Usage(support.TestCase):
             ("--tap", "The option --tap works only together with --test."),
             ("--audit --test", "The options --test and --audit cannot be used together."),
             ("--check --audit", "The options --check and --audit cannot be used together."),
+            ("--steps --audit", "The options --audit and --steps cannot be used together."),
             ("--test --compare=swipl", "The options --test and --compare cannot be used together."),
         ):
             with self.subTest(arguments):
