@@ -18,7 +18,7 @@ Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments)
     static const Entries none = {0};
     const Entries *keyed = &procedure->clauses;
     const Entries *unkeyed = &none;
-    for (uint32_t bits = procedure->keyed_arguments; bits; bits &= bits - 1) {
+    for (uint32_t bits = arguments ? procedure->keyed_arguments : 0; bits; bits &= bits - 1) {
         size_t argument = (size_t)__builtin_ctz(bits);
         Key key = key_of(read_cell((Value *)&arguments[argument]));
         if (!key)

@@ -33,7 +33,7 @@ Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments);
 
 ALWAYS_INLINE Snapshot snapshot_for(Procedure *procedure, const Value *arguments)
 {
-    if (procedure->clauses.live <= FEW_CLAUSES || !arguments)
+    if (procedure->clauses.live <= FEW_CLAUSES)
         return whole_snapshot(procedure);
     return indexed_snapshot(procedure, arguments);
 }
