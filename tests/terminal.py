@@ -96,26 +96,35 @@ class Terminal:
             self.output += self.decoder.decode(os.read(self.master, 65536))
         return bool(ready)
 
-    def ticks(self):
+    def statistics(self):
+        """The fields of proc_pid_stat(5) that follow the name."""
         with open(f"/proc/{self.process.pid}/stat") as file:
-            return sum(map(int, file.read().rpartition(")")[2].split()[11:13]))
+            return file.read().rpartition(")")[2].split()
+
+    def ticks(self):
+        return sum(map(int, self.statistics()[11:13]))
+
+    def wait_until(self, condition, awaited):
+        deadline = time.monotonic() + support.TIMEOUT / 2
+        while not condition():
+            if time.monotonic() > deadline:
+                raise AssertionError(f"{awaited} did not come, and the screen is:\n{self.screen}")
+            self.receive(0.02)
 
     def let_run(self):
         """Wait until the process has had some CPU time, however busy the machine is."""
         enough = self.ticks() + 5
-        deadline = time.monotonic() + support.TIMEOUT / 4
-        while self.ticks() < enough and time.monotonic() < deadline:
-            self.receive(0.02)
+        self.wait_until(lambda: self.ticks() >= enough, "CPU time")
+
+    def let_block(self):
+        """Wait until the process has seen to all its signals, and waits in a system call."""
+        self.wait_until(lambda: self.statistics()[0] == "S", "a wait")
 
     def press(self, keys, until="\n?-"):
         """Type KEYS, and wait for the screen to change and end in UNTIL. Give it from the line typed on."""
         before = self.screen
         os.write(self.master, keys.encode())
-        deadline = time.monotonic() + support.TIMEOUT / 4
-        while self.screen == before or not ("\n" + self.screen).endswith(until):
-            if time.monotonic() > deadline:
-                raise AssertionError(f"the screen does not end in {until!r}:\n{self.screen}")
-            self.receive(0.1)
+        self.wait_until(lambda: self.screen != before and ("\n" + self.screen).endswith(until), repr(until))
         return self.screen[before.rfind("\n") + 1:]
 
     def status(self, keys=""):

@@ -191,9 +191,8 @@ natural_number(Numeral, Number) :-
     '$message_text'(query, Message, Text),
     (   '$read_key'(Text, Pressed)
     ->  true
-    ;   format(user_error, '~a ', [Text]),
-        flush_output(user_error),
-        '$await_reply'('', first_of_line(Pressed))
+    ;   atom_concat(Text, ' ', Question),
+        '$await_reply'(Question, first_of_line(Pressed))
     ),
     downcase_atom(Pressed, Key).
 

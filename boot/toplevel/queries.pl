@@ -109,10 +109,7 @@ query_abbreviation(next_solution, ' ? ', [yes-";", no-"\n"]).
 
 % query_input(+InputMethod, +Prompt, -RawInput)
 query_input(line, Prompt, Line) :-
-    flush_output(user_output),
-    write(user_error, Prompt),
-    flush_output(user_error),
-    '$await_reply'('', read_line(user_input, Line)).
+    '$await_reply'(Prompt, read_line(user_input, Line)).
 query_input(echoed_line, Prompt, Line) :-
     step(query_input(line, Prompt, Line)),
     (   '$is_terminal'(user_input)
@@ -124,12 +121,17 @@ query_input(echoed_line, Prompt, Line) :-
 query_input(term(Options), Prompt, Term) :-
     query_input(Read^term(Read, Options), Prompt, Term).
 query_input(Final^term(Term, Options), Prompt, Raw) :-
-    '$await_reply'(Prompt, read_term(user_input, Term, Options)),
+    while_asking(Prompt, read_term(user_input, Term, Options)),
     '$finish_line'(Term),
     Raw = Final.
 
-% '$await_reply'(+Prompt, :Goal): Goal reads the reply. Meanwhile Ctrl-C aborts, rather than put a second question.
-'$await_reply'(Prompt, Goal) :-
+% '$await_reply'(+Question, :Goal): shows Question, and Goal reads the reply on the same line.
+'$await_reply'(Question, Goal) :-
+    flush_output(user_output),
+    while_asking('', ( write(user_error, Question), flush_output(user_error), Goal )).
+
+% Meanwhile Ctrl-C aborts, rather than put a second question. That must hold from the moment the first one is seen.
+while_asking(Prompt, Goal) :-
     setup_call_cleanup(( prompt(Old, Prompt), assertz('$is_asking') ),
                        once(Goal),
                        ( prompt(_, Old), retractall('$is_asking') )).

@@ -197,6 +197,9 @@ command(nospyall, nospyall).
     catch(throw(where), where, '$backtrace'(Callers, _)),
     (   '$is_time_up'
     ->  '$time_is_up'(Callers)
+    ;   '$is_asking'
+    ->  '$after_interrupt',
+        abort
     ;   '$after_interrupt',
         (   Callers = [Caller|_]
         ->  print_message(informational, toplevel(running(Caller)))

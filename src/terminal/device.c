@@ -148,7 +148,7 @@ static Typed take_signal(void)
 }
 
 /* Signals get through only inside ppoll, so none can slip in between looking for one and waiting. */
-Typed await_input(void)
+static Typed await_input(void)
 {
     sigset_t all;
     sigset_t usual;
@@ -161,6 +161,23 @@ Typed await_input(void)
     while (typed == TYPED_INPUT && ppoll(&input, 1, NULL, &usual) < 0 && errno == EINTR);
     sigprocmask(SIG_SETMASK, &usual, NULL);
     return typed;
+}
+
+/* Ctrl-C discards what was typed, so the read may have to wait after all. */
+Typed await_bytes(void *bytes, size_t room, size_t *size)
+{
+    for (;;) {
+        Typed typed = await_input();
+        if (typed != TYPED_INPUT)
+            return typed;
+        ssize_t count = read(STDIN_FILENO, bytes, room);
+        if (count > 0) {
+            *size = (size_t)count;
+            return TYPED_INPUT;
+        }
+        if (count == 0 || errno != EINTR)
+            return TYPED_END;
+    }
 }
 
 bool is_input_waiting(int milliseconds)
@@ -184,11 +201,9 @@ Typed await_character(int32_t *code)
                 *code = CEOF;
             return TYPED_INPUT;
         }
-        Typed typed = await_input();
+        Typed typed = await_bytes(&bytes[count], 1, &size);
         if (typed != TYPED_INPUT)
             return typed;
-        if (read(STDIN_FILENO, &bytes[count], 1) != 1)
-            return TYPED_END;
         count++;
     }
 }

@@ -36,8 +36,8 @@ void restore_modes(void);
 /* After save_modes: keys arrive one by one, and are not shown. */
 void take_single_keys(void);
 
-/* Waits until standard input can be read. */
-Typed await_input(void);
+/* Waits for input, and reads at most `room` bytes of it. `*size` is set only if there was some. */
+Typed await_bytes(void *bytes, size_t room, size_t *size);
 
 /* Waits for one character in UTF-8. */
 Typed await_character(int32_t *code);

@@ -97,15 +97,11 @@ static Typed read_plain_line(const char *prompt)
     Typed typed;
     show(prompt);
     do
-        typed = await_input();
+        typed = await_bytes(room, LINE_ROOM, &line.size);
     while (typed == TYPED_RESIZE || typed == TYPED_RESUME);
-    ssize_t size = typed == TYPED_INPUT ? read(STDIN_FILENO, room, LINE_ROOM) : 0;
-    if (size > 0) {
-        line.size = (size_t)size;
-        return TYPED_INPUT;
-    }
-    show("\n");
-    return typed == TYPED_INTERRUPT ? typed : TYPED_END;
+    if (typed != TYPED_INPUT)
+        show("\n");
+    return typed;
 }
 
 /* libedit draws from the left margin, so it cannot continue a line on which the program has put a question.

@@ -208,3 +208,9 @@ class AtATerminal(terminal.TestCase):
         for key in (terminal.CTRL_C, terminal.CTRL_D):
             isopl.press("trace, atom(a).\r", "atom(a) ?")
             self.assertTrue(isopl.press(key).endswith("% Aborted.\n?-"))
+
+    def test_ctrl_c_aborts_while_the_question_is_open_though_no_read_waits(self):
+        isopl = self.start()
+        isopl.press("freeze(T, (write(busy), nl, repeat, fail)), query_input(T^term(T, []), >, _).\r", ">")
+        isopl.press("a.\r", "busy\n")
+        self.assertEqual(isopl.press(terminal.CTRL_C), "^C\n% Aborted.\n?-")

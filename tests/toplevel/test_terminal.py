@@ -324,9 +324,9 @@ class Signals(terminal.TestCase):
         self.addCleanup(os.close, writer)
         isopl = self.start()
         isopl.press("open(silent, read, S, [type(binary)]), write(go), nl, get_byte(S, _).\r", "\ngo\n")
-        isopl.receive(0.3)
+        isopl.let_block()
         isopl.press(CTRL_C, "^C")
-        isopl.receive(0.3)
+        isopl.let_block()
         self.assertRegex(isopl.press(CTRL_C), r"% Aborted.\n\?-\Z")
 
     def test_ctrl_d_gives_0_whatever_came_before(self):
