@@ -63,6 +63,7 @@ check_state(Path, Kind) :-
 
 is_sound(Record) :-
     nonvar(Record),
+    acyclic_term(Record),
     catch(sound(Record), error(Formal, Context), unless_resource(error(Formal, Context))).
 
 unless_resource(Error) :-

@@ -47,10 +47,9 @@ static Value only_element(Evaluation *evaluation, Value list)
 }
 
 /* The value that a shared subterm had before, or NO_VALUE. Meeting an unfinished one means a cycle. */
-static Value recall(Evaluation *evaluation, Value expression)
+static Value recall(Evaluation *evaluation, Value *mark)
 {
     check_interrupt(evaluation->store);
-    Value *mark = mark_of(&evaluation->values, expression, NO_VALUE);
     if (same_value(*mark, UNFINISHED))
         representation_error(evaluation->store, LIMIT_TERM);
     if (is_number(*mark) && !evaluation->varies)
@@ -67,8 +66,9 @@ static Value descend(Evaluation *evaluation, Value term)
         instantiation_error(store);
     if (is_atom(term))
         return require_evaluable(evaluation, term)->function(store, NO_VALUE, NO_VALUE);
-    if (was_visited(&evaluation->walk, term, NO_VALUE) || evaluation->walk.shared) {
-        Value known = recall(evaluation, term);
+    Value *mark = result_for(&evaluation->walk, &evaluation->values, term);
+    if (UNLIKELY(mark)) {
+        Value known = recall(evaluation, mark);
         if (!is_none(known))
             return known;
     }

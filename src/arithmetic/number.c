@@ -4,8 +4,7 @@
 #include <limits.h>
 
 enum {
-    NEGLIGIBLE_BITS = 1 << 16, /* a result this small is neither asked for in advance nor given back after */
-    COPIES_OF_A_RESULT = 2,    /* GMP's and the heap's */
+    COPIES_OF_A_RESULT = 2, /* GMP's and the heap's */
     COPIES_OF_A_PRODUCT = 8
 };
 
@@ -41,30 +40,12 @@ void require_product_bits(double bits)
     require_copies(bits, COPIES_OF_A_PRODUCT);
 }
 
-mpz_ptr accumulator(void)
-{
-    static mpz_t number;
-    static bool initialized;
-    if (!initialized) {
-        mpz_init(number);
-        initialized = true;
-    }
-    return number;
-}
-
-Value accumulated_integer(void)
-{
-    mpz_ptr number = accumulator();
-    Value integer = integer_from_mpz(number);
-    if (mpz_size(number) * GMP_NUMB_BITS > NEGLIGIBLE_BITS)
-        mpz_realloc2(number, NEGLIGIBLE_BITS);
-    return integer;
-}
-
 Value apply_gmp(GmpOperation *operation, Value x, Value y)
 {
     IntegerView left, right;
+    begin_computation();
     operation(accumulator(), view_integer(x, &left), view_integer(y, &right));
+    end_computation();
     return accumulated_integer();
 }
 

@@ -63,14 +63,10 @@ static inline bool exceeds_floats(Value number)
 /* The integer equal to a float that has no fraction. */
 Value integer_from_whole(double whole);
 
-/* GMP aborts if it cannot have its memory, so ask first: these raise the resource error unless a result of so
+/* GMP's memory counts against the limit, so ask first: these raise the resource error unless a result of so
  * many bits fits. Products, quotients and powers need work space of several times their size. */
 void require_bits(double bits);
 void require_product_bits(double bits);
-
-/* GMP computes into this one variable, so an error leaks nothing. */
-mpz_ptr accumulator(void);
-Value accumulated_integer(void);
 
 typedef void GmpOperation(mpz_ptr result, mpz_srcptr x, mpz_srcptr y);
 Value apply_gmp(GmpOperation *operation, Value x, Value y);

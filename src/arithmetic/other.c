@@ -115,7 +115,9 @@ static Value integer_power(Store *store, Value x, Value y)
         return integer_value(result);
     require_product_bits(is_small_integer(y) ? binary_logarithm(x) * (double)y.integer : HUGE_VAL);
     IntegerView base;
+    begin_computation();
     mpz_pow_ui(accumulator(), view_integer(x, &base), y.integer);
+    end_computation();
     return accumulated_integer();
 }
 

@@ -202,6 +202,7 @@ static void on_alarm(int signal_number)
 {
     set_pending(alarmed_store,
                 PENDING_ALARM); /* NOLINT(bugprone-signal-handler,cert-sig30-c): one atomic operation */
+    interrupt_computation();
 }
 
 /* '$set_alarm'(+Seconds): time_limit_exceeded is thrown after this float, and then four times a second, so
@@ -220,10 +221,8 @@ static bool set_alarm(Engine *engine, const Value *args)
               &(struct itimerval){.it_interval = {0, MILLION / 4},
                                   .it_value = {microseconds / MILLION, microseconds % MILLION}},
               NULL);
-    if (microseconds == 0) {
-        take_pending(&engine->store, PENDING_ALARM);
-        engine->waiting_signals &= ~(unsigned)PENDING_ALARM;
-    }
+    if (microseconds == 0)
+        forget_signals(&engine->store, PENDING_ALARM);
     return true;
 }
 

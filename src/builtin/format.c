@@ -245,7 +245,8 @@ static bool do_number_directive(Formatter *formatter, int32_t directive, int64_t
     case 'R':
         if (number != NO_NUMBER && (number < 2 || number > LARGEST_RADIX))
             reject(formatter, "radix", integer_value(number));
-        add_in_radix(text, next_integer(formatter), (int)number_or(number, DEFAULT_RADIX), directive == 'R');
+        text_add_in_radix(text, next_integer(formatter), (int)number_or(number, DEFAULT_RADIX),
+                          directive == 'R');
         return true;
     case 'e':
     case 'E':

@@ -39,15 +39,6 @@ void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped)
     text_add_bytes(text, digits + whole, count - whole);
 }
 
-void add_in_radix(Text *text, Value integer, int radix, bool capitals)
-{
-    IntegerView view;
-    mpz_srcptr number = view_integer(integer, &view);
-    size_t size = mpz_sizeinbase(number, radix) + 1;
-    require_memory(3 * size);
-    text->size += strlen(mpz_get_str(text_reserve(text, size), capitals ? -radix : radix, number));
-}
-
 void add_as_float(Store *store, Text *text, Value number, char directive, size_t precision)
 {
     if (directive == 'f' && is_integer(number)) {

@@ -8,9 +8,6 @@
 /* ~d and ~D: the last `decimals` digits follow a point. If `grouped`, commas part the others in threes. */
 void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped);
 
-/* ~r and ~R. The radix is from 2 to 36. */
-void add_in_radix(Text *text, Value integer, int radix, bool capitals);
-
 /* ~e, ~E, ~f, ~g and ~G, as printf(3) has them. ~f of an integer is exact. */
 void add_as_float(Store *store, Text *text, Value number, char directive, size_t precision);
 

@@ -15,7 +15,8 @@ enum {
     CODE_BIG_NEGATIVE = 'N',
     CODE_FLOAT = 'F',
     CODE_ATOM = 'A',
-    CODE_COMPOUND = 'C'
+    CODE_COMPOUND = 'C',
+    CODE_SHARED = 'S'
 };
 
 /* CRC-32, as in gzip. */
@@ -106,8 +107,35 @@ void begin_state(StateWriter *writer, const char *program, const Atom *folder)
     write_text(writer, folder);
 }
 
+/* The compounds of one record. */
+typedef struct {
+    Walk walk;
+    Marks numbers;
+    int64_t count;
+} Compounds;
+
+/* The arguments go on the work stack. */
+static void write_compound(Store *store, StateWriter *writer, Compounds *compounds, Value term)
+{
+    Value *number = result_for(&compounds->walk, &compounds->numbers, term);
+    if (number && !is_none(*number)) {
+        write_byte(writer, CODE_SHARED);
+        write_count(writer, number->bits);
+        return;
+    }
+    if (number)
+        *number = integer_value(compounds->count);
+    compounds->count++;
+    write_byte(writer, CODE_COMPOUND);
+    write_name(writer, name_of(term));
+    write_count(writer, arity_of(term));
+    for (size_t index = arity_of(term); index-- > 0;)
+        push_work(store, argument(term, index));
+}
+
 void write_state_term(Store *store, StateWriter *writer, Value term)
 {
+    Compounds compounds = {0};
     Marks variables = {0};
     int64_t variable_count = 0;
     Value *base = store->work_top;
@@ -132,11 +160,7 @@ void write_state_term(Store *store, StateWriter *writer, Value term)
             write_byte(writer, CODE_ATOM);
             write_name(writer, term.atom);
         } else {
-            write_byte(writer, CODE_COMPOUND);
-            write_name(writer, name_of(term));
-            write_count(writer, arity_of(term));
-            for (size_t index = arity_of(term); index-- > 0;)
-                push_work(store, argument(term, index));
+            write_compound(store, writer, &compounds, term);
         }
     }
 }
@@ -234,20 +258,16 @@ static Atom *read_name(StateReader *reader)
 
 static Value read_bignum(StateReader *reader, bool negative)
 {
-    static mpz_t number;
-    static bool ready;
+    mpz_ptr number = accumulator();
     uint64_t size;
     const unsigned char *bytes;
     if (!read_block(reader, &bytes, &size))
         return NO_VALUE;
     require_memory(size);
-    if (!ready)
-        mpz_init(number);
-    ready = true;
     mpz_import(number, size, -1, 1, 0, 0, bytes);
     if (negative)
         mpz_neg(number, number);
-    return integer_from_mpz(number);
+    return accumulated_integer();
 }
 
 static Value read_float(StateReader *reader)
@@ -263,24 +283,32 @@ typedef struct {
     Value *values;
     size_t count;
     size_t capacity;
-} Variables;
+} Numbered;
 
-static Value read_variable(Store *store, StateReader *reader, Variables *variables)
+/* What a later part of the same record can refer to. */
+typedef struct {
+    Numbered variables;
+    Numbered compounds;
+} Record;
+
+static Value give_number(Numbered *numbered, Value term)
+{
+    numbered->values = make_room(numbered->values, numbered->count, &numbered->capacity, sizeof(Value));
+    return numbered->values[numbered->count++] = term;
+}
+
+static Value read_variable(Store *store, StateReader *reader, Numbered *variables)
 {
     uint64_t number;
     if (!read_count(reader, &number) || number > variables->count)
         return NO_VALUE;
-    if (number == variables->count) {
-        variables->values =
-            make_room(variables->values, variables->count, &variables->capacity, sizeof(Value));
-        variables->values[variables->count++] = new_variable(store);
-    }
-    return variables->values[number];
+    return number < variables->count ? variables->values[number]
+                                     : give_number(variables, new_variable(store));
 }
 
 /* The places of the arguments go on the work stack. Each takes at least a byte, as do the `awaited` others,
  * so a state cannot ask for more memory than its size warrants. */
-static Value read_compound(Store *store, StateReader *reader, size_t awaited)
+static Value read_compound(Store *store, StateReader *reader, Numbered *compounds, size_t awaited)
 {
     Atom *name = read_name(reader);
     uint64_t arity;
@@ -291,10 +319,10 @@ static Value read_compound(Store *store, StateReader *reader, size_t awaited)
     term.environment[0] = NO_VALUE;
     while (arity-- > 0)
         push_work(store, opaque_value(&term.environment[arity]));
-    return term;
+    return give_number(compounds, term);
 }
 
-static Value read_node(Store *store, StateReader *reader, Variables *variables, size_t awaited)
+static Value read_node(Store *store, StateReader *reader, Record *record, size_t awaited)
 {
     if (is_state_at_end(reader))
         return NO_VALUE;
@@ -302,7 +330,7 @@ static Value read_node(Store *store, StateReader *reader, Variables *variables, 
     uint64_t bits;
     switch (code) {
     case CODE_VARIABLE:
-        return read_variable(store, reader, variables);
+        return read_variable(store, reader, &record->variables);
     case CODE_INTEGER:
         return read_count(reader, &bits) ? integer_value((int64_t)(bits & 1 ? ~(bits >> 1) : bits >> 1))
                                          : NO_VALUE;
@@ -316,7 +344,10 @@ static Value read_node(Store *store, StateReader *reader, Variables *variables, 
         return atom ? atom_value(atom) : NO_VALUE;
     }
     case CODE_COMPOUND:
-        return read_compound(store, reader, awaited);
+        return read_compound(store, reader, &record->compounds, awaited);
+    case CODE_SHARED:
+        return read_count(reader, &bits) && bits < record->compounds.count ? record->compounds.values[bits]
+                                                                           : NO_VALUE;
     default:
         return NO_VALUE;
     }
@@ -324,11 +355,11 @@ static Value read_node(Store *store, StateReader *reader, Variables *variables, 
 
 Value read_state_term(Store *store, StateReader *reader)
 {
-    Variables variables = {0};
+    Record record = {0};
     Value *base = store->work_top;
     Value term;
     for (Value *place = &term;; place = pop_work(store).opaque) {
-        *place = read_node(store, reader, &variables, (size_t)(store->work_top - base));
+        *place = read_node(store, reader, &record, (size_t)(store->work_top - base));
         if (is_none(*place)) {
             store->work_top = base;
             return NO_VALUE;

@@ -172,7 +172,7 @@ static int run_child(Store *store, const char *const *arguments)
     while (waitpid(child, &status, 0) < 0) {
         if (errno != EINTR)
             system_error(store, errno);
-        if (pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM))
+        if (is_interrupted(store))
             kill(child, SIGKILL);
     }
     check_interrupt(store);

@@ -46,15 +46,22 @@ static Goals survey_goals(Store *store, Value body, bool strict)
 static Value wrap_variables(Store *store, Value term, bool strict)
 {
     Value *base = store->work_top;
+    Walk walk = {0};
+    Marks converted = {0};
     Value body;
     for (Value *place = &body;; place = pop_work(store).opaque) {
         size_t first = first_goal_argument(term, strict);
+        Value *known = first < 2 ? result_for(&walk, &converted, term) : NULL;
         if (is_variable(term)) {
             *place = make_term(functor_call, &term);
         } else if (first == 2) {
             *place = term;
+        } else if (known && !is_none(*known)) {
+            *place = *known;
         } else {
             *place = make_binary(functor_of(term), argument(term, 0), argument(term, 1));
+            if (known)
+                *known = *place;
             for (size_t index = 2; index-- > first;) {
                 push_work(store, opaque_value(&place->environment[index]));
                 push_work(store, argument(term, index));

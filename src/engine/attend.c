@@ -33,28 +33,15 @@ Subgoals attend(Engine *engine, Subgoals next)
     return next;
 }
 
-void let_signals_pass(Engine *engine)
-{
-    if (engine->waiting_signals)
-        set_pending(&engine->store, engine->waiting_signals);
-    engine->waiting_signals = 0;
-    engine->holds_signals = false;
-}
-
 Subgoals attend_to_signals(Engine *engine, Subgoals next)
 {
+    Store *store = &engine->store;
     next = poll(engine, next);
-    if (engine->holds_signals) {
-        unsigned first_time =
-            pending_reasons(&engine->store) & (PENDING_INTERRUPT | PENDING_ALARM) & ~engine->waiting_signals;
-        take_pending(&engine->store, first_time);
-        engine->waiting_signals |= first_time;
-    }
-    check_interrupt(&engine->store);
-    if (next.goal->kind != GOAL_ENTER && pending_reasons(&engine->store) & PENDING_INTERRUPT &&
-        take_pending(&engine->store, PENDING_INTERRUPT))
-        next = push_goal(engine, named("$interrupt"), system_module, next);
-    return next;
+    check_interrupt(store);
+    if (next.goal->kind == GOAL_ENTER || !is_due(store, PENDING_INTERRUPT))
+        return next;
+    forget_signals(store, PENDING_INTERRUPT);
+    return push_goal(engine, named("$interrupt"), system_module, next);
 }
 
 void watch_call(Engine *engine, const Procedure *procedure)

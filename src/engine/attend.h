@@ -18,9 +18,6 @@ ALWAYS_INLINE Subgoals poll(Engine *engine, Subgoals next)
  * between the setup of setup_call_cleanup/3 and its cleanup. */
 Subgoals attend_to_signals(Engine *engine, Subgoals next);
 
-/* While a setup or cleanup goal runs, a signal waits unless it comes a second time. This ends that. */
-void let_signals_pass(Engine *engine);
-
 /* Counts a call against the inference limit, and shows it to the watcher. */
 void watch_call(Engine *engine, const Procedure *procedure);
 

@@ -26,7 +26,7 @@ Value take_cleanup(Engine *engine)
 
 static Subgoals end_cleaning(Engine *engine, Frame *frame)
 {
-    let_signals_pass(engine);
+    let_signals_pass(&engine->store);
     return rest_of(frame);
 }
 
@@ -38,7 +38,6 @@ static Subgoals push_cleanup(Engine *engine, const char *runner, Subgoals rest)
 {
     bool overdraft = allow_overdraft(true);
     Value goal = MAKE(runner, take_cleanup(engine));
-    engine->holds_signals = true;
     rest = push_goal(engine, goal, system_module,
                      (Subgoals){&end_cleaning_node, push_frame(engine, rest, engine->top)});
     allow_overdraft(overdraft);
@@ -61,7 +60,7 @@ static Subgoals install(Engine *engine, Frame *frame)
 {
     Module *module = frame->slots[CLEANUP_MODULE].opaque;
     Module *unused = module;
-    let_signals_pass(engine);
+    let_signals_pass(&engine->store);
     require_callable(&engine->store, strip_module(resolve(frame->slots[CLEANUP_GOAL]), &unused));
     Subgoals marked = {&exit_call_node, frame};
     bool overdraft = allow_overdraft(true);
@@ -81,9 +80,19 @@ static Subgoals commit_setup(Engine *engine, Frame *frame)
 
 static const Goal commit_setup_node = RESUME_NODE(commit_setup, CLEANUP_SLOTS);
 
+/* Like a catch, the shelter lasts while the node that ends it is among the subgoals. */
+bool runs_setup_or_cleanup(const Store *store)
+{
+    const Engine *engine = (const Engine *)store;
+    for (const Frame *frame = engine->frame; frame; frame = frame->parent)
+        if (frame->next == &commit_setup_node || frame->next == &end_cleaning_node)
+            return true;
+    return false;
+}
+
 static Subgoals fail_setup(Engine *engine, Frame *frame)
 {
-    let_signals_pass(engine);
+    let_signals_pass(&engine->store);
     return failure(engine);
 }
 
@@ -92,7 +101,6 @@ static const Goal fail_setup_node = RESUME_NODE(fail_setup, CLEANUP_SLOTS);
 Subgoals control_setup_call_cleanup(Engine *engine, Frame *frame)
 {
     push_state(engine, STATE_BRANCH, (Subgoals){&fail_setup_node, frame});
-    engine->holds_signals = true;
     frame->slots[CLEANUP_MODULE] = opaque_value(calling_module(engine));
     return call_term(engine, frame->slots[CLEANUP_SETUP], calling_module(engine),
                      (Subgoals){&commit_setup_node, frame});

@@ -59,6 +59,9 @@ extern const Goal uncaught_node;
 ControlFunction control_setup_call_cleanup;
 ControlFunction control_call_cleanup;
 
+/* For the engine's own store, which is its first member. */
+bool runs_setup_or_cleanup(const Store *store);
+
 /* The newest state is a STATE_CLEANUP whose goal has failed. */
 Subgoals clean_up_after_failure(Engine *engine);
 

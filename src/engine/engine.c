@@ -12,6 +12,7 @@ void start_engine(Engine *engine)
     start_stack(engine);
     engine->goal = &failure_node;
     engine->backtrace = allocate(sizeof(Backtrace));
+    engine->store.is_sheltered = runs_setup_or_cleanup;
     define_controls();
 }
 

@@ -97,10 +97,8 @@ typedef struct Engine {
     void (*watcher)(struct Engine *engine, const Procedure *called);
     void (*observer)(struct Engine *engine, const struct Step *step);
 
-    bool holds_signals;
-    unsigned waiting_signals; /* that have come meanwhile */
-    const Procedure *callee;  /* for GOAL_ENTER */
-    Value next_goal;          /* from continue_with */
+    const Procedure *callee; /* for GOAL_ENTER */
+    Value next_goal;         /* from continue_with */
     Module *next_module;
     struct Backtrace *backtrace;
     int status; /* the exit status earned so far */

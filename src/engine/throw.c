@@ -90,7 +90,7 @@ Subgoals unwind(Engine *engine, Value ball)
 {
     engine->builtin = NULL;
     engine->goal = &failure_node;
-    let_signals_pass(engine);
+    let_signals_pass(&engine->store);
     for (Frame *frame = engine->frame; frame; frame = frame->parent) {
         if (!is_marker(frame))
             continue;

@@ -20,7 +20,7 @@ static int deliver(Stream *stream)
             await_descriptor(stream->descriptor, POLLOUT);
         else if (errno != EINTR)
             fault = errno;
-        if (!fault && from < stream->next && pending_reasons(streams.store) & (PENDING_ABORT | PENDING_ALARM))
+        if (!fault && from < stream->next && is_interrupted(streams.store))
             fault = EINTR;
     }
     if (streams.witness && (stream == streams.standard[1] || stream == streams.standard[2]))

@@ -251,18 +251,13 @@ static bool starts_operand(const Parser *parser, Operator prefix)
 
 Value negated_number(Value number)
 {
-    static mpz_t negation;
-    static bool ready;
     if (is_float(number))
         return float_value(-number.real);
     if (is_small_integer(number))
         return integer_value(-number.integer);
-    if (!ready)
-        mpz_init(negation);
-    ready = true;
     IntegerView view;
-    mpz_neg(negation, view_integer(number, &view));
-    return integer_from_mpz(negation);
+    mpz_neg(accumulator(), view_integer(number, &view));
+    return accumulated_integer();
 }
 
 /* The tokens of an atom have been passed. */

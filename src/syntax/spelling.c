@@ -23,13 +23,17 @@ static void add_small_integer(Text *text, int64_t integer)
     text_add_bytes(text, first, digits + sizeof digits - first);
 }
 
-static void add_bignum(Text *text, Value integer)
+void text_add_in_radix(Text *text, Value integer, int radix, bool capitals)
 {
     IntegerView view;
     mpz_srcptr number = view_integer(integer, &view);
-    size_t size = mpz_sizeinbase(number, 10) + 1;
+    size_t size = mpz_sizeinbase(number, radix) + 1;
     require_memory(3 * size);
-    text->size += strlen(mpz_get_str(text_reserve(text, size), 10, number));
+    char *digits = text_reserve(text, size);
+    begin_computation();
+    mpz_get_str(digits, capitals ? -radix : radix, number);
+    end_computation();
+    text->size += strlen(digits);
 }
 
 /* The fewest digits that read back as a positive float, in the form d.ddde+x. If 15 or fewer do, then
@@ -90,7 +94,7 @@ void text_add_number(Text *text, Value number)
     else if (is_float(number))
         add_float(text, number.real);
     else
-        add_bignum(text, number);
+        text_add_in_radix(text, number, 10, false);
 }
 
 bool needs_quotes(const Atom *atom, bool only_ascii)

@@ -361,14 +361,12 @@ static Value spelled_integer(int base)
             integer = integer * base + digit_weight(spelling.bytes[i]);
         return integer_value(integer);
     }
-    static mpz_t number;
-    static bool ready;
-    if (!ready)
-        mpz_init(number);
-    ready = true;
+    const char *digits = text_string(&spelling);
     require_memory(4 * spelling.size);
-    mpz_set_str(number, text_string(&spelling), base);
-    return integer_from_mpz(number);
+    begin_computation();
+    mpz_set_str(accumulator(), digits, base);
+    end_computation();
+    return accumulated_integer();
 }
 
 static bool at_exponent(const Lexer *lexer)

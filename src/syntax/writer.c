@@ -166,17 +166,13 @@ static bool is_numbered_variable(const Writer *writer, Value term)
 
 static void emit_numbered_variable(Writer *writer, Value number)
 {
-    static mpz_t quotient;
-    static bool ready;
-    if (!ready)
-        mpz_init(quotient);
-    ready = true;
     IntegerView view;
-    unsigned long letter = mpz_fdiv_q_ui(quotient, view_integer(number, &view), LETTERS);
+    unsigned long letter = mpz_fdiv_q_ui(accumulator(), view_integer(number, &view), LETTERS);
+    Value quotient = accumulated_integer();
     begin_token(writer, 'A');
     text_add_code(writer->text, 'A' + (int32_t)letter);
-    if (mpz_sgn(quotient) != 0)
-        text_add_number(writer->text, integer_from_mpz(quotient));
+    if (!same_value(quotient, integer_value(0)))
+        text_add_number(writer->text, quotient);
     writer->after = AFTER_ALPHANUMERIC;
 }
 

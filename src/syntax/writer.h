@@ -38,6 +38,9 @@ void text_add_term(Store *store, Text *text, Value term, const WriteOptions *opt
 /* 7.10.5 b and c. A float has the fewest digits that read back as it. */
 void text_add_number(Text *text, Value number);
 
+/* The radix is from 2 to 36. */
+void text_add_in_radix(Text *text, Value integer, int radix, bool capitals);
+
 /* writeq/1 to a C stream, for fatal messages. */
 void write_plainly(Store *store, FILE *file, Value term);
 

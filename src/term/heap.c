@@ -19,10 +19,12 @@ enum {
     LARGEST_NURSERY = 32 * MIB,
     RESERVE = 4 * MIB, /* lets a program see to a resource error */
     LEAST_RESERVE = 128 * KIB,
+    GRACE = MIB, /* for sheltered work */
     LEAST_GRANT = 128 * KIB,
     LARGEST_GRANT = 16 * MIB,
     BLOCK = 4 * KIB,
     WIPED = 16 * KIB,
+    STRESS_STEP = 4 * MIB,
     BYTE_CLASS_STEP = 32,
     BYTE_CLASSES = 63
 };
@@ -41,6 +43,7 @@ static struct {
     size_t exhaustions;
     bool overdraft;
     void (*exhausted)(void *);
+    bool (*is_sheltered)(void *);
     void *context;
     int kind;
     Region *regions;
@@ -55,6 +58,7 @@ static struct {
 /* While this has a period, every allocation takes the slow way, and is counted. */
 static struct {
     unsigned long period;
+    unsigned long scale; /* of the period, so that collections stay in proportion to a large heap */
     unsigned long count;
     bool fails;
 } stress;
@@ -100,6 +104,8 @@ void require_memory(size_t size)
         heap.ceiling = heap.limit;
     if (needed <= heap.ceiling || heap.overdraft)
         return;
+    if (needed <= heap.ceiling + GRACE && heap.is_sheltered(heap.context))
+        return;
     collect_garbage();
     if (footprint() + size > comfortable)
         exhaust();
@@ -114,14 +120,16 @@ bool allow_overdraft(bool allowed)
 
 static void apply_stress(void)
 {
-    if (heap.overdraft || ++stress.count < stress.period)
+    if (heap.overdraft || ++stress.count < stress.period * stress.scale)
         return;
-    stress.count = 0;
-    if (stress.fails) {
+    if (!stress.fails) {
+        GC_gcollect();
+        stress.count = 0;
+        stress.scale = 1 + footprint() / STRESS_STEP;
+    } else if (!heap.is_sheltered(heap.context)) {
         stress.period = 0;
         exhaust();
     }
-    GC_gcollect();
 }
 
 static void *obtained(void *object)
@@ -220,9 +228,12 @@ static void set_granted(Region *region, char *granted)
 
 void grow_region(Region *region, const void *needed)
 {
-    bool on_reserve = heap.ceiling > heap.limit;
-    size_t extra = on_reserve ? 0 : (size_t)((const char *)needed - region->base) / 8;
-    char *granted = round_up(region, (const char *)needed + (extra < LARGEST_GRANT ? extra : LARGEST_GRANT));
+    size_t extra = (size_t)((const char *)needed - region->base) / 8;
+    extra = extra < LARGEST_GRANT ? extra : LARGEST_GRANT;
+    /* The reserve and the grace are too small for more than is needed. */
+    if (heap.ceiling > heap.limit || footprint() + extra > heap.limit)
+        extra = 0;
+    char *granted = round_up(region, (const char *)needed + extra);
     if (granted <= region->granted)
         return;
     size_t size = (size_t)(granted - region->granted);
@@ -328,6 +339,7 @@ static int add_static_roots(struct dl_phdr_info *program, size_t size, void *unu
 static void set_stress(unsigned long period, bool fails)
 {
     stress.period = period;
+    stress.scale = 1;
     stress.count = 0;
     stress.fails = fails;
     memset((void *)free_lists, 0, sizeof free_lists);
@@ -343,10 +355,11 @@ void fail_allocation(size_t number)
     set_stress(number, true);
 }
 
-void start_heap(size_t limit, void (*exhausted)(void *), void *context)
+void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context)
 {
     heap.initial_limit = heap.limit = heap.ceiling = limit;
     heap.exhausted = exhausted;
+    heap.is_sheltered = is_sheltered;
     heap.context = context;
     GC_set_no_dls(1);
     GC_set_all_interior_pointers(1);

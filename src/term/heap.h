@@ -21,8 +21,9 @@ enum {
     SMALL_GRANULES = 24
 };
 
-/* `exhausted` is called when the limit is reached, and must not return. */
-void start_heap(size_t limit, void (*exhausted)(void *), void *context);
+/* `exhausted` is called when the limit is reached, and must not return. Work that `is_sheltered` may go a
+ * little beyond the limit first. */
+void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context);
 
 extern void *free_lists[SMALL_GRANULES + 1];
 RARE void *allocate_slowly(size_t granules);

@@ -16,14 +16,17 @@ mpz_srcptr view_integer(Value integer, IntegerView *view)
     return view->number;
 }
 
-Value integer_from_mpz(mpz_srcptr number)
+Value accumulated_integer(void)
 {
+    mpz_ptr number = accumulator();
     if (mpz_fits_slong_p(number))
         return integer_value(mpz_get_si(number));
     size_t count = mpz_size(number);
     Bignum *bignum = allocate_bytes(sizeof(Bignum) + count * sizeof(mp_limb_t));
     bignum->size = mpz_sgn(number) * (mp_size_t)count;
     memcpy(bignum->limbs, mpz_limbs_read(number), count * sizeof(mp_limb_t));
+    if (count * GMP_NUMB_BITS > NEGLIGIBLE_BITS)
+        mpz_realloc2(number, NEGLIGIBLE_BITS);
     return (Value){.tag = TAG_BIGNUM, .bignum = bignum};
 }
 

@@ -2,9 +2,11 @@
 #ifndef TERM_INTEGER_H
 #define TERM_INTEGER_H
 
-#include "term/value.h"
+#include "term/accumulator.h"
 
-#include <gmp.h>
+enum {
+    NEGLIGIBLE_BITS = 1 << 16 /* a result this small is neither asked for in advance nor given back after */
+};
 
 struct Bignum {
     mp_size_t size; /* in limbs, with the sign of the number */
@@ -19,8 +21,8 @@ typedef struct {
 /* Any integer as a read-only operand for GMP, valid while `view` and the term are. */
 mpz_srcptr view_integer(Value integer, IntegerView *view);
 
-/* This can raise a resource error, so keep `number` in a static variable rather than on the C stack. */
-Value integer_from_mpz(mpz_srcptr number);
+/* What GMP has computed, as a term. */
+Value accumulated_integer(void);
 
 /* Negative, zero or positive. */
 int compare_integers(Value left, Value right);

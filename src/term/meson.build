@@ -1,3 +1,4 @@
+sources += files('accumulator.c')
 sources += files('atom.c')
 sources += files('copy.c')
 sources += files('error.c')

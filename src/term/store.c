@@ -1,4 +1,5 @@
 /* The trail, assignment, and attributed variables. */
+#include "term/accumulator.h"
 #include "term/error.h"
 #include "term/list.h"
 
@@ -23,9 +24,15 @@ static void exhausted(void *store)
     resource_error(store, "memory");
 }
 
+static bool is_sheltered(void *owner)
+{
+    const Store *store = owner;
+    return store->is_sheltered && store->is_sheltered(store);
+}
+
 void start_store(Store *store, size_t memory_limit)
 {
-    start_heap(memory_limit, exhausted, store);
+    start_heap(memory_limit, exhausted, is_sheltered, store);
     allow_overdraft(true);
     reserve_region(&store->trail, trail_top, store);
     reserve_region(&store->work, work_top, store);
@@ -33,19 +40,42 @@ void start_store(Store *store, size_t memory_limit)
     store->work_top = (Value *)store->work.base;
     store->trail_budget = LEAST_TRAIL_BUDGET;
     store->births = 1;
+    start_gmp(store);
     start_atoms();
     store->woken = empty_list();
 }
 
-void check_interrupt(Store *store)
+bool is_due(Store *store, unsigned signals)
 {
-    if (!(pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM)))
-        return;
-    if (take_pending(store, PENDING_ABORT)) {
-        take_pending(store, PENDING_INTERRUPT);
+    signals &= pending_reasons(store);
+    unsigned first_time = signals & ~(store->waiting_signals | PENDING_ABORT);
+    if (!first_time || !is_sheltered(store))
+        return signals != 0;
+    take_pending(store, first_time);
+    store->waiting_signals |= first_time;
+    return signals != first_time;
+}
+
+void let_signals_pass(Store *store)
+{
+    if (store->waiting_signals)
+        set_pending(store, store->waiting_signals);
+    store->waiting_signals = 0;
+}
+
+void forget_signals(Store *store, unsigned signals)
+{
+    take_pending(store, signals);
+    store->waiting_signals &= ~signals;
+}
+
+void throw_for_signal(Store *store)
+{
+    if (pending_reasons(store) & PENDING_ABORT) {
+        forget_signals(store, PENDING_ABORT | PENDING_INTERRUPT);
         throw_ball(store, named("$aborted"));
     }
-    take_pending(store, PENDING_ALARM);
+    forget_signals(store, PENDING_ALARM);
     throw_ball(store, named("time_limit_exceeded"));
 }
 

@@ -50,6 +50,8 @@ typedef struct Store {
     Value woken;            /* Attributes-Value for each attributed variable bound, newest first */
     jmp_buf *handler;       /* where errors go */
     Value ball;
+    bool (*is_sheltered)(const struct Store *store); /* whether a setup or cleanup goal is running */
+    unsigned waiting_signals;                        /* that have come meanwhile */
 } Store;
 
 /* Starts the heap and the atoms too. The store must be a static variable. */
@@ -72,8 +74,29 @@ ALWAYS_INLINE unsigned pending_reasons(const Store *store)
     return __atomic_load_n(&store->pending, __ATOMIC_RELAXED);
 }
 
+/* Whether one of these signals is to be acted on now. While a setup or cleanup goal runs, Ctrl-C and the
+ * alarm wait for let_signals_pass, unless they come a second time. */
+bool is_due(Store *store, unsigned signals);
+void let_signals_pass(Store *store);
+
+/* Drops these signals, whether they are pending or wait. */
+void forget_signals(Store *store, unsigned signals);
+
+/* Whether a signal is due that ends even a built-in. */
+static inline bool is_interrupted(Store *store)
+{
+    unsigned signals = pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM);
+    return UNLIKELY(signals) && is_due(store, signals);
+}
+
+RARE _Noreturn void throw_for_signal(Store *store);
+
 /* Any loop in C that can run for seconds calls this, so that it can be aborted or timed out. */
-void check_interrupt(Store *store);
+static inline void check_interrupt(Store *store)
+{
+    if (is_interrupted(store))
+        throw_for_signal(store);
+}
 
 /* Makes `cell`, a place in an environment, a new variable. */
 ALWAYS_INLINE Value init_variable(Store *store, Value *cell)

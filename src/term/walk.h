@@ -49,4 +49,12 @@ ALWAYS_INLINE bool was_visited(Walk *walk, Value left, Value right)
     return UNLIKELY(++walk->steps % SAMPLE_PERIOD == 0 || walk->shared) && record_visit(walk, left, right);
 }
 
+/* For a walk that makes something of each compound, and makes it once if the term is shared: the place for
+ * what it has made of this one, which holds NO_VALUE at first. NULL while the term looks like a tree. */
+ALWAYS_INLINE Value *result_for(Walk *walk, Marks *results, Value compound)
+{
+    return was_visited(walk, compound, NO_VALUE) || walk->shared ? mark_of(results, compound, NO_VALUE)
+                                                                 : NULL;
+}
+
 #endif

@@ -2,6 +2,7 @@
 #include "terminal/device.h"
 
 #include "stream/encoding.h"
+#include "term/accumulator.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -35,6 +36,7 @@ static void on_interrupt(int number)
 {
     bool again = take_pending(interrupted_store, PENDING_INTERRUPT);
     set_pending(interrupted_store, again ? PENDING_ABORT : PENDING_INTERRUPT);
+    interrupt_computation();
 }
 
 static void on_resize(int number)
@@ -134,7 +136,7 @@ void take_single_keys(void)
 static Typed take_signal(void)
 {
     if (take_pending(interrupted_store, PENDING_INTERRUPT | PENDING_ABORT) ||
-        (pending_reasons(interrupted_store) & PENDING_ALARM))
+        is_interrupted(interrupted_store))
         return TYPED_INTERRUPT;
     if (resumed) {
         resumed = false;

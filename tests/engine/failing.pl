@@ -72,21 +72,14 @@ in_order(database, _) :-
     findall(N, ( between(1, 20, N), row(_, f(N)) ), BySecond),
     msort(All, ByFirst),
     ByFirst == BySecond.
-% The failure may have come within one cleanup goal.
 in_order(cleanup, Outcome) :-
     flag(set_up, SetUp, SetUp),
-    flag(cleaned, Cleaned, Cleaned),
+    flag(cleaned, SetUp, SetUp),
     (   Outcome == done
-    ->  Cleaned >= 4
-    ;   between(0, 1, Missing),
-        SetUp - Cleaned =:= Missing
+    ->  SetUp =:= 5
+    ;   true
     ).
-in_order(streams, Outcome) :-
-    findall(Stream, stream_property(Stream, file_name(_)), Open),
-    (   Open = [Unclosed]
-    ->  Outcome == failed,
-        close(Unclosed)
-    ;   Open == []
-    ).
+in_order(streams, _) :-
+    \+ stream_property(_, file_name(_)).
 in_order(terms, _) :-
     job(terms).

@@ -62,6 +62,8 @@ check([cyclic], no_list, T, _, _, ( raises(msort(T, _), type_error(list, _)), ra
 check([sum], evaluate, T, _, Size, T =:= Size).
 check([sum], clause, T, _, Size, ( assertz((kept(X) :- X is T)), kept(Size), retract((kept(_) :- _)) )).
 check([shared], evaluate, T, _, _, T =:= 2^64).
+check([shared], variable_goals, _, _, _, ( nested(64, B-(B, B), G, Body), \+ call(( G = fail, Body )) )).
+check([shared], assignable, T, _, _, ( assertz((set(X) :- X = f(a, T), setarg(1, X, b))), set(C), C == f(b, T) )).
 check([list], length, T, _, Size, ( length(T, Size), is_list(T), \+ memberchk(b, T) )).
 check([list], sort, T, _, _, ( sort(T, [_]), msort(T, T) )).
 check([list], univ, T, _, Size, ( W =.. [f|T], functor(W, f, Size), W =.. [f|T], assertz(kept(W)), retract(kept(W)) )).

@@ -5,6 +5,7 @@ variable ISOPL_FULL_SIZE makes them a million deep too.
 """
 
 import os
+import resource
 import subprocess
 import unittest
 
@@ -32,6 +33,12 @@ survive(Goal) :-
            ( catch(( Goal, fail ), error(resource_error(memory), _), retractall(fact(_, _))),
              length(_, 150000)
            )).
+
+% The limit is reached in the setup and cleanup goals, which allocate the most.
+fill(Kept) :-
+    setup_call_cleanup(count(1), length(More, 3), count(-1)),
+    fill([More|Kept]).
+count(Step) :- numlist(1, 20, _), flag(open, N, N + Step).
 
 make(atom, N) :- atom_number(Atom, N), atom_concat(Atom, ' is a number with a long name', _).
 make(clause, N) :- assertz(fact(N, N)), retract(fact(N, _)).
@@ -109,3 +116,33 @@ class Memory(support.TestCase):
         result = self.isopl("--time-limit=0.2", "-g", "catch(_ is 7^(3*10^8), _, true)", "-t", "halt")
         self.assertEqual(result.returncode, 2)
         self.assertIn("time limit", result.stderr.lower())
+
+    def test_a_cleanup_goal_has_room_at_the_limit(self):
+        goal = "catch(fill([]), error(resource_error(memory), _), true), flag(open, N, N), write(N)"
+        self.assertEqual(self.output(goal, "--memory-limit=16m", self.write("runaways.pl", RUNAWAYS)), "0")
+
+
+class HugeIntegers(support.TestCase):
+    def test_an_alarm_ends_one_operation(self):
+        """Together they would take far longer than a run may."""
+        goal = """
+            Bound is 1 << 500000000, A is random(Bound), B is random(Bound),
+            forall(member(Goal, [_ is 7^(3*10^9), _ is gcd(A, B), number_codes(A, _), format('~7r', [A])]),
+                   catch(call_with_time_limit(0.05, Goal), time_limit_exceeded, write(x))),
+            X is 7^80 // 7^79, write(X)
+        """
+        self.assertEqual(self.output(goal, "--memory-limit=16g"), "xxxx7")
+
+    @unittest.skipIf(support.SANITIZED, "sanitizers need more address space")
+    def test_memory_that_the_system_refuses_is_a_resource_error(self):
+        goal = """
+            forall(member(Goal, [_ is 7^(10^10), functor(_, f, 500000000)]),
+                   catch(Goal, error(resource_error(memory), _), write(x))),
+            X is 7^80 // 7^79, write(X)
+        """
+        result = subprocess.run(
+            [support.ISOPL, "--memory-limit=64g", "-g", goal, "-t", "halt"], env=support.environment(),
+            capture_output=True, text=True, timeout=support.TIMEOUT,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (3 << 30, 3 << 30)),
+        )
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "xx7", ""))

@@ -30,7 +30,7 @@ def sealed(contents):
 
 
 def by_hand(records):
-    """A state that is written from the manual page alone. A tuple is a compound term."""
+    """A state that is written from the manual page alone. A tuple is a compound term; bytes stay."""
     names = []
 
     def name(text):
@@ -40,6 +40,8 @@ def by_hand(records):
         return bytes([len(names) - 1, len(text)]) + text.encode()
 
     def term(value):
+        if isinstance(value, bytes):
+            return value
         if isinstance(value, int):
             return b"I" + bytes([2 * value])
         if isinstance(value, str):
@@ -115,6 +117,25 @@ class States(support.TestCase):
         )
         self.assertEqual(self.output("long(L), length(L, N), n(5000), write(N)", "-r", "s"), "200000")
 
+    def test_shared_terms_keep_their_size(self):
+        text = "big(0, _) :- !.\nbig(N, T+T) :- M is N - 1, big(M, T).\n"
+        goal = "big(64, T), assertz(kept(T)), save_program(s)"
+        self.output(goal, self.write("a.pl", text))
+        self.assertLess((self.folder / "s").stat().st_size, 64 << 10)
+        goal = "big(64, T), kept(K), K =@= T, write(same)"
+        self.assertEqual(self.output(goal, "-r", "s"), "same")
+
+    def test_a_shared_term_is_one_that_has_ended(self):
+        def state(number):
+            return by_hand([("state", "program"), ("clause", "user", ("p", ("f", 7), number), "true", "none")])
+
+        self.write("own.sav", state(b"S\x02"))
+        self.assertEqual(self.output("restore(own), p(X, Y), write(X-Y)"), "f(7)-f(7)")
+        for reference in (b"S\x01", b"S\x03"):
+            self.assertEqual(self.refusal(state(reference)), "damaged")
+        cyclic = by_hand([("state", "program"), ("recorded", "key", ("f", b"S\x01"))])
+        self.assertEqual(self.refusal(cyclic), "damaged")
+
     def test_damaged_states_are_refused(self):
         contents = self.save().read_bytes()
         for size in 45, len(contents) // 2, len(contents) - 1:
@@ -179,10 +200,12 @@ class States(support.TestCase):
         self.assertEqual((os.listdir(self.folder), (self.folder / "state").read_text()), (["state"], "old"))
 
     def test_a_term_too_large_to_write_is_a_resource_error(self):
-        text = "big(0, a) :- !.\nbig(N, T+T) :- M is N - 1, big(M, T).\n"
-        goal = "big(64, T), catch(save_program(state, T), error(E, _), write(E))"
-        output = self.output(goal, "--memory-limit=32m", self.write("a.pl", text))
-        self.assertEqual((output, os.listdir(self.folder)), ("resource_error(memory)", ["a.pl"]))
+        goal = (
+            "X is 1 << 8000000, length(L, 64), maplist(=(X), L), "
+            "catch(save_program(state, L), error(E, _), write(E))"
+        )
+        output = self.output(goal, "--memory-limit=32m")
+        self.assertEqual((output, os.listdir(self.folder)), ("resource_error(memory)", []))
 
     def test_errors(self):
         for goal, error in [

@@ -329,6 +329,15 @@ class Signals(terminal.TestCase):
         isopl.let_block()
         self.assertRegex(isopl.press(CTRL_C), r"% Aborted.\n\?-\Z")
 
+    def test_a_second_ctrl_c_aborts_one_long_operation_on_integers(self):
+        isopl = self.start("--memory-limit=16g")
+        isopl.press("write(go), nl, _ is 7^(3*10^9).\r", "\ngo\n")
+        isopl.let_run()
+        isopl.press(CTRL_C, "^C")
+        isopl.let_run()
+        self.assertRegex(isopl.press(CTRL_C), r"% Aborted.\n\?-\Z")
+        self.assertTrue(isopl.press("X is 7^80 // 7^79.\r").endswith("   X = 7.\n?-"))
+
     def test_ctrl_d_gives_0_whatever_came_before(self):
         isopl = self.start("missing.pl")
         self.assertEqual(isopl.status(CTRL_D), 0)
