@@ -167,9 +167,17 @@ name(Name) -->
 name([First|Others]) -->
     string([First|Others]).
 
-% related(+Name, -Found): what apropos/1 finds, or else the entries that use the word anywhere.
+% related(+Name, -Found): what apropos/1 finds, or else the entries that use the word anywhere. Nearly all
+% would mention a very short name, so for that it is the entries of its other arities.
 related(Name, Found) :-
-    (   mentions(Name, [First|Others])
+    (   atom_length(Name, Length),
+        Length < 3
+    ->  findall(Heading-Summary,
+                ( entry_on(Name, _, Heading, Text),
+                  '$mdoc_first_sentence'(Text, Summary)
+                ),
+                Found)
+    ;   mentions(Name, [First|Others])
     ->  Found = [First|Others]
     ;   findall(Heading-Summary,
                 ( entry(Heading, Text),

@@ -80,6 +80,12 @@ class Help(support.TestCase):
         self.assertEqual(self.output("help(zzz/1)"), "The reference has no entry for zzz/1.\n")
         self.assertIn("\nlast/2 ", self.output("help(last/9)"))
 
+    def test_a_very_short_name_does_not_list_all_that_mention_it(self):
+        for topic in "''", "' '", "k", "of":
+            with self.subTest(topic):
+                self.assertEqual(self.output(f"help({topic})"), f"The reference has no entry for {topic}.\n")
+        self.assertEqual(len(self.headings("nl/5")), 3)
+
     def test_introduction(self):
         self.assertIn("apropos(sort).", self.output("help"))
 
