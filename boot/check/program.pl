@@ -34,29 +34,29 @@
     ).
 
 argument(Name) -->
-    (   { find_file(Name, File) }
+    (   { existing_file(Name, ['', '.pl', '.pro'], File) }
     ->  unit(File, File)
     ;   [item(Name-Name, Name, finding(unreadable(Name)), [])]
     ).
 
-find_file(Name, File) :-
-    (   atom_concat(Name, '.pl', File)
-    ;   File = Name
-    ),
+% The suffixes are in the order in which the loader tries them.
+existing_file(Name, Suffixes, File) :-
+    member(Suffix, Suffixes),
+    atom_concat(Name, Suffix, File),
     exists_file(File),
     access_file(File, read),
     !.
 
-% A relative name is taken from the folder of the file that mentions it.
+% A relative name is taken from the folder of the file that mentions it, or else from the working directory.
 find_file(Name, From, File) :-
-    (   sub_atom(Name, 0, 1, _, /)
-    ->  Path = Name
-    ;   file_directory_name(From, Folder),
-        Folder \== '.'
-    ->  atomic_list_concat([Folder, /, Name], Path)
+    (   \+ sub_atom(Name, 0, 1, _, /),
+        file_directory_name(From, Folder),
+        Folder \== '.',
+        atomic_list_concat([Folder, /, Name], Path)
     ;   Path = Name
     ),
-    find_file(Path, File).
+    existing_file(Path, ['.pl', '.pro', ''], File),
+    !.
 
 unit(Root, File) -->
     { absolute_file_name(File, Absolute) },

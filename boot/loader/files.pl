@@ -245,10 +245,12 @@ import(Source, Module, Options) :-
     ;   throw(error(existence_error(source_sink, Spec), not_loadable(missing)))
     ).
 
-suffixes(source, ['', '.pl', '.pro']).
+% A file with no suffix comes last, as it is often the program that was made from the source beside it.
+suffixes(source, ['.pl', '.pro', '']).
 suffixes(object, ['.po', '']).
-suffixes(latest, ['', '.pl', '.pro', '.po']).
+suffixes(latest, ['.pl', '.pro', '.po', '']).
 suffixes(state, ['', '.sav']).
+suffixes(exact, ['']).
 
 candidate(Spec, Name) :-
     '$path_name'(Spec, Plain),
@@ -291,7 +293,7 @@ load_typed_text(Module) :-
 
 % '$consult_with_reader'(+File, +Reader): consults File into user. call(Reader, Stream, Options, Term) reads it.
 '$consult_with_reader'(File, Reader) :-
-    '$resolve_source'(File, source, Source),
+    '$resolve_source'(File, exact, Source),
     '$load_source'(Source, user, Reader),
     import(Source, user, []).
 

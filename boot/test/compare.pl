@@ -29,12 +29,7 @@ start_report(Options, Report) :-
     ).
 
 consultation(File, consult(Path)) :-
-    (   exists_file(File)
-    ->  '$absolute_path'(File, Path)
-    ;   atom_concat(File, '.pl', Named),
-        exists_file(Named),
-        '$absolute_path'(Named, Path)
-    ).
+    catch('$find_source'(File, ['', '.pl', '.pro'], Path), error(_, not_loadable(_)), fail).
 
 session(Folder, Systems, Settings, Options) :-
     foldl(make_peer(Folder), Systems, Peers, 1, _),

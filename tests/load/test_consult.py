@@ -162,6 +162,14 @@ class Files(loading.TestCase):
         self.write(name, "p(1).\n")
         self.assertEqual(self.output(all_of("p(X)"), name), "[1]")
 
+    def test_a_suffix_is_tried_first_but_on_the_command_line(self):
+        self.write("b", "p(plain).\n")
+        self.write("b.pl", "p(source).\n")
+        for goal in "consult(b)", "[b]", "ensure_loaded(b)":
+            self.assertEqual(self.output(f"{goal}, {all_of('p(X)')}"), "[source]")
+        self.check(self.load(":- include(b).\n", all_of("p(X)"), "--iso"), 0, "[source]")
+        self.assertEqual(self.output(all_of("p(X)"), "b"), "[plain]")
+
     def test_compile_and_the_flag_compiling(self):
         self.write("b.pl", "p.\n")
         self.output(

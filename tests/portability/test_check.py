@@ -120,6 +120,13 @@ class Check(support.TestCase):
         findings = self.findings(*arguments)
         return [(each["file"], each["line"], each["column"], each["kind"]) for each in findings]
 
+    def test_files_are_found_as_the_loader_finds_them(self):
+        self.write("in/main", ":- include(near).\n:- include(here).\n:- include(both).\n")
+        for name in "in/main.pl", "in/near.pro", "here.pl", "in/both", "in/both.pl":
+            self.write(name, ":- initialization(abort).\n")
+        found = {place[0] for place in self.places("in/main")}
+        self.assertEqual(found, {"in/near.pro", "here.pl", "in/both.pl"})
+
     def test_each_finding_and_its_twin(self):
         for kind, text, twin in TWINS:
             with self.subTest(text):

@@ -131,6 +131,10 @@ First difference in row 2: the result on swipl is not that on isopl.
         self.assertEqual((finding["source"], result.returncode), ('X = "a"', 1))
         self.assertEqual(finding["message"], 'The systems differ in row 1. isopl: X = [97]. swipl: X = "a".')
 
+    def test_the_others_get_a_file_whose_suffix_is_left_out(self):
+        self.write("p.pro", "p(1).\n")
+        self.assertIn("No difference.", self.compare("-g", "p(X)", "p").stdout)
+
     def test_output_is_compared(self):
         result = self.compare("-g", "write_canonical([a])", systems="swipl")
         self.assertIn("row 1: the output on swipl", result.stdout)
