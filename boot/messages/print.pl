@@ -32,7 +32,16 @@ severity(silent, '', none).
 
 % '$print_message'(+Severity, +Message, +Fuller): hooks see Message, and the built-in wording sees Fuller.
 '$print_message'(Severity, Message, Fuller) :-
-    \+ \+ process(Severity, Message, Fuller).
+    \+ \+ ( hide_from_debugger(Message),
+            process(Severity, Message, Fuller)
+          ).
+
+% The debugger does not trace the hooks that print its own messages.
+hide_from_debugger(Message) :-
+    (   subsumes_term(debugger(_), Message)
+    ->  b_setval('$traceable', false)
+    ;   true
+    ).
 
 process(Severity, Message, _) :-
     '$try_hook'(user:portray_message(Severity, Message)),

@@ -266,3 +266,7 @@ class Hooks(tracing.TestCase):
             3 2 Exit: 0 is 1-1 ?
             #4 2 Call: count(0) ?
             1 1 Exit: count(1) ?""", text=text)
+
+    def test_the_hooks_of_the_debugger_s_messages_are_not_traced(self):
+        goal = "leash(off), trace, spy(count), debugging, nospyall, true(1)"
+        self.check(goal, "", "1 1 Call: true(1)\n1 1 Exit: true(1)", text="true(_).\nmessage_hook(_, _, []).")
