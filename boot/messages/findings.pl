@@ -2,6 +2,7 @@
 
 :- module(finding_messages,
           [ '$finding_wording'/5,
+            '$directive_advice'/2,
             '$portability_message'//1
           ]).
 
@@ -62,6 +63,7 @@ finding(syntax(operator_as_operand(Name)), syntax, '6.3.1.3',
 finding(syntax(Other), syntax, '5.5.1', 'This syntax, ~t, is an extension.'-[Other]).
 finding(operator(_, _, Name), operator, '5.5.2', 'The operator ~t is an extension.'-[Name]).
 finding(query_directive, directive, '6.2.1.1', 'A directive written with ?- is an extension.').
+finding(quad, directive, '6.2.1', 'A query with its answers, as a test in the text, is an extension.').
 finding(directive(Indicator), directive, '7.4.2', 'The directive ~t is an extension.'-[Indicator]).
 finding(predicate(Indicator), predicate, '5.5.9', 'The predicate ~t is an extension.'-[Indicator]).
 finding(control(Name/Arity), control, '5.5.7', 'The control construct (~t)/~t is an extension.'-[Name, Arity]).
@@ -159,9 +161,9 @@ portable(operator(Priority, Specifier, Name), 'Write ~t(~t), or declare :- ~t.'-
     ;   Dots = '..., ...'
     ).
 portable(query_directive, 'Write :- initialization(Goal).').
+portable(quad, 'Move the tests to a file of their own.').
 portable(directive(Indicator), Advice) :-
-    (   directive_advice(Indicators, Found),
-        memberchk(Indicator, Indicators)
+    (   '$directive_advice'(Indicator, Found)
     ->  Found \== none,
         Advice = Found
     ;   Advice = 'Write :- initialization(Goal).'
@@ -204,6 +206,13 @@ portable(opened_twice, 'Close the first stream before opening the second.').
 portable(default_eof_action, 'Give open/4 the option eof_action(Action).').
 portable(default_reposition, 'Give open/4 the option reposition(true).').
 portable(initialization_order, 'Join the goals in one directive.').
+
+% '$directive_advice'(+Indicator, -Advice): for a directive that is no plain goal. Advice may be none.
+'$directive_advice'(Indicator, Advice) :-
+    directive_advice(Indicators, Found),
+    memberchk(Indicator, Indicators),
+    !,
+    Advice = Found.
 
 directive_advice([use_module/1, use_module/2, consult/1, '.'/2], 'Use ensure_loaded/1 for a file of the program.').
 directive_advice([(public)/1], 'Use dynamic/1.').

@@ -32,7 +32,13 @@
 '$error_sentence'(domain_error(directive, Culprit), _, _) -->
     !,
     [term(Culprit), ' is not a directive of the standard.'-[]],
-    advice('To run a goal after loading, write :- initialization(Goal).').
+    (   { '$directive_advice'(Culprit, Advice) }
+    ->  (   { Advice == none }
+        ->  []
+        ;   advice(Advice)
+        )
+    ;   advice('To run a goal after loading, write :- initialization(Goal).')
+    ).
 '$error_sentence'(domain_error(format_arguments, _), _, _) -->
     !,
     ['The format has more or fewer directives, such as ~~w, than there are arguments.'-[]],

@@ -278,6 +278,11 @@ class Loading(MessageTest):
             ! Its head is a variable. The name of a predicate starts with a small letter.
             """)
 
+    def test_a_declaration_in_strict_mode_is_not_taken_for_a_goal(self):
+        said = str(self.load(":- module(m, []).\n:- use_module(a).\n", "--iso"))
+        self.assertIn("Use ensure_loaded/1", said)
+        self.assertNotIn("initialization", said)
+
     def test_a_directive_in_strict_mode(self):
         self.assert_text(self.load(":- write(a).\n", "--iso"), f"""
             ! p.pl:1:1: write/1 is not a directive of the standard.
