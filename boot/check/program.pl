@@ -81,11 +81,21 @@ item(source(Text, File, _), What, Layout) -->
     [item(Text, File, What, Layout)].
 
 terms(Stream, Source) -->
-    { catch(read_term(Stream, Term, [layout(Layout), '$strict'(false), '$extensions'(Extensions)]),
+    { ignore(stream_property(Stream, position(Start))),
+      catch(read_term(Stream, Term, [layout(Layout), '$strict'(false), '$extensions'(Extensions)]),
             error(syntax_error(Cause), Context),
             true)
     },
-    (   { nonvar(Cause) }
+    (   { (   var(Cause)
+          ->  Query = Term
+          ;   read_again_as_quad(Stream, Start, Query, Layout)
+          ),
+          '$is_query_term'(Query),
+          '$skip_descriptions'(Stream, _)
+        }
+    ->  item(Source, finding(quad), Layout),
+        terms(Stream, Source)
+    ;   { nonvar(Cause) }
     ->  { Context = syntax_error(_, position(_, Line, Column, _), _, _, _) },
         item(Source, finding(syntax_error(Cause)), at(Line, Column, Line, Column)),
         (   { at_end_of_stream(Stream) }
@@ -98,6 +108,15 @@ terms(Stream, Source) -->
         term(Term, Layout, Stream, Source),
         terms(Stream, Source)
     ).
+
+% The operator of a label is no part of the program's own syntax.
+read_again_as_quad(Stream, Start, Query, Layout) :-
+    '$test_operators'(quad, Operators),
+    catch(( set_stream_position(Stream, Start),
+            read_term(Stream, Query, [layout(Layout), '$strict'(false), '$operators'(Operators)])
+          ),
+          error(_, _),
+          fail).
 
 extension(Source, extension(What, Line, Column)) -->
     { '$syntax_finding'(What, Finding) },

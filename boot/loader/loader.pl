@@ -278,17 +278,19 @@ load_some(File, Stream, Reader) :-
         \+ observer(_),
         \+ during(Source, operator(_)),
         \+ is_skipping(Source)
-    ->  '$read_past_plain_clauses'(Stream, Module, Source, File, Read)
+    ->  '$read_past_plain_clauses'(Stream, Module, Source, File, Read),
+        Show = true
     ;   findall(Hook, observer(Hook), Observers),
-        '$read_one_term'(Reader, Observers, File, Stream, Read)
+        '$read_one_term'(Reader, Observers, File, Stream, Read, Show)
     ),
     Read = read(Term, Names, Singletons, Layout, Position),
     (   Term == end_of_file
     ->  true
-    ;   \+ is_quad(Term, Module, Stream, Reader),
+    ;   Origin = origin(File, Layout, Names),
+        \+ skips_quad(Term, Origin, Module, Stream, Reader),
+        call(Show),
         retractall(during(Source, position(_))),
         asserta(during(Source, position(Position))),
-        Origin = origin(File, Layout, Names),
         '$guard_load'(load_term(Term, Singletons, Origin), Origin),
         fail
     ).
@@ -297,17 +299,22 @@ is_skipping(Source) :-
     once(during(Source, condition(_, _, _))),
     '$load_is_skipping'.
 
-% '$observe_loading'(:Hook): from now on call(Hook, File, Term, Layout, Notes) sees each term that is read.
+% '$observe_loading'(:Hook): from now on call(Hook, File, Term, Layout, Notes) sees each term of the program.
 '$observe_loading'(Hook) :-
     asserta(observer(Hook)).
 
-is_quad(Term, Module, Stream, standard) :-
+skips_quad(Term, Origin, Module, Stream, standard) :-
     nonvar(Term),
     functor(Term, ?-, Arity),
     '$member'(Arity, [1, 2]),
     \+ '$is_strict_module'(Module),
     \+ stream_property(Stream, alias(user_input)),
-    '$skip_descriptions'(Stream).
+    '$skip_descriptions'(Stream, Understood),
+    (   Understood == false,
+        \+ '$load_is_skipping'
+    ->  '$guard_load'('$report_load'(warning, doubtful_quad), Origin)
+    ;   true
+    ).
 
 % '$guard_load'(:Goal, +Origin): Goal deals with the term at Origin. A ball is reported, and the load goes on.
 '$guard_load'(Goal, Origin) :-

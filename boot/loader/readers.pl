@@ -1,9 +1,10 @@
 % Reading a text one term at a time, when a tool reads it or looks on, or the loader's own way will not do.
 
-:- module(load_readers, ['$read_one_term'/5]).
+:- module(load_readers, ['$read_one_term'/6]).
 
-% '$read_one_term'(+Reader, +Observers, +File, +Stream, -Read): Read is as for '$read_past_plain_clauses'/5.
-'$read_one_term'(Reader, Observers, File, Stream, read(Term, Names, Singletons, Layout, Position)) :-
+% '$read_one_term'(+Reader, +Observers, +File, +Stream, -Read, -Show): Read is as for
+% '$read_past_plain_clauses'/5. Show is a goal that shows the term to the observers.
+'$read_one_term'(Reader, Observers, File, Stream, read(Term, Names, Singletons, Layout, Position), Show) :-
     findall(Operator, extra_operator(Operator), Operators),
     Usual = [ variable_names(Names), singletons(Singletons), layout(Layout), term_position(Position),
               '$operators'(Operators)
@@ -16,10 +17,10 @@
     ->  read_term(Stream, Term, Options)
     ;   once(call(Reader, Stream, Options, Term))
     ),
-    forall(( Term \== end_of_file,
-             '$member'(Observer, Observers)
-           ),
-           ignore(call(Observer, File, Term, Layout, Notes))).
+    Show = '$load_readers':show(Observers, File, Term, Layout, Notes).
+
+show(Observers, File, Term, Layout, Notes) :-
+    forall('$member'(Observer, Observers), ignore(call(Observer, File, Term, Layout, Notes))).
 
 extra_operator(op(1200, xfx, ?-)) :-
     \+ '$is_strict_module'(user),

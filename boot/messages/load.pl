@@ -20,6 +20,9 @@
 '$load_message'(failed(initialization, Goal)) -->
     ['Warning: this initialization goal failed: '-[]],
     goal(Goal).
+'$load_message'(doubtful_quad) -->
+    ['Warning: this query and the indented text after it are skipped as a test, but that is no answer.'-[], nl],
+    ['If the query is a directive, start it with :- instead.'-[]].
 '$load_message'(singletons([Name])) -->
     !,
     ['Warning: singleton variable ~a.'-[Name], nl],

@@ -7,7 +7,13 @@
 %
 % and a description is described(Term, Bindings, Text) or unreadable(Ball).
 
-:- module(test_quads, ['$read_test_item'/3, '$test_operators'/2, '$read_past_quads'/3, '$skip_descriptions'/1]).
+:- module(test_quads,
+          [ '$read_test_item'/3,
+            '$test_operators'/2,
+            '$read_past_quads'/3,
+            '$is_query_term'/1,
+            '$skip_descriptions'/2
+          ]).
 
 % '$test_operators'(?Kind, ?Operators): what each kind of case needs to be read.
 '$test_operators'(quad, [op(1200, xfx, ?-), op(1105, xfy, '|')]).
@@ -40,7 +46,7 @@ read_described(Stream, Kind, Given, Read) :-
 item(unreadable(Ball), Stream, unreadable(Ball)) :-
     descriptions(Stream, _).
 item(described(Term, Bindings, Text), Stream, Item) :-
-    (   is_query(Term),
+    (   '$is_query_term'(Term),
         descriptions(Stream, Descriptions),
         (   Descriptions \== []
         ;   Term = ?-(_, _)
@@ -52,7 +58,8 @@ item(described(Term, Bindings, Text), Stream, Item) :-
     ;   Item = text(Term, Text)
     ).
 
-is_query(Term) :-
+% '$is_query_term'(@Term)
+'$is_query_term'(Term) :-
     compound(Term),
     functor(Term, ?-, Arity),
     Arity =< 2.
@@ -68,10 +75,18 @@ descriptions(Stream, Descriptions) :-
     ;   Descriptions = []
     ).
 
-% '$skip_descriptions'(+Stream): reads past the descriptions of a query. Fails if there are none.
-'$skip_descriptions'(Stream) :-
+% '$skip_descriptions'(+Stream, -Understood): reads past the descriptions of a query. Fails if there are none.
+'$skip_descriptions'(Stream, Understood) :-
     descriptions(Stream, Descriptions),
-    Descriptions \== [].
+    Descriptions \== [],
+    (   maplist(is_understood, Descriptions)
+    ->  Understood = true
+    ;   Understood = false
+    ).
+
+is_understood(described(Term, Bindings, _)) :-
+    findall(Name, member(Name = _, Bindings), Names),
+    '$description_outcomes'(Term, Bindings, Names, _).
 
 % '$read_past_quads'(+Stream, +Options, -Term): as read_term/3, but gives only the program text.
 '$read_past_quads'(Stream, Options, Term) :-

@@ -244,6 +244,10 @@ class Files(loading.TestCase):
         )
         self.check(self.load(text, all_of("p(X)")), 0, "yes[1,2]")
 
+    def test_program_text_is_not_skipped_as_a_quad_in_silence(self):
+        text = "p(0).\n?- op(700, xfx, likes).\n  al likes bo.\n?- true. p(1).\np(2).\n"
+        self.check(self.load(text, all_of("p(X)")), 0, "[0,2]", "a.pl:2:1.*skipped", "a.pl:4:1.*skipped")
+
     def test_typed_clauses(self):
         result = self.isopl(
             "-q", input="[user].\np(1).\nend_of_file.\n[user].\nq(2).\nend_of_file.\np(X), q(Y).\n"

@@ -200,6 +200,9 @@ class Audit(support.TestCase):
         text = f"main :- catch(p, _, true), fail.\nmain.\np :- {goal}."
         return [finding["kind"] for finding in self.audit(text, "-g", "main", "-t", "halt")]
 
+    def test_a_quad_is_never_reached(self):
+        self.assertEqual(self.audit("?- member(X, [1]).\n   X = 1.", "-t", "halt"), [])
+
     def test_each_goal_and_its_twin(self):
         for kind, goal, twin in GOALS:
             with self.subTest(goal):

@@ -22,6 +22,9 @@ TWINS = [
     ("operator", "p(a:b).", ":- op(600, xfy, :).\np(a:b)."),
     ("directive", ":- write(a).", ":- initialization(write(a))."),
     ("directive", "?- dynamic(p/0).", "p(?-(true))."),
+    ("directive", "?- member(X, [1]).\n   X = 1\n|  false.", "p(X) :-\n   X = 1."),
+    ("syntax_error", "p((a ?- b)).", "p((?- b))."),
+    ("directive", "label ?- true.\n   true.", "p(?-(label, true))."),
     ("directive", ":- module(m, []).", "module(m, [])."),
     (
         "directive",
