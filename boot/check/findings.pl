@@ -3,6 +3,7 @@
 :- module(findings,
           [ '$start_findings'/2,
             '$report_finding'/2,
+            '$write_finding'/2,
             '$argument_layout'/3,
             '$layout_place'/3
           ]).
@@ -28,23 +29,46 @@
 % '$report_finding'(+Place, +Finding): reports it, unless the same has been reported there. Place is
 % place(File, Line, Column), or goal(Text) for a goal that is in no file.
 '$report_finding'(Place, Finding) :-
-    place_parts(Place, Path, Line, Column),
+    place_parts(Place, _, Line, Column),
     topic(Finding, Topic),
     (   reported(Line, Column, Place, Topic)
     ->  true
     ;   assertz(reported(Line, Column, Place, Topic)),
         '$earn_status'(1),
-        '$finding_wording'(Finding, Kind, Subclause, Sentence, Advice),
-        source(Place, Source),
-        '$short_path'(Path, File),
+        fields(Place, Finding, Fields),
         destination(Format, Stream),
         format(Stream, '~N', []),
-        write_finding(Format, Stream,
-                      [ file-File, line-Line, column-Column, source-Source,
-                        kind-Kind, subclause-Subclause, message-Sentence, portable-Advice
-                      ]),
+        write_finding(Format, Stream, Fields),
         flush_output(Stream)
     ).
+
+% '$write_finding'(+Place, +Finding): as text, on the current output.
+'$write_finding'(Place, Finding) :-
+    fields(Place, Finding, Fields),
+    current_output(Stream),
+    write_finding(text, Stream, Fields).
+
+% A difference between systems takes its place, subclause and advice from its cause, and keeps its own words.
+fields(Place, because(Difference, Cause), Fields) :-
+    !,
+    fields(Place, Difference, Own),
+    (   Cause = cause(Where, Finding)
+    ->  Own = [_, _, _, Source, Kind, _, Message, _],
+        fields(Where, Finding, [File, Line, Column, source-Text, _, Subclause, message-Sentence, Advice]),
+        Common = [File, Line, Column, Source, Kind, Subclause, Message, Advice]
+    ;   Common = Own,
+        Sentence = [],
+        Text = []
+    ),
+    append(Common, [cause-Sentence, cause_source-Text], Fields).
+fields(Place, Finding,
+       [ file-File, line-Line, column-Column, source-Source,
+         kind-Kind, subclause-Subclause, message-Sentence, portable-Advice
+       ]) :-
+    place_parts(Place, Path, Line, Column),
+    '$finding_wording'(Finding, Kind, Subclause, Sentence, Advice),
+    source(Place, Source),
+    '$short_path'(Path, File).
 
 place_parts(place(File, Line, Column), File, Line, Column).
 place_parts(goal(_), [], 0, 0).

@@ -50,6 +50,10 @@ is_long_integer(Term) :-
 finding(unreadable(Name), unreadable, '7.4.2.7', 'There is no Prolog text ~t that can be read.'-[Name]).
 finding(difference(Number, Results), difference, [],
         'The systems differ in row ~t. ~t'-[Number, '$words'(Results)]).
+finding(differing_call(Call, Subclause, Results), difference, Subclause,
+        'The run reaches ~t, which differs by itself. ~t'-['$words'(Call), '$words'(Results)]).
+finding(missing_elsewhere(Indicator), difference, '7.7.7',
+        'The program defines ~t, but another system does not have it.'-[Indicator]).
 finding(includes_itself(File), error, '7.4.2.7', 'The file ~t includes itself.'-[File]).
 finding(syntax_error(Cause), syntax_error, '6', 'Syntax error: ~t'-['$words'(Words)]) :-
     '$syntax_cause'(Cause, [Format-Arguments], []),

@@ -1,9 +1,9 @@
 % The report of --compare: the traces (traces.pl) of one query, a column for each system, or as a finding.
 
-:- module(test_columns, ['$write_comparison'/5, '$report_difference'/5]).
+:- module(test_columns, ['$write_comparison'/3, '$report_difference'/3, '$differing_results'/2]).
 
-% '$write_comparison'(+Query, +Names, +Systems, +Traces, +Difference): Difference is as in compare.pl, or `none`.
-'$write_comparison'(Query, Names, Systems, Traces, Difference) :-
+% '$write_comparison'(+Query, +Comparison, +Cause): the last two are as in compare.pl.
+'$write_comparison'(Query, comparison(Names, Systems, Traces, Difference), Cause) :-
     (   is_on_screen_already
     ->  true
     ;   '$printable_text'(Query, Printable),
@@ -16,6 +16,7 @@
     maplist(column_width(Widest), Columns, Widths),
     write_rows(Columns, Widths, 0, Difference),
     write_conclusion(Difference, Systems, Traces),
+    forall(Cause = cause(Place, Finding), '$write_finding'(Place, Finding)),
     nl,
     flush_output.
 
@@ -103,10 +104,16 @@ write_conclusion(difference(Number, Aspect, Positions), Systems, _) :-
     atomic_list_concat(Names, ' and ', Others),
     format('First difference in row ~d: the ~w on ~w is not that on isopl.~n', [Number, Aspect, Others]).
 
-% '$report_difference'(+Query, +Names, +Systems, +Traces, +Difference): as '$write_comparison'/5.
-'$report_difference'(_, _, _, _, none) :-
-    !.
-'$report_difference'(Query, Names, Systems, Traces, difference(Number, _, Positions)) :-
+% '$report_difference'(+Query, +Comparison, +Cause)
+'$report_difference'(Query, Comparison, Cause) :-
+    (   Comparison = comparison(_, _, _, difference(Number, _, _))
+    ->  '$differing_results'(Comparison, Results),
+        '$report_finding'(goal(Query), because(difference(Number, Results), Cause))
+    ;   true
+    ).
+
+% '$differing_results'(+Comparison, -Results): sentences with the results of isopl and of those that part from it.
+'$differing_results'(comparison(Names, Systems, Traces, difference(Number, _, Positions)), Results) :-
     findall(Text,
             ( member(Position, [1|Positions]),
               nth1(Position, Systems, System),
@@ -116,5 +123,4 @@ write_conclusion(difference(Number, Aspect, Positions), Systems, _) :-
               format(atom(Text), '~w: ~w.', [System, Cell])
             ),
             Texts),
-    atomic_list_concat(Texts, ' ', Results),
-    '$report_finding'(goal(Query), difference(Number, Results)).
+    atomic_list_concat(Texts, ' ', Results).

@@ -10,6 +10,7 @@
     '$last_option'(compare(Named), Options, ''),
     (   '$find_systems'(Named, Options, Found)
     ->  list_to_set([system(isopl, here)|Found], Systems),
+        '$observe_loading'('$note_quoted_text'),
         maplist('$load_argument', Files),
         convlist(consultation, Files, Loads),
         '$time_limit_option'(Options, Seconds),
@@ -107,23 +108,81 @@ is_whole_query(Text) :-
 
 compare_query(Query, Shown, Settings, Peers0, Peers) :-
     current_prolog_flag(occurs_check, OccursCheck),
-    maplist(ask(Query, Settings, OccursCheck), Peers0, Peers1, Reported),
+    ask_all(Query, Settings, OccursCheck, Peers0, Peers1, Comparison),
+    Comparison = comparison(_, _, Traces, Difference),
+    (   Difference == none
+    ->  true
+    ;   '$earn_status'(1)
+    ),
+    suspects(Query, Shown, Settings, OccursCheck, Comparison, Suspects),
+    examine(Suspects, Difference, Settings, OccursCheck, Peers1-Traces, Peers2-Latest, Cause),
+    Settings = settings(_, _, _, Report),
+    call(Report, Shown, Comparison, Cause),
+    set_prolog_flag(occurs_check, OccursCheck),
+    (   maplist(leaves_process_ready, Latest)
+    ->  Peers = Peers2
+    ;   maplist(stop, Peers2, Peers),
+        print_message(informational, test(restarted))
+    ).
+
+% A comparison is comparison(VariableNames, Systems, Traces, Difference).
+ask_all(Query, Settings, OccursCheck, Peers0, Peers, comparison(Names, Systems, Traces, Difference)) :-
+    maplist(ask(Query, Settings, OccursCheck), Peers0, Peers, Reported),
     findall(Name, reported_name(Reported, Name), Repeated),
     list_to_set(Repeated, Names),
     maplist(maplist(with_values(Names)), Reported, Traces),
-    findall(Name, member(peer(Name, _, _, _), Peers1), Headings),
-    (   first_difference(Traces, 1, Difference)
-    ->  '$earn_status'(1)
+    findall(Name, member(peer(Name, _, _, _), Peers), Systems),
+    (   first_difference(Traces, 1, Found)
+    ->  Difference = Found
     ;   Difference = none
-    ),
-    Settings = settings(_, _, _, Report),
-    call(Report, Shown, Names, Headings, Traces, Difference),
-    set_prolog_flag(occurs_check, OccursCheck),
-    (   maplist(leaves_process_ready, Traces)
-    ->  Peers = Peers1
-    ;   maplist(stop, Peers1, Peers),
-        print_message(informational, test(restarted))
     ).
+
+suspects(Query, Shown, settings(_, _, Seconds, _), OccursCheck, comparison(_, _, Traces, Difference), Suspects) :-
+    (   Difference = difference(Row, _, _),
+        maplist(leaves_process_ready, Traces)
+    ->  convlist(nth1(Row), Traces, Steps),
+        set_prolog_flag(occurs_check, OccursCheck),
+        '$find_suspects'(Query, Shown, Steps, Row, Seconds, Suspects),
+        set_prolog_flag(occurs_check, false)
+    ;   Suspects = []
+    ).
+
+% Cause is cause(Place, Finding) for the first suspect that is confirmed, or `none`. The state is Peers-Traces,
+% with the traces of what they were last asked.
+examine([], _, _, _, State, State, none).
+examine([suspect(Place, What)|Suspects], Difference, Settings, OccursCheck, Peers0-Traces0, State, Cause) :-
+    (   What = evident(Finding)
+    ->  Cause = cause(Place, Finding),
+        State = Peers0-Traces0
+    ;   question(What, Question),
+        Settings = settings(Loads, _, Seconds, Report),
+        ask_all(Question, settings(Loads, 1, Seconds, Report), OccursCheck, Peers0, Peers, Comparison),
+        Comparison = comparison(_, _, Traces, _),
+        (   differs_likewise(Comparison, Difference)
+        ->  confirmed(What, Comparison, Finding),
+            Cause = cause(Place, Finding),
+            State = Peers-Traces
+        ;   maplist(leaves_process_ready, Traces)
+        ->  examine(Suspects, Difference, Settings, OccursCheck, Peers-Traces, State, Cause)
+        ;   Cause = none,
+            State = Peers-Traces
+        )
+    ).
+
+question(call(Text, _), Question) :-
+    atom_concat(Text, ' .', Question).
+question(quoted, 'X = "a".').
+
+% A system that cannot read the question has said nothing about the call.
+differs_likewise(comparison(_, _, Traces, difference(_, _, Positions)), difference(_, _, Wanted)) :-
+    member(Position, Positions),
+    memberchk(Position, Wanted),
+    \+ nth1(Position, Traces, [step(unreadable(_), _, _)]),
+    !.
+
+confirmed(call(Text, Subclause), Comparison, differing_call(Text, Subclause, Results)) :-
+    '$differing_results'(Comparison, Results).
+confirmed(quoted, _, double_quotes).
 
 reported_name(Traces, Name) :-
     member([step(answer(Bindings, _, _), _, _)|_], Traces),

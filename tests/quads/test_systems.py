@@ -116,6 +116,9 @@ class Compare(support.TestCase):
 >  2  X = 4, Y = 2.0 | X = 4, Y = 2   | X = 4, Y = 2.0
    3  false          | false          | false
 First difference in row 2: the result on swipl is not that on isopl.
+my program.pl:1:15: The run reaches A is 4/2, which differs by itself. isopl: A = 2.0. swipl: A = 2. (8.6.1)
+    half(X, Y) :- Y is X / 2.
+                  ^
 
 """
         self.assertEqual((result.stdout, result.stderr, result.returncode), (expected, "", 1))
@@ -130,6 +133,43 @@ First difference in row 2: the result on swipl is not that on isopl.
         finding = json.loads(result.stdout)
         self.assertEqual((finding["source"], result.returncode), ('X = "a"', 1))
         self.assertEqual(finding["message"], 'The systems differ in row 1. isopl: X = [97]. swipl: X = "a".')
+
+    def causes(self, text, *goals):
+        self.write("p.pl", text)
+        result = self.compare("--json", "p.pl", input="".join(f"{goal}.\n" for goal in goals))
+        findings = [json.loads(line) for line in result.stdout.splitlines()]
+        self.assertEqual([each["source"] for each in findings], [f"{goal}." for goal in goals])
+        return [(each["file"], each["line"], each["column"], each["subclause"]) for each in findings]
+
+    def test_a_difference_has_the_place_and_subclause_of_its_cause(self):
+        text = """\
+length_of(N) :- atom_length(abc, _), atom_length(12, N).
+text(X) :- atom_length(abc, _), X = "ab".
+global :- nb_setval(k, 1).
+inner(L) :- true, findall(Y, (member(X, [3,4]), Y is X / 2), L).
+foreign :- g_assign(k, 1).
+sorted(L) :- msort([1, 2.0], L).
+"""
+        expected = {
+            "length_of(N)": ("p.pl", 1, 38, "8.16.1"),
+            "text(X)": ("p.pl", 2, 37, "7.11.2.5"),
+            "global": ("p.pl", 3, 11, "5.5.9"),
+            "inner(L)": ("p.pl", 4, 19, "8.6.1"),
+            "foreign": ("p.pl", 5, 12, "7.7.7"),
+            "sorted(L)": ("p.pl", 6, 14, "5.5.9"),
+            "write_canonical([a])": (None, None, None, "8.14.2"),
+            "X = (a xor b)": (None, None, None, "5.5.2"),
+            "open('p.pl', read, _S), line_count(_S, N)": (None, None, None, None),
+        }
+        self.assertEqual(self.causes(text, *expected), list(expected.values()))
+
+    def test_a_system_that_did_not_load_the_program_is_not_blamed_on_its_goals(self):
+        self.assertEqual(self.causes("p :- format(a).\nq('\\e').\n", "p"), [(None, None, None, "7.7.7")])
+
+    def test_looking_for_the_cause_changes_nothing_for_later_queries(self):
+        result = self.compare(input="assertz(p(1)), X is 4/2.\nfindall(X, p(X), L).\n")
+        self.assertIn("(8.6.1)", result.stdout)
+        self.assertEqual(result.stdout.count("L = [1]"), 3, result.stdout)
 
     def test_the_others_get_a_file_whose_suffix_is_left_out(self):
         self.write("p.pro", "p(1).\n")
