@@ -50,12 +50,22 @@ set_alarm :-
 call_with_inference_limit(Goal, Limit, Result) :-
     must_be(nonneg, Limit),
     '$inference_limit'(_, Outer),
-    catch(limited(Goal, Limit, Outer, Outcome), Ball, limit_ball(Ball, Outer, Outcome)),
+    catch(caught(Goal, Limit, Outer, Outcome, Ball), inference_limit_exceeded, '$set_inference_limit'(Outer)),
     (   Outcome == true
-    ->  true
-    ;   !
-    ),
-    Result = Outcome.
+    ->  Result = true
+    ;   Outcome == !
+    ->  !,
+        Result = !
+    ;   nonvar(Ball),
+        Ball \== inference_limit_exceeded
+    ->  throw(Ball)
+    ;   Result = inference_limit_exceeded
+    ).
+
+% The call that ends the count after a ball can itself pass the limit, so the caller has a second catch.
+% If the outer limit has passed too, the next call throws again.
+caught(Goal, Limit, Outer, Outcome, Ball) :-
+    catch(limited(Goal, Limit, Outer, Outcome), Ball, '$set_inference_limit'(Outer)).
 
 % Each solution may take Limit inferences.
 limited(Goal, Limit, Outer, Outcome) :-
@@ -84,14 +94,3 @@ start_counting(Limit, Outer) :-
     ;   Due = Own
     ),
     '$set_inference_limit'(Due).
-
-limit_ball(Ball, Outer, inference_limit_exceeded) :-
-    '$inference_limit'(Now, _),
-    (   Ball \== inference_limit_exceeded
-    ->  '$set_inference_limit'(Outer),
-        throw(Ball)
-    ;   Outer > 0,
-        Now > Outer
-    ->  throw(Ball)
-    ;   '$set_inference_limit'(Outer)
-    ).
