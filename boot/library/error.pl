@@ -14,7 +14,10 @@
             representation_error/1,
             resource_error/1,
             syntax_error/1,
-            '$must_be_count'/1
+            '$must_be_count'/1,
+            '$must_be_one_of'/2,
+            '$must_end'/1,
+            '$must_be_finite_body'/1
           ]).
 
 % instantiation_error(@Culprit)
@@ -67,6 +70,28 @@ syntax_error(Description) :-
     ->  domain_error(not_less_than_zero, Count)
     ;   true
     ).
+
+% '$must_be_one_of'(+Atoms, @Term)
+'$must_be_one_of'(Atoms, Term) :-
+    must_be(atom, Term),
+    (   memberchk(Term, Atoms)
+    ->  true
+    ;   domain_error(oneof(Atoms), Term)
+    ).
+
+% '$must_end'(@List): the tails of List do not go round a cycle. It may be partial, or no list.
+'$must_end'(List) :-
+    (   is_list(List)
+    ->  true
+    ;   '$skip_list'(_, List, Tail),
+        subsumes_term([_|_], Tail)
+    ->  type_error(list, List)
+    ;   true
+    ).
+
+% '$must_be_finite_body'(@Term): its conjunctions and disjunctions have no cycle, which call/1 finds without a step.
+'$must_be_finite_body'(Term) :-
+    \+ catch((fail, Term), error(type_error(_, _), _), fail).
 
 % must_be(+Type, @Term)
 must_be(Type, Term) :-
@@ -234,6 +259,15 @@ reject(Type, X) :-
     ),
     !,
     instantiation_error(X).
+reject(text, X) :-
+    '$skip_list'(_, X, Tail),
+    (   var(Tail)
+    ;   Tail == [],
+        member(Element, X),
+        var(Element)
+    ),
+    !,
+    instantiation_error(X).
 reject(Type, X) :-
     list_type(Type, Name, ElementType),
     !,
@@ -242,9 +276,7 @@ reject(Type, X) :-
     ->  instantiation_error(X)
     ;   Tail \== []
     ->  type_error(Name, X)
-    ;   member(Element, X),
-        \+ has_type(ElementType, Element)
-    ->  reject(ElementType, Element)
+    ;   maplist(must_be(ElementType), X)
     ).
 reject(Type, X) :-
     (   reported_as(Type, Name)

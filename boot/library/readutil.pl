@@ -93,7 +93,8 @@ read_file_to_codes(File, Codes, Options) :-
 
 % read_file_to_string(+File, -Text, +Options)
 read_file_to_string(File, Text, Options) :-
-    read_file_to_codes(File, Codes, Options),
+    must_be(list, Options),
+    read_file_to_codes(File, Codes, [tail([])|Options]),
     text_result(Codes, Text).
 
 % read_file_to_terms(+File, -Terms, +Options)

@@ -300,8 +300,21 @@ directory_file_path(Directory, File, Path) :-
     ;   atomic_list_concat([Start, /, End], Path)
     ).
 directory_file_path(Directory, File, Path) :-
-    file_directory_name(Path, Directory),
-    file_base_name(Path, File).
+    '$text_atom'(Path, Whole),
+    (   nonvar(Directory),
+        directory_file_path(Directory, '', Start),
+        Start \== '',
+        atom_concat(Start, Rest, Whole)
+    ->  File = Rest
+    ;   nonvar(File),
+        '$text_atom'(File, End),
+        atom_concat(Start, End, Whole),
+        atom_concat(Above, /, Start),
+        Above \== ''
+    ->  Directory = Above
+    ;   file_directory_name(Whole, Directory),
+        file_base_name(Whole, File)
+    ).
 
 % file_name_extension(+Base, +Extension, ?Name) or (?Base, ?Extension, +Name)
 file_name_extension(Base, Extension, Name) :-

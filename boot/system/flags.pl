@@ -24,7 +24,7 @@ create_prolog_flag(Flag, Value, Options) :-
     must_be(ground, Value),
     must_be(list(ground), Options),
     (   memberchk(access(Access), Options)
-    ->  must_be(oneof([read_write, read_only]), Access)
+    ->  '$must_be_one_of'([read_write, read_only], Access)
     ;   Access = read_write
     ),
     (   '$new_flag'(Flag, Value, Access)

@@ -60,6 +60,12 @@ finite_value(Expression, Module, Value) :-
     ).
 
 value(Module, Expression, Value) :-
+    subsumes_term([_], Expression),
+    Expression = [Element],
+    \+ is_of_type(char, Element),
+    !,
+    value(Module, Element, Value).
+value(Module, Expression, Value) :-
     callable(Expression),
     functor(Expression, Name, Arity),
     (   visible_function(Name, Arity, Module, Home)

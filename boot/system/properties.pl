@@ -8,7 +8,7 @@ environ(Name, Value) :-
 
 % environ(?Name, ?Value, +Source)
 environ(Name, Value, Source) :-
-    must_be(oneof([properties, environment, merged]), Source),
+    '$must_be_one_of'([properties, environment, merged], Source),
     (   var(Name)
     ->  findall(Known, name_in(Source, Known), All),
         sort(All, Names),

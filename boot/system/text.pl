@@ -22,7 +22,10 @@ number_string(Number, String) :-
     ->  must_be(number, Number),
         '$text_atom'(Number, String)
     ;   '$text_atom'(String, Atom),
-        catch(( atom_codes(Atom, Codes), number_codes(Found, Codes) ), error(syntax_error(_), _), fail),
+        (   atom_number(Atom, Found)
+        ->  true
+        ;   catch(( atom_codes(Atom, Codes), number_codes(Found, Codes) ), error(syntax_error(_), _), fail)
+        ),
         Number = Found
     ).
 
@@ -30,6 +33,8 @@ number_string(Number, String) :-
 string_chars(String, Chars) :-
     (   var(String)
     ->  '$text_atom'(Chars, String)
+    ;   ground(Chars)
+    ->  '$text_atom'(String, Chars)
     ;   '$text_atom'(String, Atom),
         atom_chars(Atom, Chars)
     ).

@@ -145,17 +145,22 @@ integer(Integer) -->
     ).
 
 signed_digits(Codes) -->
-    (   "-"
-    ->  { Codes = [0'-, Digit|Digits] }
-    ;   (   "+"
-        ->  []
-        ;   []
-        ),
-        { Codes = [Digit|Digits] }
-    ),
+    sign(Sign),
     digit(Digit),
     !,
-    digits(Digits).
+    digits(Digits),
+    { Sign < 0
+    ->  Codes = [0'-, Digit|Digits]
+    ;   Codes = [Digit|Digits]
+    }.
+
+sign(Sign) -->
+    (   "-"
+    ->  { Sign = -1 }
+    ;   "+"
+    ->  { Sign = 1 }
+    ;   { Sign = 1 }
+    ).
 
 % float(?Float)//
 float(Float) -->
@@ -210,9 +215,12 @@ xdigits(Weights) -->
 xinteger(Integer) -->
     (   { integer(Integer) }
     ->  formatted('~16r', Integer)
-    ;   xdigit(First),
+    ;   sign(Sign),
+        xdigit(First),
         xdigits(Others),
-        { foldl(shift_in, Others, First, Integer) }
+        { foldl(shift_in, Others, First, Magnitude),
+          Integer is Sign * Magnitude
+        }
     ).
 
 shift_in(Weight, High, Value) :-
