@@ -27,6 +27,7 @@ run(Template, Goal, Start, Result) :-
     (   call(Goal),
         arg(1, State, Old),
         combine(Template, Old, New),
+        New \== Old,
         nb_setarg(1, State, New),
         fail
     ;   arg(1, State, Final),
@@ -133,8 +134,7 @@ combine(min(X, Witness), Old, New) :-
 % foreach(:Generator, :Goal)
 foreach(Generator, Goal) :-
     term_variables(Generator, Generated),
-    term_variables(Generated-Goal, All),
-    append(Generated, Shared, All),
+    variables_outside(Generated, Goal, Shared),
     findall(Generated, Generator, Solutions),
     maplist(prove_instance(Generated-Shared-Goal, Shared), Solutions).
 
@@ -144,26 +144,29 @@ prove_instance(Pattern, Shared, Solution) :-
 
 % free_variables(@Goal, @Template, +Known, -Variables)
 free_variables(Goal, Template, Known, Variables) :-
-    free_in(Template-Known, Goal, [], Reversed),
-    reverse(Reversed, Found),
+    must_be(acyclic, Goal),
+    '$fold_subterms'(bindable, Goal, Bindable),
+    variables_outside(Template-Known, Bindable, Found),
     append(Found, Known, Variables).
 
-free_in(Bound, Term, Known, Variables) :-
-    (   var(Term)
-    ->  (   contains_var(Term, Bound-Known)
-        ->  Variables = Known
-        ;   Variables = [Term|Known]
-        )
-    ;   binder(Term, Local, Scope)
-    ->  free_in(Local-Bound, Scope, Known, Variables)
-    ;   Term =.. [_|Arguments],
-        foldl(free_in(Bound), Arguments, Known, Variables)
+% bindable(+Subterm, +Below, -Bindable): the variables of Bindable are those that Subterm could bind.
+bindable(Subterm, Below, Bindable) :-
+    (   var(Subterm)
+    ->  Bindable = Subterm
+    ;   binder(Subterm, Below, Local, Scope)
+    ->  variables_outside(Local, Scope, Bindable)
+    ;   Bindable = Below
     ).
 
-% binder(+Goal, -Local, -Scope): of Goal, only the variables of Scope that are not in Local can be bound.
-binder(\+ _, [], []).
-binder(not(_), [], []).
-binder(Local^Goal, Local, Goal).
-binder(findall(_, _, List), [], List).
-binder(bagof(Local, Goal, List), Local, Goal-List).
-binder(setof(Local, Goal, List), Local, Goal-List).
+variables_outside(Excluded, Term, Variables) :-
+    term_variables(Excluded, Known),
+    term_variables(Known-Term, All),
+    append(Known, Variables, All).
+
+% binder(+Goal, +Below, -Local, -Scope): of Goal, only the variables of Scope that are not in Local can be bound.
+binder(\+ _, _, [], []).
+binder(not(_), _, [], []).
+binder(Local^_, [_, Goal], Local, Goal).
+binder(findall(_, _, _), [_, _, List], [], List).
+binder(bagof(Local, _, _), [_|Scope], Local, Scope).
+binder(setof(Local, _, _), [_|Scope], Local, Scope).

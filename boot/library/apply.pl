@@ -170,14 +170,17 @@ scan([A|As], [B|Bs], [C|Cs], [D|Ds], Goal, V0, [V|Vs]) :-
 
 % include(:Test, +List, -Included)
 include(Test, List, Included) :-
+    '$must_end'(List),
     split(List, Test, Included, _).
 
 % exclude(:Test, +List, -Excluded)
 exclude(Test, List, Excluded) :-
+    '$must_end'(List),
     split(List, Test, _, Excluded).
 
 % partition(:Test, +List, -Included, -Excluded)
 partition(Test, List, Included, Excluded) :-
+    '$must_end'(List),
     split(List, Test, Included, Excluded).
 
 split([], _, [], []).
@@ -191,6 +194,7 @@ split([X|Xs], Test, Included, Excluded) :-
 
 % partition(:Classify, +List, -Less, -Equal, -Greater)
 partition(Classify, List, Less, Equal, Greater) :-
+    '$must_end'(List),
     split(List, Classify, Less, Equal, Greater).
 
 split([], _, [], [], []).
@@ -209,6 +213,7 @@ split([X|Xs], Classify, Less, Equal, Greater) :-
 
 % convlist(:Goal, +List, -Converted)
 convlist(Goal, List, Converted) :-
+    '$must_end'(List),
     convert(List, Goal, Converted).
 
 convert([], _, []).
@@ -225,4 +230,4 @@ checklist(Goal, List) :-
 
 % sublist(:Test, +List, -Included)
 sublist(Test, List, Included) :-
-    split(List, Test, Included, _).
+    include(Test, List, Included).

@@ -29,19 +29,21 @@ empty_assoc(t).
 % is_assoc(@Term)
 is_assoc(Term) :-
     acyclic_term(Term),
-    balanced(Term, _),
-    assoc_to_keys(Term, Keys),
-    is_ordset(Keys).
+    balanced(Term, _, none, _).
 
-balanced(Tree, Depth) :-
+% The last two arguments are none or after(Key), for the greatest key so far.
+% Testing the order on the way stops the walk at the first subtree that comes twice.
+balanced(Tree, Depth, Before, After) :-
     nonvar(Tree),
-    (   Tree = t(_, _, Balance, Left, Right)
-    ->  balanced(Left, LeftDepth),
-        balanced(Right, RightDepth),
+    (   Tree = t(Key, _, Balance, Left, Right)
+    ->  balanced(Left, LeftDepth, Before, Middle),
+        Middle @< after(Key),
+        balanced(Right, RightDepth, after(Key), After),
         depths(LeftDepth, RightDepth, Expected, Depth),
         Balance == Expected
     ;   Tree == t,
-        Depth = 0
+        Depth = 0,
+        After = Before
     ).
 
 depths(Left, Right, Balance, Depth) :-

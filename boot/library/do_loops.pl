@@ -50,6 +50,7 @@ known_plan(Iterators, Before, First, Last, This, Step, Next) :-
     catch(plan(Iterators, Before, First, Last, This, Step, Next), error(_, _), fail).
 
 plan(Iterators, Before, First, Last, This, Step, Next) :-
+    '$must_be_finite_body'(Iterators),
     flat(Iterators, List, []),
     maplist(iterator, List, Parts),
     maplist(gather(Parts), [1, 2, 3, 4, 5, 6], [Before, First, Last, This, Step, Next]).

@@ -25,6 +25,7 @@ member_from([Next|Rest], _, X) :-
 
 % nonmember(?Element, ?List)
 nonmember(X, List) :-
+    '$must_end'(List),
     \+ member(X, List).
 
 % append(?Front, ?Back, ?Whole)
@@ -76,13 +77,17 @@ nextto(Left, Right, [_|Rest]) :-
     nextto(Left, Right, Rest).
 
 % delete(+List, @Pattern, -Rest)
-delete([], _, []).
-delete([X|Xs], Pattern, Rest) :-
+delete(List, Pattern, Rest) :-
+    '$must_end'(List),
+    unlike(List, Pattern, Rest).
+
+unlike([], _, []).
+unlike([X|Xs], Pattern, Rest) :-
     (   X \= Pattern
     ->  Rest = [X|Rest1]
     ;   Rest = Rest1
     ),
-    delete(Xs, Pattern, Rest1).
+    unlike(Xs, Pattern, Rest1).
 
 % nth0(?Index, ?List, ?Element)
 nth0(Index, List, X) :-
@@ -177,7 +182,9 @@ same_length([_|Xs], [_|Ys]) :-
 reverse(List, Reversed) :-
     (   is_list(List)
     ->  true
-    ;   same_length(List, Reversed)
+    ;   '$must_end'(List),
+        '$must_end'(Reversed),
+        same_length(List, Reversed)
     ),
     reverse_onto(List, [], Reversed).
 
@@ -215,10 +222,14 @@ leaves(Term, Leaves, Tail) :-
     ).
 
 % clumped(+Items, -ItemCounts)
-clumped([], []).
-clumped([Item|Items], [Item-Count|Counts]) :-
+clumped(Items, Counts) :-
+    '$must_end'(Items),
+    runs(Items, Counts).
+
+runs([], []).
+runs([Item|Items], [Item-Count|Counts]) :-
     count_run(Items, Item, 1, Count, Rest),
-    clumped(Rest, Counts).
+    runs(Rest, Counts).
 
 count_run(Items, Item, Seen, Count, Rest) :-
     (   Items = [Next|Others],
@@ -238,7 +249,9 @@ min_member(Min, List) :-
     min_member(@=<, Min, List).
 
 % max_member(:AtMost, -Max, +List)
-max_member(AtMost, Max, [First|Others]) :-
+max_member(AtMost, Max, List) :-
+    '$must_end'(List),
+    List = [First|Others],
     foldl(greater(AtMost), Others, First, Max).
 
 greater(AtMost, X, Max0, Max) :-
@@ -248,7 +261,9 @@ greater(AtMost, X, Max0, Max) :-
     ).
 
 % min_member(:AtMost, -Min, +List)
-min_member(AtMost, Min, [First|Others]) :-
+min_member(AtMost, Min, List) :-
+    '$must_end'(List),
+    List = [First|Others],
     foldl(lesser(AtMost), Others, First, Min).
 
 lesser(AtMost, X, Min0, Min) :-
@@ -259,6 +274,7 @@ lesser(AtMost, X, Min0, Min) :-
 
 % sum_list(+Numbers, -Sum)
 sum_list(Numbers, Sum) :-
+    '$must_end'(Numbers),
     sum_from(Numbers, 0, Sum).
 
 sum_from([], Sum, Sum).
@@ -268,10 +284,12 @@ sum_from([X|Xs], Sum0, Sum) :-
 
 % sumlist(+Numbers, -Sum)
 sumlist(Numbers, Sum) :-
-    sum_from(Numbers, 0, Sum).
+    sum_list(Numbers, Sum).
 
 % max_list(+Numbers, -Max)
-max_list([First|Others], Max) :-
+max_list(Numbers, Max) :-
+    '$must_end'(Numbers),
+    Numbers = [First|Others],
     max_from(Others, First, Max).
 
 max_from([], Max, Max).
@@ -280,7 +298,9 @@ max_from([X|Xs], Max0, Max) :-
     max_from(Xs, Max1, Max).
 
 % min_list(+Numbers, -Min)
-min_list([First|Others], Min) :-
+min_list(Numbers, Min) :-
+    '$must_end'(Numbers),
+    Numbers = [First|Others],
     min_from(Others, First, Min).
 
 min_from([], Min, Min).
@@ -322,20 +342,26 @@ number_elements([X|Xs], Here, [X-Here|Numbered]) :-
     number_elements(Xs, There, Numbered).
 
 % intersection(+Set1, +Set2, -Common)
-intersection([], _, []).
-intersection([X|Xs], Set, Common) :-
+intersection(Set1, Set2, Common) :-
+    '$must_end'(Set1),
+    present_in(Set1, Set2, Common).
+
+present_in([], _, []).
+present_in([X|Xs], Set, Common) :-
     (   memberchk(X, Set)
     ->  Common = [X|Common1]
     ;   Common = Common1
     ),
-    intersection(Xs, Set, Common1).
+    present_in(Xs, Set, Common1).
 
 % union(+Set1, +Set2, -Union)
 union(Set1, Set2, Union) :-
+    '$must_end'(Set1),
     absent_from(Set1, Set2, Union, Set2).
 
 % subtract(+Set, +Unwanted, -Rest)
 subtract(Set, Unwanted, Rest) :-
+    '$must_end'(Set),
     absent_from(Set, Unwanted, Rest, []).
 
 absent_from([], _, Tail, Tail).
@@ -347,7 +373,11 @@ absent_from([X|Xs], Set, Absent, Tail) :-
     absent_from(Xs, Set, Absent1, Tail).
 
 % subset(+Subset, +Set)
-subset([], _).
-subset([X|Xs], Set) :-
+subset(Subset, Set) :-
+    '$must_end'(Subset),
+    all_in(Subset, Set).
+
+all_in([], _).
+all_in([X|Xs], Set) :-
     memberchk(X, Set),
-    subset(Xs, Set).
+    all_in(Xs, Set).

@@ -43,7 +43,7 @@ ord_insert(Set0, X, Set) :-
 
 % ord_del_element(+Set0, @Element, -Set)
 ord_del_element(Set0, X, Set) :-
-    ord_subtract(Set0, [X], Set).
+    divide(Set0, [X], _, Set).
 
 % ord_selectchk(@Element, ?Set, ?Rest)
 ord_selectchk(X, Set, Rest) :-
@@ -56,12 +56,16 @@ ord_selectchk(X, Set, Rest) :-
     ).
 
 % ord_subset(+Subset, +Set)
-ord_subset([], _).
-ord_subset([X|Xs], [Y|Ys]) :-
+ord_subset(Subset, Set) :-
+    '$must_end'(Set),
+    within(Subset, Set).
+
+within([], _).
+within([X|Xs], [Y|Ys]) :-
     (   X == Y
-    ->  ord_subset(Xs, Ys)
+    ->  within(Xs, Ys)
     ;   X @> Y,
-        ord_subset([X|Xs], Ys)
+        within([X|Xs], Ys)
     ).
 
 % ord_disjoint(+Set1, +Set2)
@@ -69,16 +73,22 @@ ord_disjoint(Set1, Set2) :-
     \+ ord_intersect(Set1, Set2).
 
 % ord_intersect(+Set1, +Set2)
-ord_intersect([X|Xs], [Y|Ys]) :-
+ord_intersect(Set1, Set2) :-
+    '$must_end'(Set1),
+    '$must_end'(Set2),
+    overlap(Set1, Set2).
+
+overlap([X|Xs], [Y|Ys]) :-
     (   X == Y
     ->  true
     ;   X @< Y
-    ->  ord_intersect(Xs, [Y|Ys])
-    ;   ord_intersect([X|Xs], Ys)
+    ->  overlap(Xs, [Y|Ys])
+    ;   overlap([X|Xs], Ys)
     ).
 
 % ord_union(+Sets, -Union)
 ord_union(Sets, Union) :-
+    must_be(list(list), Sets),
     append(Sets, Elements),
     sort(Elements, Union).
 
@@ -101,12 +111,12 @@ union_with([Y|Ys], X, Xs, [Least|Union]) :-
 
 % ord_union(+Set1, +Set2, -Union, -New)
 ord_union(Set1, Set2, Union, New) :-
-    ord_union(Set1, Set2, Union),
-    ord_subtract(Set2, Set1, New).
+    ord_subtract(Set2, Set1, New),
+    ord_union(Set1, Set2, Union).
 
 % ord_intersect(+Set1, +Set2, -Common)
 ord_intersect(Set1, Set2, Common) :-
-    divide(Set1, Set2, Common, _).
+    checked_divide(Set1, Set2, Common, _).
 
 % ord_intersection(+Sets, -Common)
 ord_intersection(Sets, Common) :-
@@ -116,21 +126,26 @@ ord_intersection(Sets, Common) :-
 
 % ord_intersection(+Set1, +Set2, -Common)
 ord_intersection(Set1, Set2, Common) :-
-    divide(Set1, Set2, Common, _).
+    checked_divide(Set1, Set2, Common, _).
 
 % ord_intersection(+Set1, +Set2, -Common, -OnlyInSet2)
 ord_intersection(Set1, Set2, Common, OnlyInSet2) :-
-    divide(Set2, Set1, Common, OnlyInSet2).
+    checked_divide(Set2, Set1, Common, OnlyInSet2).
 
 % ord_subtract(+Set, +Unwanted, -Rest)
 ord_subtract(Set, Unwanted, Rest) :-
-    divide(Set, Unwanted, _, Rest).
+    checked_divide(Set, Unwanted, _, Rest).
 
 % ord_symdiff(+Set1, +Set2, -Difference)
 ord_symdiff(Set1, Set2, Difference) :-
     ord_subtract(Set1, Set2, Only1),
     ord_subtract(Set2, Set1, Only2),
     ord_union(Only1, Only2, Difference).
+
+checked_divide(Set, Other, Inside, Outside) :-
+    '$must_end'(Set),
+    '$must_end'(Other),
+    divide(Set, Other, Inside, Outside).
 
 % divide(+Set, +Other, -Inside, -Outside): the elements of Set that are in Other, and those that are not.
 divide([], _, [], []).

@@ -27,10 +27,14 @@ pairs_values([_-Value|Pairs], [Value|Values]) :-
     pairs_values(Pairs, Values).
 
 % group_pairs_by_key(+Pairs, -Groups)
-group_pairs_by_key([], []).
-group_pairs_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
+group_pairs_by_key(Pairs, Groups) :-
+    '$must_end'(Pairs),
+    groups(Pairs, Groups).
+
+groups([], []).
+groups([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
     leading_values(Pairs, Key, Values, Rest),
-    group_pairs_by_key(Rest, Groups).
+    groups(Rest, Groups).
 
 leading_values(Pairs, Key, Values, Rest) :-
     (   Pairs = [Next-Value|Others],
@@ -43,11 +47,13 @@ leading_values(Pairs, Key, Values, Rest) :-
 
 % transpose_pairs(+Pairs, -Transposed)
 transpose_pairs(Pairs, Transposed) :-
+    '$must_end'(Pairs),
     pairs_keys_values(Pairs, Keys, Values),
     pairs_keys_values(Swapped, Values, Keys),
     keysort(Swapped, Transposed).
 
 % map_list_to_pairs(:KeyOf, +Values, -Pairs)
 map_list_to_pairs(KeyOf, Values, Pairs) :-
+    '$must_end'(Values),
     maplist(KeyOf, Values, Keys),
     pairs_keys_values(Pairs, Keys, Values).

@@ -28,6 +28,8 @@ strict_order(AtMost, Order, X, Y) :-
 
 % merge(+List1, +List2, -Merged)
 merge(List1, List2, Merged) :-
+    '$must_end'(List1),
+    '$must_end'(List2),
     merge_by(List1, List2, strict_order(@=<), Merged).
 
 % merge_set(+Set1, +Set2, -Union)

@@ -38,6 +38,7 @@ edges(Graph, Edges) :-
     foldl(row_edges, Graph, Edges, []).
 
 row_edges(Vertex-Neighbours) -->
+    { must_be(list, Neighbours) },
     foldl(edge(Vertex), Neighbours).
 
 edge(Source, Target) -->
@@ -45,12 +46,11 @@ edge(Source, Target) -->
 
 % neighbours(+Vertex, +Graph, -Neighbours)
 neighbours(Vertex, Graph, Neighbours) :-
-    must_be(nonvar, Graph),
-    Graph = [Source-Targets|Rows],
-    (   Source == Vertex
-    ->  Neighbours = Targets
-    ;   neighbours(Vertex, Rows, Neighbours)
-    ).
+    must_be(list, Graph),
+    member(Source-Targets, Graph),
+    Source == Vertex,
+    !,
+    Neighbours = Targets.
 
 % neighbors(+Vertex, +Graph, -Neighbours)
 neighbors(Vertex, Graph, Neighbours) :-
@@ -63,18 +63,17 @@ add_vertices(Graph0, Vertices, Graph) :-
 
 % del_vertices(+Graph0, +Vertices, -Graph)
 del_vertices(Graph0, Vertices, Graph) :-
-    sort(Vertices, Unwanted),
-    vertices(Graph0, All),
-    ord_subtract(All, Unwanted, Kept),
-    edges(Graph0, Edges0),
-    exclude(touches(Unwanted), Edges0, Edges),
-    vertices_edges_to_ugraph(Kept, Edges, Graph).
+    vertices_edges_to_ugraph(Vertices, [], Unwanted),
+    ord_list_to_assoc(Unwanted, Index),
+    must_be(list, Graph0),
+    convlist(remaining_row(Index), Graph0, Graph).
 
-touches(Vertices, Source-Target) :-
-    (   ord_memberchk(Source, Vertices)
-    ->  true
-    ;   ord_memberchk(Target, Vertices)
-    ).
+remaining_row(Unwanted, Vertex-Neighbours0, Vertex-Neighbours) :-
+    \+ has_row(Unwanted, Vertex),
+    exclude(has_row(Unwanted), Neighbours0, Neighbours).
+
+has_row(Index, Vertex) :-
+    get_assoc(Vertex, Index, _).
 
 % add_edges(+Graph0, +Edges, -Graph)
 add_edges(Graph0, Edges, Graph) :-

@@ -6,7 +6,8 @@
 
 % when(+Condition, :Goal)
 when(Condition, Goal) :-
-    (   well_formed(Condition)
+    (   finite(Condition),
+        well_formed(Condition)
     ->  (   unmet(Condition, Rest, Variables, [])
         ->  '$as_seen_from_user'(Goal, Shown),
             '$pass_port'(block(Variables), Goal),
@@ -14,6 +15,13 @@ when(Condition, Goal) :-
         ;   call(Goal)
         )
     ;   domain_error(when_condition, Condition)
+    ).
+
+finite(Condition) :-
+    (   nonvar(Condition),
+        connective(Condition, _, _)
+    ->  '$must_be_finite_body'(Condition)
+    ;   true
     ).
 
 well_formed(Condition) :-
