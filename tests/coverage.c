@@ -6,6 +6,7 @@
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -15,8 +16,10 @@
 
 extern int64_t counters[], counters_end[];
 void __gcov_dump(void);
+void __gcov_reset(void);
 _Noreturn void __real__exit(int status);
 int __real_kill(pid_t process, int signal);
+int __real_raise(int signal);
 
 static _Atomic int64_t *pool;
 static pid_t first_process;
@@ -47,17 +50,37 @@ _Noreturn void __wrap__exit(int status)
     __real__exit(status);
 }
 
-/* The runner kills a child's group as soon as it has the last answer. The child gets 0.2 s to leave by
- * itself. */
-int __wrap_kill(pid_t process, int signal)
+/* It waits 0.2 s at most. */
+static bool ends_soon(pid_t child)
 {
-    for (int naps = 0; process < 0 && signal == SIGKILL && naps < 400; naps++) {
+    for (int naps = 0; naps < 400; naps++) {
         siginfo_t ending = {0};
-        if (waitid(P_PID, (id_t)-process, &ending, WEXITED | WNOHANG | WNOWAIT) != 0 || ending.si_pid)
-            break;
+        if (waitid(P_PID, (id_t)child, &ending, WEXITED | WNOHANG | WNOWAIT) != 0 || ending.si_pid)
+            return true;
         usleep(500);
     }
+    return false;
+}
+
+/* The runner kills a child's group as soon as it has the last answer, or its time is up. The child may first
+ * leave by itself, and then is asked to. */
+int __wrap_kill(pid_t process, int signal)
+{
+    if (process < 0 && signal == SIGKILL && !ends_soon(-process)) {
+        __real_kill(-process, SIGUSR1);
+        ends_soon(-process);
+    }
     return __real_kill(process, signal);
+}
+
+/* A process that raises a signal is about to end or to stop. */
+int __wrap_raise(int signal)
+{
+    if (getpid() == first_process) {
+        __gcov_dump();
+        __gcov_reset();
+    }
+    return __real_raise(signal);
 }
 
 __attribute__((constructor)) static void start_counting(void)
