@@ -147,7 +147,7 @@ void narrate_throw(Scene *scene)
 /* An error is told when it reaches a catch of the program: a library may raise and catch others by itself. */
 static void raise_error_as_throw(Scene *scene)
 {
-    if (top_contents(scene)->goal_count == 0)
+    if (scene->index > 0 && top_contents(scene)->goal_count == 0)
         pop_levels(scene, top_contents(scene)->inside ? top_contents(scene)->inside : scene->index - 1,
                    FATE_UNWOUND);
     turn_to(scene, scene->mirror->depth);
