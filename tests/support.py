@@ -4,6 +4,7 @@ tests/run names the binary in the variable ISOPL. Without it, the tests use buil
 """
 
 import os
+import resource
 import shutil
 import subprocess
 import tempfile
@@ -43,6 +44,11 @@ def run(*arguments, input="", cwd=None, env=None, timeout=TIMEOUT):
         capture_output=True,
         encoding=None if isinstance(input, bytes) else "utf-8",
     )
+
+
+def limit(kind, amount):
+    """A preexec_fn that sets a limit of setrlimit(2)."""
+    return lambda: resource.setrlimit(kind, (amount, amount))
 
 
 def needs(program):

@@ -93,6 +93,7 @@ static bool memberchk(Engine *engine, const Value *args)
         undo_trial(store, trial);
         if (unified)
             return continue_with(engine, MAKE("$member_if_woken_goals_agree", sought, list), system_module);
+        check_interrupt(store);
     }
     if (is_variable(list))
         return unify(store, list, cons(sought, new_variable(store)));

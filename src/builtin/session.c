@@ -1,6 +1,6 @@
 /* What boot/start.pl needs of the process: its version, scripts, the initialisation file, and --time-limit.
  */
-#include "engine/builtin.h"
+#include "builtin/system.h"
 #include "term/text.h"
 #include "terminal/device.h"
 #include "terminal/history.h"
@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -23,7 +24,7 @@ enum {
 
 static Store *limited_store;
 static const Atom *volatile last_words;
-static volatile sig_atomic_t time_is_up;
+static atomic_bool time_is_up;
 
 static bool version(Engine *engine, const Value *args)
 {
@@ -65,21 +66,26 @@ static bool short_path(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], path);
 }
 
+/* If a write waits for a reader that does not come, the next signal starts this anew, and passes it over. */
 static _Noreturn void end_at_time_limit(void)
 {
+    static volatile sig_atomic_t has_spoken;
+    kill_command();
     restore_modes();
-    while (write(STDERR_FILENO, last_words->text, last_words->size) < 0 && errno == EINTR)
-        continue;
+    salvage_output();
+    if (!has_spoken) {
+        has_spoken = true;
+        (void)!write(STDERR_FILENO, last_words->text, last_words->size);
+    }
     _exit(STATUS_AT_TIME_LIMIT);
 }
 
-/* The first signal asks the engine to stop between goals, where output can be flushed. If it is waiting, or
- * deep in a built-in, the second ends the process as it is. */
+/* The first signal asks the engine to stop between goals, where it can say what it was doing. If it is
+ * waiting, or deep in a built-in, the second ends the process as it is. */
 static void on_time_limit(int number)
 {
-    if (time_is_up)
+    if (atomic_exchange(&time_is_up, true))
         end_at_time_limit();
-    time_is_up = true;
     set_pending(limited_store, PENDING_INTERRUPT);
 }
 
@@ -92,7 +98,7 @@ static bool set_time_limit(Engine *engine, const Value *args)
     last_words = require_atom(limited_store, args[1]);
     int64_t span = (int64_t)(args[0].real * NANOSECONDS) + 1;
 
-    struct sigaction action = {.sa_handler = on_time_limit, .sa_flags = SA_RESTART};
+    struct sigaction action = {.sa_handler = on_time_limit, .sa_flags = SA_RESTART | SA_NODEFER};
     struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGRTMIN};
     struct itimerspec times = {.it_value = {.tv_sec = span / NANOSECONDS, .tv_nsec = span % NANOSECONDS},
                                .it_interval = {.tv_nsec = GRACE_NANOSECONDS}};

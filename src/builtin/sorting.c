@@ -25,6 +25,8 @@ ALWAYS_INLINE int compare_keys(Store *store, Value left, Value right)
 {
     if (is_small_integer(left) && is_small_integer(right))
         return (left.integer > right.integer) - (left.integer < right.integer);
+    if (is_compound(left))
+        check_interrupt(store);
     return compare_terms(store, left, right);
 }
 

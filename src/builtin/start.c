@@ -6,9 +6,24 @@
 #include "stream/stream.h"
 #include "syntax/operators.h"
 
+#include <signal.h>
+
+/* A parent may have left SIGCHLD ignored, which hides how children end, or the signals of the time limits
+ * blocked. */
+static void claim_signals(void)
+{
+    sigset_t timers;
+    sigemptyset(&timers);
+    sigaddset(&timers, SIGALRM);
+    sigaddset(&timers, SIGRTMIN);
+    sigprocmask(SIG_UNBLOCK, &timers, NULL);
+    signal(SIGCHLD, SIG_DFL);
+}
+
 void start_prolog(Engine *engine, size_t memory_limit)
 {
     Store *store = &engine->store;
+    claim_signals();
     start_store(store, memory_limit);
     start_streams(store);
     start_syntax();

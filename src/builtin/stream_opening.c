@@ -139,8 +139,7 @@ static int open_descriptor(Store *store, const Request *request)
 static void report_unopened(Engine *engine, const Request *request, int fault)
 {
     Store *store = &engine->store;
-    if (fault == EMFILE || fault == ENFILE || fault == ENOSPC || fault == EDQUOT)
-        raise_stream_fault(fault);
+    raise_if_shortage(fault);
     if (is_named(flag_value(engine, "fileerrors"), "off", 0))
         return;
     if (request->mode == IO_READ && (fault == ENOENT || fault == ENOTDIR))
@@ -172,10 +171,11 @@ static void set_up_stream(void *context)
     stream->reposition = was_given(request, OPEN_REPOSITION)
                              ? chosen(request, OPEN_REPOSITION)
                              : !stream->may_block && request->mode != IO_APPEND;
-    if (request->mode == IO_APPEND && !stream->may_block) {
-        int64_t size = lseek(stream->descriptor, 0, SEEK_END);
+    /* A pipe has no end to start from, and neither have some files of /proc. */
+    int64_t size =
+        request->mode == IO_APPEND && !stream->may_block ? lseek(stream->descriptor, 0, SEEK_END) : -1;
+    if (size >= 0)
         set_position(stream, (Position){.bytes = size});
-    }
     if (!stream->binary)
         start_text(request, stream);
     add_stream(stream);

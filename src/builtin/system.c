@@ -159,22 +159,31 @@ static int start_child(pid_t *child, const char *const *arguments)
     return code;
 }
 
+static pid_t awaited_child; /* 0 if there is none */
+
+void kill_command(void)
+{
+    if (awaited_child)
+        kill(awaited_child, SIGKILL);
+}
+
 /* The exit status, or 128 and the number of the signal that ended it. An abort or a time limit kills the
  * child. */
 static int run_child(Store *store, const char *const *arguments)
 {
     flush_all_streams();
-    pid_t child;
-    int code = start_child(&child, arguments);
-    if (code != 0)
+    int code = start_child(&awaited_child, arguments);
+    if (code != 0) {
+        awaited_child = 0;
         system_error(store, code);
-    int status;
-    while (waitpid(child, &status, 0) < 0) {
-        if (errno != EINTR)
-            system_error(store, errno);
-        if (is_interrupted(store))
-            kill(child, SIGKILL);
     }
+    int status = -1;
+    /* As SIGCHLD is not ignored, only a signal can make the wait fail. */
+    while (waitpid(awaited_child, &status, 0) < 0 && errno == EINTR) {
+        if (is_interrupted(store))
+            kill_command();
+    }
+    awaited_child = 0;
     check_interrupt(store);
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

@@ -11,6 +11,9 @@ const Atom *require_system_text(Store *store, Value term);
 void change_directory(Store *store, Value name);
 Atom *starting_directory(Store *store);
 
+/* Ends the command that shell/0,1,2 is waiting for, if any. Safe in a signal handler. */
+void kill_command(void);
+
 /* Acts on a system property that concerns memory, and ignores any other. */
 void apply_memory_property(Engine *engine, const char *name, const char *value);
 void apply_memory_environment(Engine *engine);

@@ -1,11 +1,13 @@
 /* What the top level needs of the terminal, and the protocol of a dialogue. */
 #include "engine/builtin.h"
+#include "stream/path.h"
 #include "terminal/completion.h"
 #include "terminal/editor.h"
 #include "terminal/input.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <unistd.h>
 
 static Atom *protocol_file;
@@ -107,10 +109,16 @@ static bool give_key_back(Engine *engine, const Value *args)
     return true;
 }
 
-static void change_protocol(Store *store, int descriptor, Atom *file)
+static bool close_protocol_at_halt(void)
+{
+    return confirm_delivery(protocol_file->text, set_protocol(-1));
+}
+
+static void change_protocol(int descriptor, Atom *file)
 {
     int fault = set_protocol(descriptor);
     protocol_file = file;
+    streams.close_witness = file ? close_protocol_at_halt : NULL;
     if (fault)
         raise_stream_fault(fault);
 }
@@ -118,13 +126,18 @@ static void change_protocol(Store *store, int descriptor, Atom *file)
 static bool start_protocol(Store *store, Value file, int how)
 {
     Atom *name = require_atom(store, file);
+    if (strlen(name->text) != name->size)
+        domain_error(store, DOMAIN_SOURCE_SINK, file);
     flush_all_streams();
-    int descriptor = open(name->text, O_WRONLY | O_CREAT | O_CLOEXEC | how, 0666);
-    if (descriptor < 0 && (errno == ENOENT || errno == ENOTDIR))
-        existence_error(store, OBJECT_SOURCE_SINK, file);
-    if (descriptor < 0)
+    int descriptor = open(system_path(name), O_WRONLY | O_CREAT | O_CLOEXEC | how, 0666);
+    if (descriptor < 0) {
+        check_interrupt(store);
+        raise_if_shortage(errno);
+        if (errno == ENOENT || errno == ENOTDIR)
+            existence_error(store, OBJECT_SOURCE_SINK, file);
         permission_error(store, OPERATION_OPEN, OBJECT_SOURCE_SINK, file);
-    change_protocol(store, descriptor, name);
+    }
+    change_protocol(descriptor, name);
     return true;
 }
 
@@ -140,7 +153,7 @@ static bool protocola(Engine *engine, const Value *args)
 
 static bool noprotocol(Engine *engine, const Value *args)
 {
-    change_protocol(&engine->store, -1, NULL);
+    change_protocol(-1, NULL);
     return true;
 }
 

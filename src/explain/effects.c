@@ -14,12 +14,10 @@ typedef struct {
 } Look;
 
 static Lookout *listener;
-static void (*first_witness)(const void *bytes, size_t size);
 
 static void witness(const void *bytes, size_t size)
 {
-    if (first_witness)
-        first_witness(bytes, size);
+    bool overdraft = allow_overdraft(true);
     const unsigned char *next = bytes;
     while (size > 0 && listener && listener->output.size <= LONGEST_OUTPUT * LONGEST_CHARACTER) {
         int32_t code = 0;
@@ -28,6 +26,7 @@ static void witness(const void *bytes, size_t size)
         next += used;
         size -= used;
     }
+    allow_overdraft(overdraft);
 }
 
 static void deliver_output(void)
@@ -98,9 +97,7 @@ static void look_at_database(Lookout *lookout, Effects *effects, Scribe *scribe,
 void open_lookout(Lookout *lookout)
 {
     deliver_output();
-    if (streams.witness != witness)
-        first_witness = streams.witness;
-    streams.witness = witness;
+    streams.observer = witness;
     lookout->outer = listener;
     listener = lookout;
     look_at_database(lookout, NULL, NULL, 0);
@@ -110,8 +107,6 @@ void close_lookout(Lookout *lookout)
 {
     deliver_output();
     listener = lookout->outer;
-    if (!listener && streams.witness == witness)
-        streams.witness = first_witness;
 }
 
 Effects take_effects(Lookout *lookout, Scribe *scribe, size_t now)

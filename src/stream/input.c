@@ -12,12 +12,6 @@ enum {
 
 ssize_t read_descriptor(Stream *stream, unsigned char *bytes, size_t room)
 {
-    Stream *screen = streams.standard[1];
-    bool shares_screen = stream == streams.standard[0] && stream->interactive && screen->interactive;
-    if (shares_screen && stream_position(screen).column == 0) {
-        put_text(screen, streams.prompt->text, streams.prompt->size);
-        try_flush(screen);
-    }
     ssize_t size = read(stream->descriptor, bytes, room);
     for (int i = 1; i <= 2 && stream->interactive && size > 0 && bytes[size - 1] == '\n'; i++) {
         if (streams.standard[i]->interactive)

@@ -7,11 +7,20 @@
 #include <string.h>
 #include <unistd.h>
 
+static void show_witnesses(const unsigned char *bytes, size_t size)
+{
+    if (streams.witness)
+        streams.witness(bytes, size);
+    if (streams.observer)
+        streams.observer(bytes, size);
+}
+
 /* Writes as much as it can, and keeps the rest. Returns 0 or the errno value. */
 static int deliver(Stream *stream)
 {
     const unsigned char *from = stream->discarding ? stream->next : stream->buffer;
     int fault = 0;
+    stream->delivering = true;
     while (from < stream->next && !fault) {
         ssize_t size = write(stream->descriptor, from, stream->next - from);
         if (size >= 0)
@@ -23,8 +32,8 @@ static int deliver(Stream *stream)
         if (!fault && from < stream->next && is_interrupted(streams.store))
             fault = EINTR;
     }
-    if (streams.witness && (stream == streams.standard[1] || stream == streams.standard[2]))
-        streams.witness(stream->buffer, from - stream->buffer);
+    if (stream == streams.standard[1] || stream == streams.standard[2])
+        show_witnesses(stream->buffer, from - stream->buffer);
     /* There is nowhere to report that messages cannot be written. */
     if (fault && stream == streams.standard[2]) {
         from = stream->next;
@@ -33,6 +42,7 @@ static int deliver(Stream *stream)
     memmove(stream->buffer, from, stream->next - from);
     stream->buffer_offset += from - stream->buffer;
     stream->next -= from - stream->buffer;
+    stream->delivering = false;
     return fault;
 }
 
@@ -63,6 +73,18 @@ void flush_all_streams(void)
 {
     for (Stream *stream = stream_after(0); stream; stream = stream_after(stream->number))
         try_flush(stream);
+}
+
+void salvage_output(void)
+{
+    for (Stream *stream = stream_after(0); stream; stream = stream_after(stream->number)) {
+        if (!stream->writing || stream->descriptor < 0 || stream->delivering)
+            continue;
+        stream->delivering = true;
+        ssize_t size = write(stream->descriptor, stream->buffer, stream->next - stream->buffer);
+        if (size > 0 && streams.witness && stream == streams.standard[1])
+            streams.witness(stream->buffer, size);
+    }
 }
 
 /* One byte always stays free, for the NUL that ends a Text. */

@@ -18,12 +18,17 @@ enum {
 
 Streams streams;
 
-void raise_stream_fault(int code)
+void raise_if_shortage(int code)
 {
     if (code == ENOSPC || code == EDQUOT || code == EFBIG)
         resource_error(streams.store, "disk_space");
     if (code == EMFILE || code == ENFILE)
         resource_error(streams.store, "open_files");
+}
+
+void raise_stream_fault(int code)
+{
+    raise_if_shortage(code);
     system_error(streams.store, code);
 }
 
@@ -202,6 +207,13 @@ void close_stream(Stream *stream, bool force)
         raise_stream_fault(fault);
 }
 
+bool confirm_delivery(const char *name, int fault)
+{
+    if (fault)
+        fprintf(stderr, "isopl: output to %s was lost: %s\n", name, strerror(fault));
+    return !fault;
+}
+
 bool close_all_streams(Store *store)
 {
     bool complete = true;
@@ -209,12 +221,10 @@ bool close_all_streams(Store *store)
         int fault = try_flush(stream);
         if (!fault && !is_standard(stream))
             fault = release(stream);
-        if (fault) {
-            const char *name = stream->file_name ? stream->file_name->text : "standard output";
-            fprintf(stderr, "isopl: output to %s was lost: %s\n", name, strerror(fault));
-            complete = false;
-        }
+        complete &= confirm_delivery(stream->file_name ? stream->file_name->text : "standard output", fault);
     }
+    if (streams.close_witness)
+        complete &= streams.close_witness();
     return complete;
 }
 

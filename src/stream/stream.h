@@ -80,11 +80,15 @@ struct Stream {
     bool ended;      /* the supplier has reported the end */
     bool past_end;   /* 7.10.2.9 */
     bool closed;
+    volatile bool delivering; /* part of the buffer may have reached the sink already */
 
     int64_t number; /* in its stream-term; 0 until it enters the table */
     Atom *file_name;
     Atom *edinburgh_name; /* the name by which see/1 or tell/1 opened it */
 };
+
+/* Sees what standard output and error deliver. It must raise nothing. */
+typedef void Witness(const void *bytes, size_t size);
 
 typedef struct {
     Stream *input; /* the current streams (7.10.2.4) */
@@ -92,9 +96,11 @@ typedef struct {
     Stream *user_input; /* what these aliases stand for */
     Stream *user_output;
     Stream *user_error;
-    Stream *standard[3];                             /* by descriptor */
-    Atom *prompt;                                    /* for a program that reads from a terminal */
-    void (*witness)(const void *bytes, size_t size); /* sees what standard output and error deliver */
+    Stream *standard[3];         /* by descriptor */
+    Atom *prompt;                /* for a program that reads from a terminal */
+    Witness *witness;            /* keeps the protocol */
+    bool (*close_witness)(void); /* at halt, with the result of close_all_streams */
+    Witness *observer;           /* tells the output of each step */
     Store *store;
 } Streams;
 
@@ -104,6 +110,9 @@ void start_streams(Store *store);
 
 /* Flushes and closes at halt. False, after a line on standard error, if any output was lost. */
 bool close_all_streams(Store *store);
+
+/* Writes that line, unless `fault` is 0. Returns whether it is. */
+bool confirm_delivery(const char *name, int fault);
 
 /* ---- Making and ending streams. A new stream is known only to its maker until add_stream. */
 
@@ -176,7 +185,7 @@ void set_column(Stream *stream, int64_t column);
 
 /* ---- Input. None of this looks at `past_end`. */
 
-/* The default supplier. At a terminal it shows `streams.prompt` first. */
+/* The default supplier. A line typed at a terminal ends the line on the screen too. */
 ssize_t read_descriptor(Stream *stream, unsigned char *bytes, size_t room);
 
 /* The character that follows `ahead` others, or END_OF_STREAM. It waits for no more input than that needs. */
@@ -231,7 +240,14 @@ int try_flush(Stream *stream);
 /* Before another process may write or read the same files. It raises nothing. */
 void flush_all_streams(void);
 
-/* A full disk or too many open files is a resource error, and anything else a system error. */
+/* For a signal handler that ends the process: delivers what is buffered, one try for each stream. If a sink
+ * makes it wait, a nested call goes on with the others. */
+void salvage_output(void);
+
+/* A full disk or too many open files is a resource error. For any other errno value it returns. */
+void raise_if_shortage(int code);
+
+/* The same, but any other is a system error. */
 _Noreturn void raise_stream_fault(int code);
 
 #endif

@@ -206,9 +206,10 @@ static void open_bracket(Writer *writer, char open, char close)
 static bool starts_like_suffix(const Writer *writer, Value term)
 {
     Operator op = operator_of(writer, term);
+    Walk walk = {0};
     for (size_t steps = 0; op.priority && !is_prefix_specifier(op.specifier);
          op = operator_of(writer, term)) {
-        if (++steps == writer->options.max_depth)
+        if (++steps == writer->options.max_depth || was_visited(&walk, term, NO_VALUE))
             return false;
         term = argument(term, 0);
     }

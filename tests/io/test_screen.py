@@ -17,5 +17,10 @@ class Screen(terminal.TestCase):
                   format('~N~w~n', Line/Column/Count)"""
         self.assertEqual(self.run_goal(goal, "|:").screen, "a\nbcd\n1/3/5\ndone\n|:")
 
+    def test_a_line_typed_at_an_opened_terminal_ends_the_line_on_the_screen(self):
+        goal = """open('/dev/tty', read, Terminal), write('name?'), read_line(Terminal, _),
+                  line_position(user_output, Column), writeln(Column)"""
+        self.assertEqual(self.run_goal(goal, "name?").press("ada\r", "|:"), "name?ada\n0\ndone\n|:")
+
     def test_the_prompt_can_be_changed(self):
         self.assertEqual(self.run_goal("prompt(_, 'name>')", "name>").screen, "done\nname>")
