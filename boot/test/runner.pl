@@ -20,6 +20,7 @@
         foldl(test_files, Paths, Files, []),
         settings(Options, Systems, Settings),
         '$start_report'(Options, Names, Report0),
+        '$defer_fatal_signals',
         '$with_temporary_folder'(Folder,
                                  ( rehearse(Folder),
                                    foldl(run_file(Folder, Settings), Files, Report0, Report)

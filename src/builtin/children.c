@@ -91,6 +91,59 @@ static Child *require_child(Store *store, Value term)
     return &children[index];
 }
 
+/* ---- Signals that end the run. Children have process groups of their own, so these must be passed on by
+ * hand. */
+
+static const int fatal[] = {SIGINT, SIGTERM, SIGHUP};
+static volatile sig_atomic_t fatal_signal;
+
+static void note_fatal_signal(int number)
+{
+    fatal_signal = number;
+}
+
+/* A second signal of the same kind has its usual effect. */
+static void catch_fatal_signals(struct sigaction saved[COUNT_OF(fatal)])
+{
+    struct sigaction noting = {.sa_handler = note_fatal_signal, .sa_flags = (int)SA_RESETHAND};
+    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
+        sigaction(fatal[i], NULL, &saved[i]);
+        if (saved[i].sa_handler != SIG_IGN)
+            sigaction(fatal[i], &noting, NULL);
+    }
+}
+
+/* '$defer_fatal_signals': from now on, one that comes between two waits for children acts at the next. */
+static bool defer_fatal_signals(Engine *engine, const Value *args)
+{
+    catch_fatal_signals((struct sigaction[COUNT_OF(fatal)]){0});
+    return true;
+}
+
+static void stop_deferring(void)
+{
+    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
+        struct sigaction action;
+        if (sigaction(fatal[i], NULL, &action) == 0 && action.sa_handler == note_fatal_signal)
+            signal(fatal[i], SIG_DFL);
+    }
+    fatal_signal = 0;
+}
+
+static void poll_or_die(struct pollfd *descriptors, size_t count, int milliseconds)
+{
+    struct sigaction saved[COUNT_OF(fatal)];
+    catch_fatal_signals(saved);
+    poll(descriptors, count, fatal_signal ? 0 : milliseconds);
+    for (size_t i = 0; i < COUNT_OF(fatal); i++)
+        sigaction(fatal[i], &saved[i], NULL);
+    if (fatal_signal) {
+        remove_temporary_folder();
+        signal(fatal_signal, SIG_DFL);
+        raise(fatal_signal);
+    }
+}
+
 /* ---- In the child */
 
 static int64_t characters_seen;
@@ -113,6 +166,7 @@ static ssize_t supply_watched_input(Stream *stream, unsigned char *bytes, size_t
 static void become_child(pid_t parent, const char *folder, const int standard[3], int control)
 {
     setpgid(0, 0);
+    stop_deferring();
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
@@ -173,49 +227,71 @@ static bool end_process(Engine *engine, const Value *args)
 
 /* ---- Starting */
 
+/* A child that is being started. A descriptor is -1 until it is open, so that a failure can close the others.
+ */
+typedef struct {
+    Store *store;
+    Value input;
+    Child child;
+    int standard[3]; /* the child's ends */
+    int control;
+} Launch;
+
 /* Out of the way of the descriptors that a child is given. */
-static int moved_up(Store *store, int descriptor)
+static void move_up(Store *store, int *descriptor)
 {
-    int moved = descriptor < 0 ? -1 : fcntl(descriptor, F_DUPFD_CLOEXEC, CONTROL + 1);
+    if (*descriptor < 0)
+        raise_stream_fault(errno);
+    int moved = fcntl(*descriptor, F_DUPFD_CLOEXEC, CONTROL + 1);
+    close(*descriptor);
+    *descriptor = moved;
     if (moved < 0)
-        system_error(store, errno);
-    close(descriptor);
-    return moved;
+        resource_error(store, "open_files");
 }
 
 static void make_pipe(Store *store, int *reading, int *writing)
 {
     int ends[2];
-    if (pipe(ends) != 0)
-        system_error(store, errno);
-    *reading = moved_up(store, ends[0]);
-    *writing = moved_up(store, ends[1]);
+    bool made = pipe(ends) == 0;
+    *reading = made ? ends[0] : -1;
+    *writing = made ? ends[1] : -1;
+    move_up(store, reading);
+    move_up(store, writing);
 }
 
 /* Input that ends is a nameless file, which holds any amount. Input that stays open must fit a pipe. */
-static int make_input(Store *store, Value input, int *kept)
+static void make_input(Store *store, Value input, int *reading, int *kept)
 {
     require_compound(store, input);
     const Atom *text = require_atom(store, argument(input, 0));
-    int reading, writing;
-    *kept = -1;
     if (is_named(input, "open", 1)) {
-        make_pipe(store, &reading, kept);
-        writing = *kept;
-        fcntl(writing, F_SETFL, O_NONBLOCK);
+        make_pipe(store, reading, kept);
+        fcntl(*kept, F_SETFL, O_NONBLOCK);
     } else if (text->size == 0) {
-        return moved_up(store, open("/dev/null", O_RDONLY));
+        *reading = open("/dev/null", O_RDONLY);
+        move_up(store, reading);
+        return;
     } else {
         FILE *file = tmpfile();
-        int copy = file ? dup(fileno(file)) : -1;
+        *reading = file ? dup(fileno(file)) : -1;
         if (file)
             fclose(file);
-        reading = writing = moved_up(store, copy);
+        move_up(store, reading);
     }
-    if (write(writing, text->text, text->size) != (ssize_t)text->size)
+    if (write(*kept >= 0 ? *kept : *reading, text->text, text->size) != (ssize_t)text->size)
         resource_error(store, "test_input");
-    lseek(reading, 0, SEEK_SET);
-    return reading;
+    lseek(*reading, 0, SEEK_SET);
+}
+
+static void make_channels(void *context)
+{
+    Launch *launch = context;
+    Store *store = launch->store;
+    Child *child = &launch->child;
+    make_input(store, launch->input, &launch->standard[STDIN_FILENO], &child->input);
+    make_pipe(store, &child->output.descriptor, &launch->standard[STDOUT_FILENO]);
+    make_pipe(store, &child->errors.descriptor, &launch->standard[STDERR_FILENO]);
+    make_pipe(store, &launch->control, &child->control);
 }
 
 /* '$spawn'(+Folder, +Input, -Process): forks. Process is `child` in the child, which works in Folder, and
@@ -228,26 +304,26 @@ static bool spawn(Engine *engine, const Value *args)
     while (place->id)
         if (++place == children + MOST_CHILDREN)
             resource_error(store, "processes");
-    Child child = {0};
-    int standard[3], control;
-    standard[STDIN_FILENO] = make_input(store, args[1], &child.input);
-    make_pipe(store, &child.output.descriptor, &standard[STDOUT_FILENO]);
-    make_pipe(store, &child.errors.descriptor, &standard[STDERR_FILENO]);
-    make_pipe(store, &control, &child.control);
+    Launch launch = {store, args[1], {0, -1, -1, {-1}, {-1}}, {-1, -1, -1}, -1};
+    bool connected = attempt(store, make_channels, &launch);
     flush_all_streams();
     pid_t parent = getpid();
-    child.id = fork();
-    if (child.id < 0)
-        system_error(store, errno);
-    if (child.id == 0) {
-        forget_child(&child);
-        become_child(parent, folder, standard, control);
+    launch.child.id = connected ? fork() : -1;
+    if (launch.child.id == 0) {
+        forget_child(&launch.child);
+        become_child(parent, folder, launch.standard, launch.control);
         return unify(store, args[2], named("child"));
     }
     for (int descriptor = 0; descriptor < 3; descriptor++)
-        close(standard[descriptor]);
-    close(control);
-    *place = child;
+        close_descriptor(&launch.standard[descriptor]);
+    close_descriptor(&launch.control);
+    if (launch.child.id < 0) {
+        forget_child(&launch.child);
+        if (!connected)
+            throw_ball(store, store->ball);
+        resource_error(store, "processes");
+    }
+    *place = launch.child;
     return unify(store, args[2], integer_value(place - children));
 }
 
@@ -365,33 +441,6 @@ static Value take_ending(Child *child)
     return take_last_message(child, MAKE("ended", status));
 }
 
-static volatile sig_atomic_t fatal_signal;
-
-static void note_fatal_signal(int number)
-{
-    fatal_signal = number;
-}
-
-/* Children have process groups of their own, so a signal that ends the run must be passed on by hand. */
-static void poll_or_die(struct pollfd *descriptors, size_t count, int milliseconds)
-{
-    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction saved[COUNT_OF(fatal)];
-    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
-        sigaction(fatal[i], NULL, &saved[i]);
-        if (saved[i].sa_handler != SIG_IGN)
-            sigaction(fatal[i], &(struct sigaction){.sa_handler = note_fatal_signal}, NULL);
-    }
-    poll(descriptors, count, milliseconds);
-    for (size_t i = 0; i < COUNT_OF(fatal); i++)
-        sigaction(fatal[i], &saved[i], NULL);
-    if (fatal_signal) {
-        remove_temporary_folder();
-        signal(fatal_signal, SIG_DFL);
-        raise(fatal_signal);
-    }
-}
-
 /* The end of a process cannot be polled for. It is looked for often once its output has closed, and otherwise
  * now and then, since something that it started may hold that open. */
 static void read_channels(Child **heard, size_t count, double seconds)
@@ -490,6 +539,7 @@ const Builtin child_builtins[] = {
     {"$unbuffer_output", 0, unbuffer_output},
     {"$exec", 1, exec},
     {"$end_process", 0, end_process},
+    {"$defer_fatal_signals", 0, defer_fatal_signals},
     {"$spawn", 3, spawn},
     {"$receive", 4, receive},
     {"$stop_process", 1, stop_process},
