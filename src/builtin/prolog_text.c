@@ -65,6 +65,8 @@ static struct {
 
 static void find_known_functors(void)
 {
+    if (known.loop)
+        return;
     Atom *term_expansion = atom_named("term_expansion");
     Atom *goal_expansion = atom_named("goal_expansion");
     known.hooks[0] = functor_named(term_expansion, 2);
@@ -106,8 +108,7 @@ static bool mentions_loop(Store *store, Value body)
 
 static bool may_expand(Store *store, const Module *module, Value term)
 {
-    if (!known.loop)
-        find_known_functors();
+    find_known_functors();
     if (module->strict)
         return false;
     if (has_expansion_hooks())
@@ -190,8 +191,7 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
     Atom *source = require_atom(store, args[2]);
     Atom *file = require_atom(store, args[3]);
     Syntax syntax = current_syntax(store);
-    if (!known.loop)
-        find_known_functors();
+    find_known_functors();
     if (!syntax.strict && !find_operators(syntax.operators, known.quad->name, false).suffix.priority) {
         Value label = MAKE("op", integer_value(MAX_PRIORITY), named("xfx"), atom_value(known.quad->name));
         syntax.more_operators = cons(label, empty_list());
