@@ -9,9 +9,16 @@
     ['[name]. loads name.pl    help. explains more    Ctrl-D leaves'-[]].
 '$toplevel_message'(prompt(Level)) -->
     (   { Level =:= 0 }
-    ->  ['?- '-[]]
-    ;   ['[~d] ?- '-[Level]]
-    ).
+    ->  []
+    ;   ['[~d] '-[Level]]
+    ),
+    (   { catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
+          Module \== user
+        }
+    ->  ['[~q] '-[Module]]
+    ;   []
+    ),
+    ['?- '-[]].
 '$toplevel_message'(continuation_prompt) -->
     ['|  '-[]].
 '$toplevel_message'(full_stop_hint) -->

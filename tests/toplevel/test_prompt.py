@@ -1,0 +1,12 @@
+"""What the prompt tells at a terminal."""
+
+import terminal
+
+
+class Prompt(terminal.TestCase):
+    def test_it_shows_a_type_in_module_other_than_user(self):
+        session = self.start("-q")
+        session.press("set_module(m).\r", until="\n[m] ?-")
+        session.press("break.\r", until="\n[1] [m] ?-")
+        shown = session.press("set_module(user).\r", until="\n[1] ?-")
+        self.assertEqual(shown, "[1] [m] ?- set_module(user).\n   true.\n[1] ?-")
