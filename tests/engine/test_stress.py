@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import starve
 import support
 
 HERE = Path(__file__).parent
@@ -20,3 +21,16 @@ class Stress(support.TestCase):
                 with self.subTest(job=job, mode=mode):
                     output = self.output(f"sweep({job}), write(ok)", *mode, HERE / "failing.pl")
                     self.assertEqual(output, "ok")
+
+    def test_a_query_is_unharmed_by_runs_in_which_allocation_failed(self):
+        for sheet in (HERE / "cleanup.quads", HERE / "control.quads", HERE.parent / "terms" / "text.quads"):
+            for mode in support.MODES:
+                self.assertEqual(starve.findings(sheet, mode), [])
+
+    def test_harm_would_be_found(self):
+        sheet = self.write("harm.quads", """:- dynamic(harm/0).
+fragile :- \\+ harm, catch(length(_, 9), _, assertz(harm)).
+?- fragile.
+   true.
+""")
+        self.assertRegex("".join(starve.findings(sheet)), r"\A\S*harm.quads:3: failed")
