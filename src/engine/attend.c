@@ -44,10 +44,8 @@ Subgoals attend_to_signals(Engine *engine, Subgoals next)
     return push_goal(engine, named("$interrupt"), system_module, next);
 }
 
-void watch_call(Engine *engine, const Procedure *procedure)
+void check_inference_limit(Engine *engine)
 {
-    if (engine->watcher)
-        engine->watcher(engine, procedure);
     if (engine->inference_limit && engine->inferences > engine->inference_limit) {
         engine->inference_limit = 0;
         update_watch(engine);
@@ -61,7 +59,7 @@ Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
     GoalKind kind = node->kind == GOAL_ENTER ? GOAL_DIRECT : subgoal_kind(engine, node->module);
     bool changes_mode = kind == GOAL_LITERAL || kind == GOAL_TRACED;
     if (!changes_mode && !(pending_reasons(&engine->store) & ~(unsigned)PENDING_WATCH)) {
-        watch_call(engine, record);
+        check_inference_limit(engine);
         return (Subgoals){NULL, NULL};
     }
     /* The call is made again, as a term, and counted then. */
@@ -73,7 +71,7 @@ Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
 
 void update_watch(Engine *engine)
 {
-    if (engine->mode != MODE_LEAN || engine->inference_limit || engine->watcher)
+    if (engine->mode != MODE_LEAN || engine->inference_limit)
         set_pending(&engine->store, PENDING_WATCH);
     else
         take_pending(&engine->store, PENDING_WATCH);

@@ -18,8 +18,8 @@ ALWAYS_INLINE Subgoals poll(Engine *engine, Subgoals next)
  * between the setup of setup_call_cleanup/3 and its cleanup. */
 Subgoals attend_to_signals(Engine *engine, Subgoals next);
 
-/* Counts a call against the inference limit, and shows it to the watcher. */
-void watch_call(Engine *engine, const Procedure *procedure);
+/* For a call that has been counted. */
+void check_inference_limit(Engine *engine);
 
 /* Before a lean call whose arguments are in `frame`. Returns the subgoals to run in its place, or a NULL
  * goal. */

@@ -94,8 +94,13 @@ void record_backtrace(Engine *engine, Value ball)
 typedef struct {
     const Procedure *procedure;
     const Value *arguments; /* in a frame; or else */
-    Value goal;
+    Value goal;             /* NO_VALUE if neither is known */
 } Call;
+
+static bool has_arguments(Call call)
+{
+    return call.arguments || !is_none(call.goal);
+}
 
 static Value argument_of_call(Call call, size_t index)
 {
@@ -105,6 +110,8 @@ static Value argument_of_call(Call call, size_t index)
 static bool have_same_arguments(Call left, Call right)
 {
     for (size_t index = 0; index < left.procedure->functor->arity; index++) {
+        if (!has_arguments(left) || !has_arguments(right))
+            return false;
         Value one = argument_of_call(left, index);
         Value other = argument_of_call(right, index);
         if (!same_value(one, other) && !(is_variable(one) && is_variable(other)))
@@ -139,9 +146,11 @@ void record_runaway(Engine *engine)
     Call calls[DEEPEST_SEARCH];
     size_t count = 0;
     const Frame *frame = engine->frame;
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent)
-        if (frame->next->clause)
-            calls[count++] = (Call){frame->next->clause->procedure, frame->parent->slots};
+    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent) {
+        const Clause *clause = clause_of(rest_of(frame));
+        if (clause && frame->next->kind != GOAL_LITERAL)
+            calls[count++] = (Call){clause->procedure, frame->next->clause ? frame->parent->slots : NULL, NO_VALUE};
+    }
     if (find_repetition(engine->backtrace, calls, count))
         return;
 

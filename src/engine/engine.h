@@ -94,7 +94,6 @@ typedef struct Engine {
     Mode mode;
     Value trace_hook;
     uint64_t inference_limit; /* 0 for none */
-    void (*watcher)(struct Engine *engine, const Procedure *called);
     void (*observer)(struct Engine *engine, const struct Step *step);
 
     const Procedure *callee; /* for GOAL_ENTER */
@@ -110,7 +109,7 @@ void start_engine(Engine *engine);
 /* Runs a goal of the system until it succeeds, fails or throws a ball that nothing catches. */
 bool run_engine(Engine *engine, Value goal);
 
-/* Call this after changing `mode`, `inference_limit` or `watcher`. */
+/* Call this after changing `mode` or `inference_limit`. */
 void update_watch(Engine *engine);
 
 #endif

@@ -126,7 +126,7 @@ static Next select_user_procedure(const Current *current, Procedure *procedure)
     Engine *engine = current->engine;
     Value meant = goal_with_modules(procedure, current->subgoal.activator, current->subgoal.module);
     engine->inferences++;
-    watch_call(engine, procedure);
+    check_inference_limit(engine);
     current->state->clauses = snapshot_for(procedure, engine->observer ? NULL : arguments_of(meant));
     current->state->running = NULL;
     may_match_later(engine, current->state, arguments_of(meant));

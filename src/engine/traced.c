@@ -97,7 +97,7 @@ static Subgoals run_predication(Engine *engine, Value goal, Module *module, Valu
     if (!procedure || !has_clauses(procedure) || procedure->module->system)
         return enter_term(engine, goal, module, rest);
     engine->inferences++;
-    watch_call(engine, procedure);
+    check_inference_limit(engine);
     goal = goal_with_modules(procedure, goal, module);
     const Value *arguments = arguments_of(goal);
     Snapshot snapshot = snapshot_for(procedure, arguments);

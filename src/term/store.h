@@ -29,7 +29,7 @@ enum {
     PENDING_WOKEN = 1,      /* an attributed variable was bound */
     PENDING_TRAIL = 2,      /* the trail is due to be tidied */
     PENDING_GOAL = 4,       /* a built-in goes on as a goal */
-    PENDING_WATCH = 8,      /* stays set while calls are watched, or users' goals do not run lean */
+    PENDING_WATCH = 8,      /* stays set while inferences are limited, or users' goals do not run lean */
     PENDING_INTERRUPT = 16, /* Ctrl-C: the engine calls '$interrupt'/0 */
     PENDING_ABORT = 32,     /* '$aborted' is thrown, even out of a long built-in */
     PENDING_ALARM = 64      /* likewise time_limit_exceeded */

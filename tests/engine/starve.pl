@@ -2,8 +2,9 @@
 
 :- op(1199, fy, [starved, repeated]).
 
+% The first round meets what is made only once, such as plans and indexes, and that makes it skip other points.
 starved(Query) :-
-    silently(starve_from(1, Query)),
+    silently(( starve_from(1, Query), starve_from(1, Query) )),
     call(Query).
 
 repeated(Query) :-

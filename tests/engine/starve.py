@@ -42,7 +42,7 @@ def findings(sheet, options=()):
     repeated = failures(sheet, "repeated", options) if starved else {}
     return [
         report for line, report in starved.items()
-        if line not in repeated and ("crashed" in report or not LASTING.search(report))
+        if line not in repeated and ("crashed" in report or not LASTING.search(report.partition("\n")[2]))
     ]
 
 
