@@ -149,7 +149,7 @@ static Value logarithm_to_base(Store *store, Value x, Value y)
 static Value logarithm2(Store *store, Value x, Value y)
 {
     if (exceeds_floats(x))
-        return logarithm_to_base(store, integer_value(2), x);
+        return float_result(store, sign_of(x) > 0 ? binary_logarithm(x) : NAN);
     return unless_pole(store, log2(to_float(store, x)));
 }
 

@@ -77,4 +77,7 @@ Value arc_tangent2(Store *store, Value x, Value y);
 Value exclusive_or(Store *store, Value x, Value y);
 double natural_logarithm(Store *store, Value x);
 
+/* Of the magnitude of an integer, which may lie beyond the floats. */
+double binary_logarithm(Value integer);
+
 #endif

@@ -44,8 +44,7 @@ static Value exponential(Store *store, Value x, Value y)
     return float_result(store, exp(to_float(store, x)));
 }
 
-/* Of the magnitude of an integer, which may lie beyond the floats. */
-static double binary_logarithm(Value integer)
+double binary_logarithm(Value integer)
 {
     IntegerView view;
     long exponent;

@@ -65,11 +65,13 @@ static Subgoals execute_again(Engine *engine, State *state)
     engine->builtin = state->builtin;
     bool succeeded = state->builtin->builtin->re_executable(engine, frame->slots, progress);
     engine->builtin = NULL;
+    engine->inferences += resumed;
     progress->resumed = true;
     if (!progress->more)
         pop_state(engine);
     if (LIKELY(!pending_reasons(&engine->store)))
         return succeeded ? rest_of(frame) : failure(engine);
+    check_inference_limit(engine);
     if (succeeded)
         return resumed ? attend_to_signals(engine, rest_of(frame)) : poll(engine, rest_of(frame));
     check_interrupt(&engine->store);

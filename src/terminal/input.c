@@ -37,7 +37,7 @@ void add_to_protocol(const void *bytes, size_t size)
         if (written >= 0) {
             next += written;
             size -= (size_t)written;
-        } else if (errno != EINTR) {
+        } else if (errno != EINTR || is_interrupted(streams.store)) {
             protocol_fault = errno;
         }
     }

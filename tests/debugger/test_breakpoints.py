@@ -46,6 +46,10 @@ class Tests(tracing.TestCase):
             "spy(count/1, [depth(D), true(D >= 100)]), debug, count(200)", "n", "*298 100 Call: count(101) ?"
         )
 
+    def test_clauses_are_numbered_as_they_stand_after_a_retract(self):
+        query = "forall(between(1, 3, N), assertz((w :- c(N)))), retract((w :- c(2))), forall(w, true)"
+        self.assertEqual(self.stops("call, parent_pred(w/0, 2)", query), ["Call: c(3)"])
+
     def test_places(self):
         last = ["Call: q(3+2,_)"]
         for tests in (

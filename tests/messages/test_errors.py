@@ -194,6 +194,9 @@ class Uncaught(MessageTest):
             r"!   in:    count/1 at family.pl:3(:\d+)?\n\Z",
         )
 
+    def test_runaway_recursion_under_the_debugger(self):
+        self.assertIn("! count/1 calls itself again", self.ask("zip, count(3)", "--memory-limit=20m").stderr)
+
     def test_other_balls(self):
         self.assert_text(self.ask("throw(oops(X,X,_)). throw(error(mine, here/1)). X. [none]. :- 1 = 2"), """
             ! A term was thrown, and no catch/3 was waiting for it.

@@ -15,9 +15,9 @@ class Sweep(unittest.TestCase):
         self.assertNotIn(("shell", 1), sweep.predicates())
 
     def test_it_tells_how_a_case_ends(self):
-        cases = [("halt", ["one"]), ("atom", ["atom"]), ("last", ["cyclic_list", "variable"])]
+        cases = [("halt", ["one"]), ("atom", ["atom"]), ("same_length", ["cyclic_list"] * 2)]
         self.assertEqual(list(sweep.findings(cases, SIZE)),
-                         [("exit 1", "halt(one)"), ("endless", "last(cyclic_list, variable)")])
+                         [("exit 1", "halt(one)"), ("endless", "same_length(cyclic_list, cyclic_list)")])
 
     def test_no_predicate_crashes_or_hangs(self):
         chance = random.Random(1)

@@ -179,7 +179,7 @@ class States(support.TestCase):
 
     def test_a_state_cut_short_under_a_right_checksum_is_refused(self):
         start = by_hand([("state", "program")])[:-4]
-        for rest in b"F\0\0", b"V\x09", b"C\0\0", b"C\0\x7f":
+        for rest in b"F\0\0", b"V\x09", b"C\0\0", b"C\0\x7f", b"P\x09", b"C\0\x02I\x80\x01":
             with self.subTest(rest):
                 self.assertEqual(self.refusal(sealed(start + rest)), "damaged")
 
@@ -212,6 +212,7 @@ class States(support.TestCase):
             ("save_program(_)", "instantiation_error"),
             ("save_program(s, 1)", "type_error(callable,1)"),
             ("save_program('no/s')", "existence_error(source_sink,'no/s')"),
+            (f"save_program('{self.folder}')", f"permission_error(open,source_sink,'{self.folder}')"),
             ("restore(absent)", "existence_error(source_sink,absent)"),
             ("save_modules([absent], s)", "existence_error(module,absent)"),
             ("save_predicates([absent/1], s)", "existence_error(procedure,absent/1)"),

@@ -250,6 +250,14 @@ class Keys(terminal.TestCase):
         self.assertIn("and app([],a,b) is next", self.isopl_at.press("s", self.HINT))
         self.assertIn("no more clauses for app([],a,b)", self.isopl_at.press("s", self.HINT))
 
+    def test_skipping_over_steps_that_were_seen_before(self):
+        self.begin("app([a,b], [], L), app([], a, b)")
+        self.step_after("\r")
+        skipped = self.step_after("s")
+        for _ in range(int(skipped[0]) - 2):
+            self.step_after("b")
+        self.assertEqual(self.step_after("s"), skipped)
+
     def test_jumping_to_answers(self):
         self.begin("app(X, Y, [a])")
         self.assertIn("answer 1 is X = [], Y = [a].", self.isopl_at.press("a", self.HINT))

@@ -75,6 +75,12 @@ class History(terminal.TestCase):
         first.press("Y = 2.\r")
         self.assertTrue(self.start().press(UP + "\r").endswith("\n   X = 1, Y = 2.\n?-"))
 
+    def test_a_continued_quotation_keeps_its_line_and_its_spaces(self):
+        first = self.start()
+        first.press("X = 'a\\\r", "\n|")
+        first.press("  b'.\r")
+        self.assertTrue(self.start().press(UP + "\r").endswith("\n   X = 'a  b'.\n?-"))
+
     def test_runs_at_the_same_time_lose_nothing(self):
         state = self.folder / "state"
         first, second = (self.start(XDG_STATE_HOME=str(state)) for _ in range(2))
@@ -107,7 +113,7 @@ class Completion(terminal.TestCase):
         isopl.press(CTRL_C)
 
     def test_names_are_inserted_alone(self):
-        self.write("family.pl", "grandparent(a, b).\nélève(a).\n")
+        self.write("family.pl", "grandparent(a, b).\nélève(a).\nthés_é.\nthés_è.\n")
         self.write("my folder/the notes.txt", "")
         isopl = self.start("family.pl")
         self.completes(isopl, "atom_len", "atom_length")
@@ -119,6 +125,8 @@ class Completion(terminal.TestCase):
         self.completes(isopl, "consult(fam", "consult(family")
         self.completes(isopl, "consult('fam", "consult('family.pl")
         self.completes(isopl, "open('my\tthe", "open('my folder/the notes.txt")
+        self.completes(isopl, "X = 'it\\'s', atom_len", "X = 'it\\'s', atom_length")
+        self.completes(isopl, "X = 1, thé", "X = 1, thés_")
         self.completes(isopl, "no_such_thing", "no_such_thing")
 
     def test_strict_mode_offers_no_extension(self):
@@ -155,6 +163,11 @@ class Answers(terminal.TestCase):
         for key in ("\r", ".", "y", CTRL_C, CTRL_D):
             isopl.press("repeat.\r", MORE)
             self.assertEqual(isopl.press(key), ";  ... .\n?-")
+
+    def test_enter_stops_where_the_terminal_passes_it_on_as_a_return(self):
+        isopl = self.start()
+        isopl.press("shell('stty -icrnl'), repeat.\r", MORE)
+        self.assertEqual(isopl.press("\r"), ";  ... .\n?-")
 
     def test_all(self):
         isopl = self.start()
@@ -343,6 +356,13 @@ class Signals(terminal.TestCase):
         self.assertEqual(isopl.status(CTRL_D), 0)
         self.assertEqual(isopl.modes(), isopl.first_modes)
 
+    def test_ctrl_d_can_be_typed_ahead(self):
+        isopl = self.start()
+        isopl.press("write(go), nl, repeat, exists_file(typed), !.\r", "\ngo\n")
+        isopl.press(CTRL_D + "x", "x")
+        self.write("typed", "")
+        self.assertEqual(isopl.status(), 0)
+
     def test_every_way_out_restores_the_terminal(self):
         for keys, until in (("X", "?- X"), ("repeat.\r", MORE)):
             for number in (signal.SIGTERM, signal.SIGHUP):
@@ -368,6 +388,10 @@ class Signals(terminal.TestCase):
         shell.press("fg\n", "\n?- X = 1")
         self.assertEqual(shell.modes(), editing)
         self.assertEqual(shell.press("2.\r"), "?- X = 12.\n   X = 12.\n?-")
+        shell.press("repeat.\r", MORE)
+        shell.press(CTRL_Z, "\nsh$")
+        shell.press("fg\n", MORE)
+        shell.press("\r")
         shell.press(CTRL_D, "\nsh$")
 
 
