@@ -1,4 +1,7 @@
 % Finding and counting subterms.
+%
+% A term is scanned as a tree, which is quick. If that meets more arguments than the heap could hold, the term must be
+% cyclic or much shared, and it is folded instead, which visits each subterm once.
 
 :- module(occurs,
           [ sub_term/2, sub_var/2, contains_term/2, contains_var/2, free_of_term/2, free_of_var/2,
@@ -23,18 +26,26 @@ sub_var(Part, Term) :-
 
 % contains_term(?Part, +Term)
 contains_term(Part, Term) :-
-    '$fold_subterms'(first_match(unifies(Part)), Term, found(Part)).
+    first_subterm(unifies(Part), Term, Part).
 
 % contains_var(@Part, @Term)
 contains_var(Part, Term) :-
     (   var(Part)
     ->  term_variables(Term, Variables),
         once(( member(Variable, Variables), Variable == Part ))
-    ;   '$fold_subterms'(first_match(==(Part)), Term, found(_))
+    ;   first_subterm(==(Part), Term, _)
     ).
 
 unifies(Part, Subterm) :-
     \+ Part \= Subterm.
+
+first_subterm(Test, Term, Found) :-
+    most_arguments(Steps),
+    scan([Term], Test, Steps, Outcome),
+    (   Outcome == too_large
+    ->  '$fold_subterms'(first_match(Test), Term, found(Found))
+    ;   Outcome = match(Found, _, _)
+    ).
 
 first_match(Test, Subterm, Below, Result) :-
     (   call(Test, Subterm)
@@ -63,13 +74,56 @@ occurrences_of_var(Part, Term, Count) :-
 
 occurrences(Test, Term, Count) :-
     '$must_be_count'(Count),
-    must_be(acyclic, Term),
-    '$fold_subterms'(matches(Test), Term, Count).
+    most_arguments(Steps),
+    (   count_matches([Term], Test, Steps, 0, Counted)
+    ->  Count = Counted
+    ;   must_be(acyclic, Term),
+        '$fold_subterms'(matches(Test), Term, Count)
+    ).
+
+count_matches(Terms, Test, Steps, Count0, Count) :-
+    scan(Terms, Test, Steps, Outcome),
+    (   Outcome = match(_, Later, Left)
+    ->  Count1 is Count0 + 1,
+        count_matches(Later, Test, Left, Count1, Count)
+    ;   Outcome == none,
+        Count = Count0
+    ).
 
 matches(Test, Subterm, Below, Count) :-
     (   call(Test, Subterm)
     ->  sum_list([1|Below], Count)
     ;   sum_list(Below, Count)
+    ).
+
+% An argument takes two words.
+most_arguments(Count) :-
+    statistics(heapused, Bytes),
+    Count is Bytes // 16.
+
+% scan(+Terms, +Test, +Steps, -Outcome): Outcome is none, too_large or match(Subterm, LaterTerms, StepsLeft).
+scan([], _, _, none).
+scan([Term|Terms], Test, Steps, Outcome) :-
+    (   compound(Term)
+    ->  functor(Term, _, Arity),
+        Left is Steps - Arity,
+        push_arguments(Arity, Term, Terms, Later)
+    ;   Left = Steps,
+        Later = Terms
+    ),
+    (   Left < 0
+    ->  Outcome = too_large
+    ;   call(Test, Term)
+    ->  Outcome = match(Term, Later, Left)
+    ;   scan(Later, Test, Left, Outcome)
+    ).
+
+push_arguments(Index, Term, Terms, Pushed) :-
+    (   Index =:= 0
+    ->  Pushed = Terms
+    ;   arg(Index, Term, Argument),
+        Before is Index - 1,
+        push_arguments(Before, Term, [Argument|Terms], Pushed)
     ).
 
 % '$fold_subterms'(:Combine, @Term, -Result): Result is that of call(Combine, Term, Below, Result), where Below has the

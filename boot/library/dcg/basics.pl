@@ -216,12 +216,12 @@ xinteger(Integer) -->
     (   { integer(Integer) }
     ->  formatted('~16r', Integer)
     ;   sign(Sign),
-        xdigit(First),
-        xdigits(Others),
-        { foldl(shift_in, Others, First, Magnitude),
+        hexadecimal(First),
+        longest(hexadecimal, Others),
+        { number_codes(Magnitude, [0'0, 0'x, First|Others]),
           Integer is Sign * Magnitude
         }
     ).
 
-shift_in(Weight, High, Value) :-
-    Value is High * 16 + Weight.
+hexadecimal(Code) -->
+    of_type(xdigit(_), Code).
