@@ -28,9 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     Value format = MAKE("format", MAKE("atom", new_variable(store)), atom_value(text_atom(&control)),
                         list_finish(&arguments));
-    Value caught =
-        MAKE("catch", format, MAKE("error", new_variable(store), new_variable(store)), named("true"));
-    if (!run_engine(&engine, MAKE("\\+", MAKE(",", caught, named("fail")))))
+    if (!throws_only_errors(format))
         abort();
     return 0;
 }

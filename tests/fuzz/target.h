@@ -16,4 +16,12 @@ int LLVMFuzzerInitialize(int *count, char ***arguments)
     return 0;
 }
 
+static inline bool throws_only_errors(Value goal)
+{
+    Store *store = &engine.store;
+    Value caught =
+        MAKE("catch", goal, MAKE("error", new_variable(store), new_variable(store)), named("true"));
+    return run_engine(&engine, MAKE("\\+", MAKE(",", caught, named("fail"))));
+}
+
 #endif
