@@ -35,7 +35,8 @@ void narrate_answer(Observation *observation)
 void narrate_re_execution(Observation *observation)
 {
     Scene scene = scene_of(observation, NULL);
-    if (scene.index == 0)
+    /* A goal of a system module takes no steps, so its answers may have no state to pop. */
+    if (scene.index == 0 || top_level(scene.mirror)->row->bi != BI_NIL)
         return;
     SAY(&scene, "Another answer is wanted: state %zu is popped, and backtracking starts.", scene.index);
     tell_popped(&scene, scene.index - 1, "redo", "7.7.6");

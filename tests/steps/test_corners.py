@@ -20,6 +20,11 @@ class Corners(observed.TestCase):
         goal = "catch(steps('$lists':atom_length(_, _)), error(Formal, _), write(Formal))"
         self.assertEqual(self.shown(goal), "instantiation_error")
 
+    def test_the_answers_of_such_a_goal_leave_the_states_below_it_alone(self):
+        steps = self.steps("'$lists':member(X, [1, 2, 3]) ; X = 4")
+        self.assertEqual(sum(step["event"] == "answer" for step in steps), 4)
+        self.assertIn("X = 4", [step["text"] for step in steps if step["event"] == "answer"][-1])
+
     def test_a_built_in_takes_the_ball(self):
         _, step = self.around(self.steps("on_exception(_, p, true)", "p :- throw(x).\n"), "throw")
         self.assertIn("The built-in that called the goal takes it.", step["text"])
