@@ -1,6 +1,6 @@
 % Finding and counting subterms.
 %
-% A term is scanned as a tree, which is quick. If that meets more arguments than the heap could hold, the term must be
+% A term is scanned as a tree, which is quick. If that meets more arguments than a copy has room for, the term is
 % cyclic or much shared, and it is folded instead, which visits each subterm once.
 
 :- module(occurs,
@@ -40,11 +40,11 @@ unifies(Part, Subterm) :-
     \+ Part \= Subterm.
 
 first_subterm(Test, Term, Found) :-
-    most_arguments(Steps),
-    scan([Term], Test, Steps, Outcome),
-    (   Outcome == too_large
-    ->  '$fold_subterms'(first_match(Test), Term, found(Found))
-    ;   Outcome = match(Found, _, _)
+    (   budget(Term, Steps),
+        scan([Term], Test, Steps, Outcome),
+        Outcome \== too_large
+    ->  Outcome = match(Found, _, _)
+    ;   '$fold_subterms'(first_match(Test), Term, found(Found))
     ).
 
 first_match(Test, Subterm, Below, Result) :-
@@ -74,8 +74,8 @@ occurrences_of_var(Part, Term, Count) :-
 
 occurrences(Test, Term, Count) :-
     '$must_be_count'(Count),
-    most_arguments(Steps),
-    (   count_matches([Term], Test, Steps, 0, Counted)
+    (   budget(Term, Steps),
+        count_matches([Term], Test, Steps, 0, Counted)
     ->  Count = Counted
     ;   must_be(acyclic, Term),
         '$fold_subterms'(matches(Test), Term, Count)
@@ -96,10 +96,18 @@ matches(Test, Subterm, Below, Count) :-
     ;   sum_list(Below, Count)
     ).
 
-% An argument takes two words.
-most_arguments(Count) :-
-    statistics(heapused, Bytes),
-    Count is Bytes // 16.
+% budget(@Term, -Steps): a few steps, and then one for each word of a copy. Only speed depends on the estimate.
+budget(_, 4000).
+budget(Term, Steps) :-
+    allocated(Before),
+    \+ \+ duplicate_term(Term, _),
+    allocated(After),
+    Steps is (After - Before) // 8.
+
+allocated(Bytes) :-
+    statistics(heapused, Used),
+    statistics(gc_freed, Freed),
+    Bytes is Used + Freed.
 
 % scan(+Terms, +Test, +Steps, -Outcome): Outcome is none, too_large or match(Subterm, LaterTerms, StepsLeft).
 scan([], _, _, none).
