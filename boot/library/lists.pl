@@ -156,8 +156,16 @@ each_removal([Next|Others], Kept, X, [Kept|Rest], Here, Index) :-
     each_removal(Others, Next, X, Rest, There, Index).
 
 % last(?List, ?Last)
-last([First|Others], Last) :-
-    last_from(Others, First, Last).
+last(List, Last) :-
+    '$skip_list'(Length, List, Tail),
+    (   Tail == []
+    ->  Length > 0,
+        Skip is Length - 1,
+        '$drop_cells'(Skip, List, _, [Last])
+    ;   '$must_end'(List),
+        List = [First|Others],
+        last_from(Others, First, Last)
+    ).
 
 last_from([], Last, Last).
 last_from([Next|Others], _, Last) :-
