@@ -123,27 +123,38 @@ static bool test_mutable(Engine *engine, const Value *args)
     return is_mutable(args[0]);
 }
 
+/* A ring of them keeps their names alive. */
 typedef struct Global {
     Value name;
-    Value value; /* NO_VALUE if it has none */
+    Value value; /* NO_VALUE once backtracking has undone the first b_setval/2 */
     int64_t stamp;
     struct Global *older;
+    struct Global *newer;
 } Global;
 
-static Marks globals_by_name;
-static Global *newest_global;
+static Global globals = {.older = &globals, .newer = &globals};
+
+static Global **place_of_global(Store *store, Value name)
+{
+    require_atom(store, name);
+    return &principal_functor(name)->global;
+}
 
 static Global *global_named(Store *store, Value name)
 {
-    require_atom(store, name);
-    Value *mark = mark_of(&globals_by_name, name, NO_VALUE);
-    if (is_none(*mark)) {
-        Global *global = allocate(sizeof(Global));
-        *global = (Global){.name = name, .older = newest_global};
-        newest_global = global;
-        *mark = opaque_value(global);
+    Global **place = place_of_global(store, name);
+    if (!*place) {
+        *place = allocate(sizeof(Global));
+        **place = (Global){.name = name, .older = globals.older, .newer = &globals};
+        globals.older = globals.older->newer = *place;
     }
-    return mark->opaque;
+    return *place;
+}
+
+static Value value_of_global(Store *store, Value name)
+{
+    const Global *global = *place_of_global(store, name);
+    return global ? global->value : NO_VALUE;
 }
 
 static bool nb_setval(Engine *engine, const Value *args)
@@ -166,10 +177,10 @@ static bool b_setval(Engine *engine, const Value *args)
 static bool getval(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    const Global *global = global_named(store, args[0]);
-    if (is_none(global->value))
+    Value value = value_of_global(store, args[0]);
+    if (is_none(value))
         existence_error(store, OBJECT_VARIABLE, args[0]);
-    return unify(store, args[1], global->value);
+    return unify(store, args[1], value);
 }
 
 /* The system's own names start with $, and are not enumerated. */
@@ -177,11 +188,11 @@ static bool nb_current(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     if (!is_variable(args[0])) {
-        Value value = is_atom(args[0]) ? global_named(store, args[0])->value : NO_VALUE;
+        Value value = is_atom(args[0]) ? value_of_global(store, args[0]) : NO_VALUE;
         return !is_none(value) && unify(store, args[1], value);
     }
     Value pairs = empty_list();
-    for (const Global *global = newest_global; global; global = global->older)
+    for (const Global *global = globals.older; global != &globals; global = global->older)
         if (!is_none(global->value) && global->name.atom->text[0] != '$')
             pairs = cons(make_binary(functor_pair, global->name, global->value), pairs);
     return unify_each(engine, make_binary(functor_pair, args[0], args[1]), pairs);
@@ -189,7 +200,14 @@ static bool nb_current(Engine *engine, const Value *args)
 
 static bool nb_delete(Engine *engine, const Value *args)
 {
-    global_named(&engine->store, args[0])->value = NO_VALUE;
+    Global **place = place_of_global(&engine->store, args[0]);
+    Global *global = *place;
+    if (global) {
+        global->older->newer = global->newer;
+        global->newer->older = global->older;
+        *global = (Global){0};
+    }
+    *place = NULL;
     return true;
 }
 

@@ -42,12 +42,23 @@ static const char *require_variable_name(Store *store, Value term)
     return name;
 }
 
+/* setenv(3) never frees a value, so the environment points into the heap instead. This copy of it shows the
+ * collector which of those texts are in use. */
+static char **volatile environment_in_use;
+
 static bool set_variable(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    const char *name = require_variable_name(store, args[0]);
-    if (setenv(name, require_system_text(store, args[1])->text, true) != 0)
+    Text definition = {0};
+    text_printf(&definition, "%s=", require_variable_name(store, args[0]));
+    text_add_atom(&definition, require_system_text(store, args[1]));
+    size_t count = 0;
+    while (environ[count])
+        count++;
+    char **copy = (char **)allocate_array(count + 1, sizeof *copy);
+    if (putenv((char *)text_string(&definition)) != 0)
         resource_error(store, "memory");
+    environment_in_use = (char **)memcpy((void *)copy, (void *)environ, (count + 1) * sizeof *copy);
     return true;
 }
 

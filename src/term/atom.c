@@ -25,6 +25,7 @@ static struct {
     Place *places;
     size_t capacity;
     size_t count;
+    size_t crowded; /* the count at which it is to grow */
 } table;
 
 static Atom *latin_characters[256];
@@ -59,9 +60,18 @@ static void resize_table(size_t capacity)
     size_t old_capacity = table.capacity;
     table.places = places;
     table.capacity = capacity;
+    table.crowded = capacity / 2;
     for (size_t index = 0; index < old_capacity; index++)
         if (old[index].atom)
             seat(old[index]);
+}
+
+/* If the limit forbids this, the program needs room for some more atoms to see to the error. */
+static void grow_table(void)
+{
+    if (table.crowded < table.capacity / 8 * 7)
+        table.crowded += table.capacity / 64;
+    resize_table(2 * table.capacity);
 }
 
 AtomTally atoms_made, atoms_collected;
@@ -123,8 +133,8 @@ Atom *intern(const char *text, size_t size)
             (!size || !memcmp(atom->text, text, size)))
             return atom;
     }
-    if (table.count >= table.capacity / 2)
-        resize_table(2 * table.capacity);
+    if (table.count >= table.crowded)
+        grow_table();
     Atom *atom = new_atom(text, size, hash);
     seat((Place){hash, atom});
     table.count++;

@@ -75,6 +75,7 @@ struct Functor {
     struct Procedure *procedures;      /* for database/ */
     struct Module *library;            /* for database/: the module of boot/ that exports it */
     const struct Evaluable *evaluable; /* for arithmetic/ */
+    struct Global *global;             /* for builtin/: the global variable of this name */
 };
 
 #define NO_VALUE ((Value){.tag = TAG_NONE})

@@ -25,6 +25,7 @@ solutions :- findall(X, between(1, inf, X), _).
 clauses :- between(1, inf, X), assertz(fact(X, X)), fail.
 power :- _ is 7^(10^11).
 squares(X) :- Y is X * X, squares(Y).
+globals(N) :- atom_number(Key, N), nb_setval(Key, N), M is N + 1, globals(M).
 text(Atom) :- atom_concat(Atom, Atom, Longer), text(Longer).
 
 % Each time it must end by the error, and afterwards a third of the memory must be there for other work.
@@ -43,6 +44,8 @@ count(Step) :- numlist(1, 20, _), flag(open, N, N + Step).
 make(atom, N) :- atom_number(Atom, N), atom_concat(Atom, ' is a number with a long name', _).
 make(clause, N) :- assertz(fact(N, N)), retract(fact(N, _)).
 make(stream, _) :- open('runaways.pl', read, Stream), close(Stream).
+make(setting, N) :- atom_number(Atom, N), setenv('NUMBER', Atom), getenv('NUMBER', Atom).
+make(global, N) :- atom_number(Key, N), \\+ nb_current(Key, _), nb_setval(Key, N), nb_delete(Key).
 make(exception, N) :- catch(throw(f(N, _)), _, true).
 
 % Each round drops what it has made, so all of them together need no more than one.
@@ -108,9 +111,15 @@ class Memory(support.TestCase):
                 self.run_within(24, f"survive({goal})")
 
     def test_what_is_dropped_takes_no_memory(self):
-        for kind, rounds in (("atom", 300000), ("clause", 300000), ("stream", 20000), ("exception", 300000)):
+        for kind in ("atom", "clause", "stream", "setting", "global", "exception"):
             with self.subTest(kind):
-                self.run_within(16, f"churn({kind}, {rounds})")
+                self.run_within(16, f"churn({kind}, {20000 if kind == 'stream' else 300000})")
+
+    def test_a_run_goes_on_after_names_have_filled_the_memory(self):
+        goal = "catch(globals(0), error(resource_error(memory), _), true), atom_concat(brand, new, A), write(A)"
+        program = self.write("runaways.pl", RUNAWAYS)
+        for megabytes in (16, 20, 24, 28):
+            self.assertEqual(self.output(goal, f"--memory-limit={megabytes}m", program), "brandnew")
 
     def test_the_time_limit_ends_one_long_builtin(self):
         result = self.isopl("--time-limit=0.2", "-g", "catch(_ is 7^(3*10^8), _, true)", "-t", "halt")
