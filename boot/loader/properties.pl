@@ -160,8 +160,10 @@ property(number_of_clauses(Count), _, Home, PI) :-
     length(Specs, Guards),
     Count is All - Guards.
 property(line_count(Line), _, Home, PI) :-
-    once('$source_clause'(Home, PI, _, _, Origin)),
-    '$origin_place'(Origin, place(_, Line, _)).
+    once(( '$source_clause'(Home, PI, _, _, Origin),
+           '$origin_place'(Origin, Place)
+         )),
+    Place = place(_, Line, _).
 property(block(Spec), _, Home, PI) :-
     \+ '$is_system_module'(Home),
     '$block_specs'(Home, PI, Specs),

@@ -393,9 +393,13 @@ HeapStatistics heap_statistics(void)
     };
 }
 
+/* The collector looks at its schedule only once after each collection. */
 void set_collection_margin(size_t size)
 {
+    size_t before = heap.margin;
     heap.margin = size < heap.initial_limit ? size : heap.initial_limit;
+    if (heap.margin != before)
+        GC_gcollect();
 }
 
 void set_memory_limit(size_t limit)

@@ -106,7 +106,7 @@ typedef struct {
 
 HeapStatistics heap_statistics(void);
 
-/* From the next collection on, at least this much is allocated between two, unless the limit comes first. */
+/* At least this much is allocated between two collections, unless the limit comes first. */
 void set_collection_margin(size_t size);
 
 /* The limit cannot rise above the one given at the start. */

@@ -121,7 +121,7 @@ class Memory(support.TestCase):
         self.assertIn("lots", result.stderr)
 
     def collections(self, setting):
-        goal = (f"{setting}, garbage_collect, statistics(gc_count, A),"
+        goal = (f"{setting}, statistics(gc_count, A),"
                 "forall(between(1, 100, _), length(_, 10000)), statistics(gc_count, B), N is B - A, write(N)")
         return int(self.output(goal))
 
@@ -129,6 +129,8 @@ class Memory(support.TestCase):
         self.assertGreater(self.collections("true"), 1)
         self.assertEqual(self.collections("set_prolog_flag(gc, off)"), 0)
         self.assertEqual(self.collections("set_prolog_flag(gc_margin, 200000)"), 0)
+        off_and_on = "set_prolog_flag(gc, off), garbage_collect, set_prolog_flag(gc, on)"
+        self.assertGreater(self.collections(off_and_on), 1)
 
     def test_collections_can_be_traced(self):
         for value, pattern in (("terse", r"collection \d+\.\n"), ("verbose", r"collection \d+: \d+ bytes")):
