@@ -20,7 +20,10 @@ int sign_of(Value number)
 size_t bit_length(Value integer)
 {
     IntegerView view;
-    return mpz_sizeinbase(view_integer(integer, &view), 2);
+    mpz_srcptr number = view_integer(integer, &view);
+    size_t size = mpz_size(number);
+    return size ? size * GMP_NUMB_BITS - (size_t)__builtin_clzl(mpz_getlimbn(number, (mp_size_t)size - 1))
+                : 1;
 }
 
 static void require_copies(double bits, int copies)
