@@ -181,11 +181,10 @@ static bool inference_limit(Engine *engine, const Value *args)
            unify(&engine->store, args[1], integer_value((int64_t)engine->inference_limit));
 }
 
-static bool set_inference_limit(Engine *engine, const Value *args)
+static bool limit_inferences(Engine *engine, const Value *args)
 {
     size_t limit = require_count(&engine->store, args[0]);
-    engine->inference_limit = limit < INT64_MAX ? limit : INT64_MAX;
-    update_watch(engine);
+    set_inference_limit(engine, limit < INT64_MAX ? limit : INT64_MAX);
     return true;
 }
 
@@ -244,7 +243,7 @@ const Builtin control_builtins[] = {
     {"$faulty_goal", 1, faulty_goal},
     {"$backtrace", 2, backtrace},
     {"$inference_limit", 2, inference_limit},
-    {"$set_inference_limit", 1, set_inference_limit},
+    {"$set_inference_limit", 1, limit_inferences},
     {"$fail_allocation", 1, make_allocation_fail},
     {"$set_alarm", 1, set_alarm},
     {0},

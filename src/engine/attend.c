@@ -1,6 +1,6 @@
 /* Woken goals, signals, limits, and the change to another mode. */
 #include "engine/attend.h"
-#include "engine/subgoal.h"
+#include "engine/control.h"
 #include "term/error.h"
 #include "term/list.h"
 
@@ -44,13 +44,28 @@ Subgoals attend_to_signals(Engine *engine, Subgoals next)
     return push_goal(engine, named("$interrupt"), system_module, next);
 }
 
+static bool exceeds_inference_limit(const Engine *engine, uint64_t grace)
+{
+    return engine->inference_limit && engine->inferences > engine->inference_limit + grace;
+}
+
+void set_inference_limit(Engine *engine, uint64_t limit)
+{
+    bool exceeded = exceeds_inference_limit(engine, 0);
+    engine->inference_limit = exceeded ? 0 : limit;
+    update_watch(engine);
+    if (exceeded)
+        throw_ball(&engine->store, named("inference_limit_exceeded"));
+}
+
 void check_inference_limit(Engine *engine)
 {
-    if (engine->inference_limit && engine->inferences > engine->inference_limit) {
-        engine->inference_limit = 0;
-        update_watch(engine);
-        throw_ball(&engine->store, named("inference_limit_exceeded"));
-    }
+    enum {
+        GRACE = 1000 /* for a setup or cleanup goal */
+    };
+    if (exceeds_inference_limit(engine, 0) &&
+        (exceeds_inference_limit(engine, GRACE) || !runs_setup_or_cleanup(&engine->store)))
+        set_inference_limit(engine, 0);
 }
 
 Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)

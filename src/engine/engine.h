@@ -109,7 +109,10 @@ void start_engine(Engine *engine);
 /* Runs a goal of the system until it succeeds, fails or throws a ball that nothing catches. */
 bool run_engine(Engine *engine, Value goal);
 
-/* Call this after changing `mode` or `inference_limit`. */
+/* Throws inference_limit_exceeded instead if the present limit has been passed, which then ends. */
+void set_inference_limit(Engine *engine, uint64_t limit);
+
+/* Call this after changing `mode`. */
 void update_watch(Engine *engine);
 
 #endif

@@ -1,15 +1,14 @@
 % Runs each job again and again, with its first allocation failing, then its second, and so on until it gets through.
-% After each failure everything must be in order.
+% Or it is interrupted at its first inference, its second, and so on. After each time everything must be in order.
 
 :- dynamic(row/2).
 
-sweep(Job) :-
+sweep(Trouble, Job) :-
     prepare(Job),
     job(Job),
     between(1, inf, Number),
     prepare(Job),
-    catch(attempt(Number, Job, Outcome), error(resource_error(memory), _), Outcome = failed),
-    '$fail_allocation'(0),
+    attempt(Trouble, Number, Job, Outcome),
     (   in_order(Job, Outcome)
     ->  true
     ;   throw(disorder(Job, Number))
@@ -18,12 +17,22 @@ sweep(Job) :-
     !,
     Number > 3.
 
-attempt(Number, Job, done) :-
-    '$fail_allocation'(Number),
+attempt(allocation, Number, Job, Outcome) :-
+    catch(( '$fail_allocation'(Number), checked(Job), '$fail_allocation'(0), Outcome = done ),
+          error(resource_error(memory), _),
+          Outcome = failed).
+attempt(interrupt, Number, Job, Outcome) :-
+    call_with_inference_limit(checked(Job), Number, Result),
+    (   Result == inference_limit_exceeded
+    ->  Outcome = failed
+    ;   Outcome = done
+    ).
+
+checked(Job) :-
     (   job(Job)
-    ->  '$fail_allocation'(0)
+    ->  true
     ;   '$fail_allocation'(0),
-        throw(wrong_result(Job, Number))
+        throw(wrong_result(Job))
     ).
 
 prepare(database) :-
@@ -48,6 +57,9 @@ job(streams) :-
     setup_call_cleanup(open('scratch.pl', write, Out), format(Out, '~q.~n', [f('A', "b", _, 1.5)]), close(Out)),
     setup_call_cleanup(open('scratch.pl', read, In), read(In, Term), close(In)),
     Term = f('A', [98], _, 1.5).
+job(capture) :-
+    with_output_to(atom(Text), call_with_time_limit(600, write(f(x)))),
+    Text == 'f(x)'.
 job(terms) :-
     Cyclic = f(Cyclic, Variable),
     copy_term(Cyclic, Copy),
@@ -81,5 +93,9 @@ in_order(cleanup, Outcome) :-
     ).
 in_order(streams, _) :-
     \+ stream_property(_, file_name(_)).
+in_order(capture, _) :-
+    current_output(Output),
+    stream_property(Output, alias(user_output)),
+    \+ '$time':deadline(_).
 in_order(terms, _) :-
     job(terms).

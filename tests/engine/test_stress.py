@@ -15,12 +15,18 @@ class Stress(support.TestCase):
             result = self.isopl(*mode, "--timeout=99", "--test", *sheets, env={"ISOPL_COLLECT_EVERY": "401"})
             self.assertRegex(result.stdout, r"\A[1-9]\d* passed, 0 failed\n\Z")
 
-    def test_each_allocation_may_fail(self):
-        for job in ("database", "cleanup", "streams", "terms"):
+    def sweep(self, trouble):
+        for job in ("database", "cleanup", "streams", "capture", "terms"):
             for mode in support.MODES:
                 with self.subTest(job=job, mode=mode):
-                    output = self.output(f"sweep({job}), write(ok)", *mode, HERE / "failing.pl")
+                    output = self.output(f"sweep({trouble}, {job}), write(ok)", *mode, HERE / "failing.pl")
                     self.assertEqual(output, "ok")
+
+    def test_each_allocation_may_fail(self):
+        self.sweep("allocation")
+
+    def test_each_call_may_be_interrupted(self):
+        self.sweep("interrupt")
 
     def test_a_query_is_unharmed_by_runs_in_which_allocation_failed(self):
         for sheet in (HERE / "cleanup.quads", HERE / "control.quads", HERE.parent / "terms" / "text.quads"):
