@@ -149,7 +149,8 @@ void record_runaway(Engine *engine)
     for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent) {
         const Clause *clause = clause_of(rest_of(frame));
         if (clause && frame->next->kind != GOAL_LITERAL)
-            calls[count++] = (Call){clause->procedure, frame->next->clause ? frame->parent->slots : NULL, NO_VALUE};
+            calls[count++] =
+                (Call){clause->procedure, frame->next->clause ? frame->parent->slots : NULL, NO_VALUE};
     }
     if (find_repetition(engine->backtrace, calls, count))
         return;

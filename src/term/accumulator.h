@@ -7,7 +7,7 @@
 
 #include <gmp.h>
 
-void start_gmp(Store *store);
+void start_gmp(Store *owner);
 
 /* The one variable that GMP computes into. */
 mpz_ptr accumulator(void);

@@ -2,8 +2,8 @@
 
     PYTHONPATH=tests python3 tests/engine/starve.py [--literal] SHEET...
 
-A query must never crash. If it gives its answers after runs that went well, it must also give them after runs that
-failed, unless it changes something that lasts. test_stress.py does this for a few sheets.
+A query must never crash. If it gives its answers after runs that went well, it must also give them after runs
+that failed, unless it changes something that lasts. test_stress.py does this for a few sheets.
 """
 
 import re

@@ -116,10 +116,10 @@ class Memory(support.TestCase):
                 self.run_within(16, f"churn({kind}, {20000 if kind == 'stream' else 300000})")
 
     def test_a_run_goes_on_after_names_have_filled_the_memory(self):
-        goal = "catch(globals(0), error(resource_error(memory), _), true), atom_concat(brand, new, A), write(A)"
+        goal = "catch(globals(0), error(resource_error(memory), _), true), atom_concat(an, ew, A), write(A)"
         program = self.write("runaways.pl", RUNAWAYS)
         for megabytes in (16, 20, 24, 28):
-            self.assertEqual(self.output(goal, f"--memory-limit={megabytes}m", program), "brandnew")
+            self.assertEqual(self.output(goal, f"--memory-limit={megabytes}m", program), "anew")
 
     def test_the_time_limit_ends_one_long_builtin(self):
         result = self.isopl("--time-limit=0.2", "-g", "catch(_ is 7^(3*10^8), _, true)", "-t", "halt")

@@ -126,8 +126,9 @@ class States(support.TestCase):
         self.assertEqual(self.output(goal, "-r", "s"), "same")
 
     def test_a_shared_term_is_one_that_has_ended(self):
-        def state(number):
-            return by_hand([("state", "program"), ("clause", "user", ("p", ("f", 7), number), "true", "none")])
+        def state(reference):
+            head = ("p", ("f", 7), reference)
+            return by_hand([("state", "program"), ("clause", "user", head, "true", "none")])
 
         self.write("own.sav", state(b"S\x02"))
         self.assertEqual(self.output("restore(own), p(X, Y), write(X-Y)"), "f(7)-f(7)")
