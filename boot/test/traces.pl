@@ -11,7 +11,7 @@
 
 :- module(test_traces, ['$receive_trace'/6, '$decode_record'/2]).
 
-% Seconds of silence after which another system is taken to be waiting for input.
+% Seconds of silence after which another system, if it is idle, is taken to be waiting for input.
 patience(0.5).
 
 % '$receive_trace'(+Process, +Limit, +Seconds, +Input, -Trace, -Said): the first Limit steps. Loading and the
@@ -54,9 +54,7 @@ receive_steps(Limit, Process, Deadline, Input, [Step|Steps]) :-
 next_step(closed, Process, Deadline, Step) :-
     receive_step(Process, Deadline, Step).
 next_step(open, Process, Deadline, Step) :-
-    patience(Patience),
-    deadline(Patience, Soon),
-    receive_step(Process, Soon, First),
+    step_or_idleness(Process, Deadline, First),
     (   First = step(loops, Output, _)
     ->  '$close_process_input'(Process),
         receive_step(Process, Deadline, Second),
@@ -66,6 +64,20 @@ next_step(open, Process, Deadline, Step) :-
         )
     ;   Step = First
     ).
+
+% Silence shows idleness only if the process was not busy when it was looked at, and had said nothing by then.
+step_or_idleness(Process, Deadline, step(Result, Output, Input)) :-
+    patience(Patience),
+    deadline(Patience, Soon),
+    receive_step(Process, Soon, step(First, Early, FirstInput)),
+    (   First \== loops
+    ->  step(Result, Late, Input) = step(First, '', FirstInput)
+    ;   Soon < Deadline,
+        '$is_process_busy'(Process)
+    ->  step_or_idleness(Process, Deadline, step(Result, Late, Input))
+    ;   receive_step(Process, Soon, step(Result, Late, Input))
+    ),
+    atom_concat(Early, Late, Output).
 
 receive_step(Process, Deadline, step(Result, Output, Input)) :-
     '$receive'([Process], Deadline, _, message(Event, Output, Errors)),

@@ -515,6 +515,19 @@ static bool close_process_input(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$is_process_busy'(+Process): it runs, or waits for a processor or a disk. See proc_pid_stat(5). */
+static bool is_process_busy(Engine *engine, const Value *args)
+{
+    Text path = {0};
+    text_printf(&path, "/proc/%d/stat", (int)require_child(&engine->store, args[0])->id);
+    int descriptor = open(text_string(&path), O_RDONLY | O_CLOEXEC);
+    char fields[64] = "";
+    (void)!read(descriptor, fields, sizeof fields - 1);
+    close_descriptor(&descriptor);
+    const char *end_of_name = strrchr(fields, ')');
+    return end_of_name && (strncmp(end_of_name, ") R", 3) == 0 || strncmp(end_of_name, ") D", 3) == 0);
+}
+
 /* '$announce_request'(+Process): fails if the process has ended. */
 static bool announce_request(Engine *engine, const Value *args)
 {
@@ -545,6 +558,7 @@ const Builtin child_builtins[] = {
     {"$stop_process", 1, stop_process},
     {"$stop_processes", 0, stop_processes},
     {"$close_process_input", 1, close_process_input},
+    {"$is_process_busy", 1, is_process_busy},
     {"$announce_request", 1, announce_request},
     {"$monotonic_seconds", 1, monotonic_seconds},
     {"$processor_count", 1, processor_count},
