@@ -48,9 +48,8 @@ class Tally:
 
 
 def quads_jobs(folder: Path, options: list[str], paths: list[Path]) -> Iterator[Job]:
-    limit = ["--timeout=60"] if support.SANITIZED else []
     for mode in support.MODES if paths else ():
-        command = [support.ISOPL, *options, *mode, "--test", "--jobs=1", *limit, *map(str, paths)]
+        command = [support.ISOPL, *options, *mode, "--test", "--jobs=1", "--timeout=60", *map(str, paths)]
         yield Job(" ".join([str(folder), *options, *mode]), command)
 
 

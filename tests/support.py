@@ -3,11 +3,14 @@
 tests/run names the binary in the variable ISOPL. Without it, the tests use build/isopl.
 """
 
+import contextlib
 import os
 import resource
 import shutil
+import signal
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -49,6 +52,40 @@ def run(*arguments, input="", cwd=None, env=None, timeout=TIMEOUT):
 def limit(kind, amount):
     """A preexec_fn that sets a limit of setrlimit(2)."""
     return lambda: resource.setrlimit(kind, (amount, amount))
+
+
+def statistics(process):
+    """The fields of proc_pid_stat(5) that follow the name. The first is the state."""
+    return Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
+
+
+def ticks(process):
+    return sum(map(int, statistics(process)[11:13]))
+
+
+def wait_until(process, condition):
+    deadline = time.monotonic() + TIMEOUT
+    while not condition():
+        if process.poll() is not None or time.monotonic() > deadline:
+            raise AssertionError(f"the awaited state did not come, and the status is {process.returncode}")
+        time.sleep(0.01)
+
+
+def ring_time_limit(process, times):
+    """Do as the timer of --time-limit does: once at the limit, and again at the end of its grace."""
+    for _ in range(times):
+        process.send_signal(signal.SIGRTMIN)
+
+
+def with_enough_time(attempt):
+    """For a test whose endless goals must use up a limit that its other goals must keep to.
+
+    ATTEMPT gets that limit in seconds. A busy machine may need a longer one, so only the last failure counts.
+    """
+    for seconds in (1, 4):
+        with contextlib.suppress(AssertionError):
+            return attempt(seconds)
+    return attempt(TIMEOUT // 5)
 
 
 def needs(program):

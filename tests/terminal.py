@@ -96,14 +96,6 @@ class Terminal:
             self.output += self.decoder.decode(os.read(self.master, 65536))
         return bool(ready)
 
-    def statistics(self):
-        """The fields of proc_pid_stat(5) that follow the name."""
-        with open(f"/proc/{self.process.pid}/stat") as file:
-            return file.read().rpartition(")")[2].split()
-
-    def ticks(self):
-        return sum(map(int, self.statistics()[11:13]))
-
     def wait_until(self, condition, awaited):
         deadline = time.monotonic() + support.TIMEOUT / 2
         while not condition():
@@ -113,23 +105,34 @@ class Terminal:
 
     def let_run(self):
         """Wait until the process has had some CPU time, however busy the machine is."""
-        enough = self.ticks() + 5
-        self.wait_until(lambda: self.ticks() >= enough, "CPU time")
+        enough = support.ticks(self.process) + 5
+        self.wait_until(lambda: support.ticks(self.process) >= enough, "CPU time")
 
     def let_block(self):
         """Wait until the process has seen to all its signals, and waits in a system call."""
-        self.wait_until(lambda: self.statistics()[0] == "S", "a wait")
+        self.wait_until(lambda: support.statistics(self.process)[0] == "S", "a wait")
+
+    def type(self, keys):
+        """A key's signal is sent before the key is echoed, and the process must not get between."""
+        if keys not in (CTRL_C, CTRL_Z):
+            os.write(self.master, keys.encode())
+            return
+        self.process.send_signal(signal.SIGSTOP)
+        self.wait_until(lambda: support.statistics(self.process)[0] == "T", "a stop")
+        os.write(self.master, keys.encode())
+        select.select([self.slave], [], [], 0)  # returns when the terminal has dealt with the key
+        self.process.send_signal(signal.SIGCONT)
 
     def press(self, keys, until="\n?-"):
         """Type KEYS, and wait for the screen to change and end in UNTIL. Give it from the line typed on."""
         before = self.screen
-        os.write(self.master, keys.encode())
+        self.type(keys)
         self.wait_until(lambda: self.screen != before and ("\n" + self.screen).endswith(until), repr(until))
         return self.screen[before.rfind("\n") + 1:]
 
     def status(self, keys=""):
         """Type KEYS, and wait for the process to end."""
-        os.write(self.master, keys.encode())
+        self.type(keys)
         status = self.process.wait(support.TIMEOUT)
         while self.receive(0):
             pass

@@ -5,7 +5,6 @@ import os
 import resource
 import signal
 import subprocess
-import time
 import unittest
 from pathlib import Path
 
@@ -195,12 +194,9 @@ class TimeLimits(TestCase):
         goal = """write(ready), nl, protocol(log), write(shown), open(f, write, S), write(S, kept),
                   open(fifo, read, _)"""
         process = self.start(goal, "--time-limit=999")
-        status = Path(f"/proc/{process.pid}/status")
-        while not ((self.folder / "f").exists() and "sleeping" in status.read_text()):
-            self.assertIsNone(process.poll())
-            time.sleep(0.01)
-        for _ in ("the limit", "the end of its grace"):
-            process.send_signal(signal.SIGRTMIN)
+        support.wait_until(process, (self.folder / "f").exists)
+        support.wait_until(process, lambda: support.statistics(process)[0] == "S")
+        support.ring_time_limit(process, 2)
         self.assertEqual(process.wait(support.TIMEOUT), 2)
         self.assertIn("time limit", process.stderr.read())
         written = [process.stdout.read(), *((self.folder / name).read_text() for name in ("log", "f"))]
@@ -210,7 +206,7 @@ class TimeLimits(TestCase):
         goal = "write(ready), nl, flush_output, tab(user_error, 1 << 40)"
         process = self.start(goal, "--time-limit=999")
         for _ in range(20 * support.TIMEOUT):
-            process.send_signal(signal.SIGRTMIN)
+            support.ring_time_limit(process, 1)
             with contextlib.suppress(subprocess.TimeoutExpired):
                 process.wait(0.05)
         self.assertEqual(process.returncode, 2)
@@ -218,7 +214,6 @@ class TimeLimits(TestCase):
     def test_a_command_ends_with_the_run(self):
         """If it went on, it would hold the pipe of the output open."""
         process = self.start(f"shell('echo ready; exec sleep {2 * support.TIMEOUT}')", "--time-limit=999")
-        for _ in ("the limit", "the end of its grace"):
-            process.send_signal(signal.SIGRTMIN)
+        support.ring_time_limit(process, 2)
         process.communicate(timeout=support.TIMEOUT)
         self.assertEqual(process.returncode, 2)

@@ -5,7 +5,6 @@ import pty
 import re
 import signal
 import subprocess
-import time
 from xml.etree import ElementTree
 
 import support
@@ -71,7 +70,7 @@ WRONG = [
 class Runner(support.TestCase):
     def check(self, text, *options, name="t.quads"):
         self.write(name, text)
-        return self.isopl("--test", *options, name)
+        return self.isopl("--test", f"--timeout={support.TIMEOUT}", *options, name)
 
     def assert_tally(self, result, passed, failed):
         self.assertEqual(result.stdout.splitlines()[-1], f"{passed} passed, {failed} failed", result.stdout)
@@ -101,9 +100,13 @@ class Verdicts(Runner):
             "?- true ; write(a), repeat, catch((repeat, fail), _, true).\n   true ; outputs(a), loops.\n"
             "?- repeat, write(flood), fail.\n   loops.\n"
         )
-        result = self.check(quads, "--timeout=1", "--jobs=3")
-        self.assert_tally(result, 2, 1)
-        self.assertIn("t.quads:1: undecided", result.stdout)
+
+        def attempt(seconds):
+            result = self.check(quads, f"--timeout={seconds}", "--jobs=3")
+            self.assert_tally(result, 2, 1)
+            self.assertIn("t.quads:1: undecided", result.stdout)
+
+        support.with_enough_time(attempt)
 
     def test_answers_of_the_top_level_can_be_pasted(self):
         queries = [
@@ -151,9 +154,14 @@ class Isolation(Runner):
 
     def test_faulty_program_text_costs_one_failure_each(self):
         faults = ["foo(.", "atom(_).", ":- halt.", ":- repeat, fail.", "?- f(.\n  true.", "?- true.\n  f(."]
-        result = self.check("".join(f"{fault}\n{GOOD}" for fault in faults), "--timeout=1")
-        self.assert_tally(result, len(faults), len(faults))
-        self.assertEqual(re.findall(r"^t.quads:(\d+): failed", result.stdout, re.M), "1 4 7 10 13 17".split())
+
+        def attempt(seconds):
+            result = self.check("".join(f"{fault}\n{GOOD}" for fault in faults), f"--timeout={seconds}")
+            self.assert_tally(result, len(faults), len(faults))
+            lines = re.findall(r"^t.quads:(\d+): failed", result.stdout, re.M)
+            self.assertEqual(lines, "1 4 7 10 13 17".split())
+
+        support.with_enough_time(attempt)
 
     def test_cases_leave_no_files_and_no_output(self):
         (self.folder / "tmp").mkdir()
@@ -168,8 +176,7 @@ class Isolation(Runner):
         self.write("t.quads", "?- tell(begun), told, repeat, fail.\n   loops.\n")
         command = [support.ISOPL, "--test", "--timeout=60", "t.quads"]
         with subprocess.Popen(command, cwd=self.folder, env=support.environment(TMPDIR="tmp")) as process:
-            while process.poll() is None and not any("begun" in names for _, _, names in os.walk(temporary)):
-                time.sleep(0.05)
+            support.wait_until(process, lambda: any("begun" in names for _, _, names in os.walk(temporary)))
             process.terminate()
             self.assertEqual(process.wait(support.TIMEOUT), -signal.SIGTERM)
         self.assertEqual(list(temporary.iterdir()), [])

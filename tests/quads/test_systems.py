@@ -70,6 +70,14 @@ total          5      5      4          5        5
         quads = '?- get_char(_). inputs("ab").\n?- halt. true.\n?- true. waits.\n?- true. true.\n'
         self.assertTrue(self.check(quads, "--system=gprolog").stdout.endswith("\n1 passed, 3 failed\n"))
 
+    def test_a_slow_query_is_not_taken_to_wait(self):
+        quads = """?- write(a), flush_output, statistics(cputime, _Start),
+                      repeat, statistics(cputime, _Now), _Now > _Start + 0.7, !, write(b), get_char(C).
+                      outputs("ab"), inputs("x"), C = x.
+        """
+        result = self.check(quads, "--system=swipl")
+        self.assertTrue(result.stdout.endswith("\n1 passed, 0 failed\n"), result.stdout)
+
     def test_the_inria_format(self):
         self.write("cases", '[set_prolog_flag(double_quotes, atom), success]. [X = "a", [[X <-- a]]].\n'
                    "[exists(current_input/1), success].\n")
@@ -188,10 +196,13 @@ sorted(L) :- msort([1, 2.0], L).
 
     def test_answers_and_time_are_bounded(self):
         goals = ["-g", "repeat", "-g", "repeat, fail", "-g", "X = 1"]
-        result = self.compare("--max-answers=2", "--timeout=1.5", *goals, systems="swipl")
-        conclusions = re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE)
         expected = [" up to answer 2, where the search was stopped.", " within the time limit.", "."]
-        self.assertEqual(conclusions, expected)
+
+        def attempt(seconds):
+            result = self.compare("--max-answers=2", f"--timeout={seconds}", *goals, systems="swipl")
+            self.assertEqual(re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE), expected)
+
+        support.with_enough_time(attempt)
 
     def test_complaints_about_the_files_are_passed_on(self):
         self.write("p.pl", "p(X) :- X = (a do b).\n")

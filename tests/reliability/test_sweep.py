@@ -3,6 +3,7 @@
 import random
 import unittest
 
+import support
 import sweep
 
 SIZE = 10000
@@ -16,7 +17,7 @@ class Sweep(unittest.TestCase):
 
     def test_it_tells_how_a_case_ends(self):
         cases = [("halt", ["one"]), ("atom", ["atom"]), ("same_length", ["cyclic_list"] * 2)]
-        self.assertEqual(list(sweep.findings(cases, SIZE)),
+        self.assertEqual(list(sweep.findings(cases, SIZE, seconds=support.TIMEOUT / 2)),
                          [("exit 1", "halt(one)"), ("endless", "same_length(cyclic_list, cyclic_list)")])
 
     def test_no_predicate_crashes_or_hangs(self):

@@ -56,12 +56,24 @@ class Statuses(support.TestCase):
 
     def test_the_time_limit_keeps_output_and_names_the_loop(self):
         self.write("p.pl", "married(ann, bob) :- fail.\nmarried(X, Y) :- married(Y, X).\n")
-        seconds = 10 if support.SANITIZED else 1
-        result = self.ends(2, f"--time-limit={seconds}", "p.pl", "-g", "write(kept), married(a, b)")
-        self.assertEqual(result.stdout, "kept")
+        goal = "write(kept), tell(begun), married(a, b)"
+        with subprocess.Popen(
+            [support.ISOPL, "--time-limit=999", "p.pl", "-g", goal],
+            cwd=self.folder, env=support.environment(),
+            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True,
+        ) as process:
+            try:
+                support.wait_until(process, (self.folder / "begun").exists)
+                enough = support.ticks(process) + 5
+                support.wait_until(process, lambda: support.ticks(process) >= enough)
+                support.ring_time_limit(process, 1)
+                output, errors = process.communicate(timeout=support.TIMEOUT)
+            finally:
+                process.kill()
+        self.assertEqual((process.returncode, output), (2, "kept"))
         self.assertEqual(
-            result.stderr,
-            f"! The run was ended at its time limit of {seconds} s.\n"
+            errors,
+            "! The run was ended at its time limit of 999 s.\n"
             "! It was running married/2, in the clause at p.pl:2.\n",
         )
 

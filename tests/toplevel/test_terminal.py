@@ -375,7 +375,9 @@ class Signals(terminal.TestCase):
         self.assertEqual((isopl.status("halt(3).\r"), isopl.modes()), (3, isopl.first_modes))
 
     def test_the_time_limit_restores_the_terminal(self):
-        isopl = self.start("--time-limit=" + ("10" if support.SANITIZED else "1.5"))
+        isopl = self.start("--time-limit=999")
+        self.assertNotEqual(isopl.modes(), isopl.first_modes)
+        support.ring_time_limit(isopl.process, 2)
         self.assertEqual((isopl.status(), isopl.modes()), (2, isopl.first_modes))
 
     def test_ctrl_z(self):
