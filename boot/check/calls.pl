@@ -18,7 +18,9 @@
 % '$body_uses'(+Head, +Body, +Layout, :Kinds, -Uses). call(Kinds, Goal, List) gives the kinds of the
 % arguments of a procedure that is not the standard's. A kind caught(Kind) runs under a catch/3.
 '$body_uses'(Head, Body, Layout, Kinds, Uses) :-
-    goal(Body, Layout, scope(Head, [], [], Kinds), Uses, []).
+    empty_assoc(None),
+    after(Head, scope(None, [], [], Kinds), Scope),
+    goal(Body, Layout, Scope, Uses, []).
 
 % '$rule_as_clause'(+Rule, +Layout, -Clause, -ClauseLayout): throws if the grammar rule is faulty.
 '$rule_as_clause'(Rule, Layout, Clause, ClauseLayout) :-
@@ -32,32 +34,40 @@
     ;   '$argument_layout'(3, Layout, ClauseLayout)
     ).
 
-% In scope(Seen, Known, Catchers, Kinds), Seen holds every variable that may be bound by now, and
+% In scope(Seen, Known, Catchers, Kinds), the keys of Seen are the variables that may be bound by now, and
 % Known lists known(Variable, Term, Layout) for those that are bound to a term of the clause.
 
 use(What, Layout, scope(_, _, Catchers, _)) -->
     [use(What, Layout, Catchers)].
 
-after(Term, scope(Seen, Known, Catchers, Kinds), scope(Term+Seen, Known, Catchers, Kinds)).
+after(Term, scope(Seen, Known, Catchers, Kinds), scope(More, Known, Catchers, Kinds)) :-
+    term_variables(Term, Variables),
+    foldl(note_seen, Variables, Seen, More).
+
+note_seen(Variable, Seen, More) :-
+    put_assoc(Variable, Seen, [], More).
 
 within(Catcher, scope(Seen, Known, Catchers, Kinds), scope(Seen, Known, [Catcher|Catchers], Kinds)).
 
 unbound(Term, scope(Seen, _, _, _), Unbound) :-
-    term_variables(Seen, Old),
-    term_variables(Old+Term, All),
-    append(Old, Unbound, All).
+    term_variables(Term, Variables),
+    exclude(is_seen(Seen), Variables, Unbound).
+
+is_seen(Seen, Variable) :-
+    get_assoc(Variable, Seen, _).
 
 % A variable that first occurs in Variable = Term stands for Term in the goals that follow.
-learn(Goal, Layout, Scope, Learned) :-
-    Scope = scope(Seen, Known, Catchers, Kinds),
+learn(Goal, Layout, Scope, scope(Seen, Learned, Catchers, Kinds)) :-
+    after(Goal, Scope, scope(Seen, Known, Catchers, Kinds)),
     (   nonvar(Goal),
         Goal = (Variable = Term),
         var(Variable),
         nonvar(Term),
-        unbound(Variable, scope(Term+Seen, _, _, _), [_])
+        after(Term, Scope, Beside),
+        unbound(Variable, Beside, [_])
     ->  '$argument_layout'(2, Layout, Inner),
-        Learned = scope(Goal+Seen, [known(Variable, Term, Inner)|Known], Catchers, Kinds)
-    ;   after(Goal, Scope, Learned)
+        Learned = [known(Variable, Term, Inner)|Known]
+    ;   Learned = Known
     ).
 
 % Each is used once on the way down, so that variables bound to each other's terms cannot loop.

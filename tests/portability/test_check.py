@@ -218,5 +218,10 @@ class Check(support.TestCase):
         report = self.output("agree", HERE / "foreseen.pl", "--", *sorted(SUITE.glob("[89]*.quads")))
         self.assertEqual(report, "")
 
+    def test_a_long_body_with_many_variables(self):
+        steps = "".join(f"X{n + 1} is X{n} + 1, " for n in range(40000))
+        self.write("a.pl", f"p(X0) :- {steps}\n_ is X40000 + _Unbound.\n")
+        self.assertEqual([each["line"] for each in self.findings("a.pl")], [2])
+
     def test_the_helpers_of_the_suite_are_strictly_conforming(self):
         self.assertEqual(self.findings(SUITE / "support.pl"), [])
