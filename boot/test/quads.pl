@@ -3,7 +3,7 @@
 %     text(Term, Text)                 program text, or end_of_file
 %     quad(Term, Bindings, Text, Descriptions)
 %     inria(Goal, Expected, Bindings, Text)
-%     unreadable(Ball)                 a syntax error; its descriptions, if any, are skipped
+%     unreadable(Ball)                 a syntax error, or too large a term; its descriptions, if any, are skipped
 %
 % and a description is described(Term, Bindings, Text) or unreadable(Ball).
 
@@ -40,8 +40,16 @@ read_described(Stream, Kind, Given, Read) :-
                       ['$operators'(Operators), '$text'(Text), variable_names(Bindings)|Options]),
             Read = described(Term, Bindings, Text)
           ),
-          error(syntax_error(Message), Context),
-          Read = unreadable(error(syntax_error(Message), Context))).
+          error(Formal, Context),
+          pass_over(error(Formal, Context), Stream, Read)).
+
+pass_over(Ball, Stream, unreadable(Ball)) :-
+    (   Ball = error(syntax_error(_), _)
+    ->  true
+    ;   Ball = error(resource_error(memory), _)
+    ->  '$skip_rest_of_term'(Stream)
+    ;   throw(Ball)
+    ).
 
 item(unreadable(Ball), Stream, unreadable(Ball)) :-
     descriptions(Stream, _).

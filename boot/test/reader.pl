@@ -39,7 +39,10 @@
     (   retract(worker_job(Stored))
     ->  duplicate_term(Stored, Job), % flat again, like a query that has just been read
         work(Job, Out)
-    ;   finish(Settings)
+    ;   in_loader(_, _, _)
+    ->  leave_loader(Settings),
+        finish(Settings)
+    ;   '$end_process' % without `done`, since the loader has given up the rest of the file
     ).
 
 has_other_systems(Settings) :-

@@ -134,7 +134,10 @@ is_lasting_fault(error(Formal, _)) :-
     (   Formal = syntax_error(_)
     ->  '$discard_typed_line',
         fail
-    ;   Formal \= resource_error(_)
+    ;   Formal = resource_error(_)
+    ->  '$skip_rest_of_term'(user_input),
+        fail
+    ;   true
     ).
 
 % ---- Running
@@ -192,11 +195,14 @@ command(nospyall, nospyall).
 
 % ---- Ctrl-C
 
-% '$interrupt': the engine calls this between goals, after Ctrl-C or at the time limit.
+% '$interrupt': the engine calls this between goals, after Ctrl-C, at the time limit, or when messages have
+% lost their reader.
 '$interrupt' :-
     catch(throw(where), where, '$backtrace'(Callers, _)),
     (   '$is_time_up'
     ->  '$time_is_up'(Callers)
+    ;   '$is_unheard'
+    ->  halt(2)
     ;   '$is_asking'
     ->  '$after_interrupt',
         abort

@@ -489,6 +489,8 @@ static bool receive(Engine *engine, const Value *args)
         late = left <= 0;
         read_channels(heard, count, left);
         check_interrupt(store);
+        if (pending_reasons(store) & PENDING_INTERRUPT) /* which is seen to between goals */
+            return continue_with(engine, make_term(engine->builtin->functor, args), system_module);
     }
 }
 

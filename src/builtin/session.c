@@ -1,5 +1,6 @@
 /* What boot/start.pl needs of the process: its version, scripts, the initialisation file, and --time-limit.
  */
+#include "builtin/children.h"
 #include "builtin/system.h"
 #include "term/text.h"
 #include "terminal/device.h"
@@ -114,10 +115,17 @@ static bool is_time_up(Engine *engine, const Value *args)
     return time_is_up;
 }
 
+/* '$is_unheard': standard error is a pipe that nobody reads any more. */
+static bool is_unheard(Engine *engine, const Value *args)
+{
+    return streams.message_fault == EPIPE;
+}
+
 /* '$end_at_time_limit'(+LastWords) */
 static bool end_with_words(Engine *engine, const Value *args)
 {
     last_words = require_atom(&engine->store, args[0]);
+    remove_temporary_folder();
     start_message_line();
     close_all_streams(&engine->store);
     end_at_time_limit();
@@ -130,6 +138,7 @@ const Builtin session_builtins[] = {
     {"$short_path", 2, short_path},
     {"$set_time_limit", 2, set_time_limit},
     {"$is_time_up", 0, is_time_up},
+    {"$is_unheard", 0, is_unheard},
     {"$end_at_time_limit", 1, end_with_words},
     {0},
 };

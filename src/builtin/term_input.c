@@ -237,6 +237,13 @@ static bool skip_layout(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$skip_rest_of_term'(+Stream) */
+static bool skip_rest(Engine *engine, const Value *args)
+{
+    skip_rest_of_term(&engine->store, require_stream_for(engine, args[0], FOR_INPUT));
+    return true;
+}
+
 /* '$dollar_is_letter'(-Old, +New) */
 static bool swap_dollar_is_letter(Engine *engine, const Value *args)
 {
@@ -257,6 +264,7 @@ const Builtin term_input_builtins[] = {
     {"atom_to_term", 3, atom_to_term},
     {"term_to_atom", 2, term_to_atom},
     {"$skip_layout", 1, skip_layout},
+    {"$skip_rest_of_term", 1, skip_rest},
     {"$dollar_is_letter", 2, swap_dollar_is_letter},
     {0},
 };

@@ -15,6 +15,17 @@ static void show_witnesses(const unsigned char *bytes, size_t size)
         streams.observer(bytes, size);
 }
 
+/* There is nowhere to report that messages cannot be written, so the exit status tells of it, unless standard
+ * error was closed on purpose. If its reader has gone, '$interrupt' ends the run. */
+static void note_message_fault(int fault)
+{
+    if (streams.message_fault || fault == EINTR || fault == EBADF)
+        return;
+    streams.message_fault = fault;
+    if (fault == EPIPE)
+        set_pending(streams.store, PENDING_INTERRUPT);
+}
+
 /* Writes as much as it can, and keeps the rest. Returns 0 or the errno value. */
 static int deliver(Stream *stream)
 {
@@ -34,8 +45,8 @@ static int deliver(Stream *stream)
     }
     if (stream == streams.standard[1] || stream == streams.standard[2])
         show_witnesses(stream->buffer, from - stream->buffer);
-    /* There is nowhere to report that messages cannot be written. */
     if (fault && stream == streams.standard[2]) {
+        note_message_fault(fault);
         from = stream->next;
         fault = 0;
     }

@@ -225,7 +225,7 @@ bool close_all_streams(Store *store)
     }
     if (streams.close_witness)
         complete &= streams.close_witness();
-    return complete;
+    return complete && !streams.message_fault;
 }
 
 /* A handler, unlike SIG_IGN, is not passed on to the commands that a program runs. */

@@ -64,6 +64,7 @@ struct Stream {
     int64_t line_offset;     /* and the bytes */
     int64_t after_return;    /* the offset after the last carriage return */
     int64_t held;            /* bytes from this offset on stay in the buffer; -1 for none */
+    bool within_term;        /* a term has been begun, and its end token has not come */
 
     int descriptor;     /* -1 for memory */
     Supplier *supplier; /* NULL if all input is in the buffer */
@@ -101,6 +102,7 @@ typedef struct {
     Witness *witness;            /* keeps the protocol */
     bool (*close_witness)(void); /* at halt, with the result of close_all_streams */
     Witness *observer;           /* tells the output of each step */
+    int message_fault;           /* the errno value with which standard error has refused output, or 0 */
     Store *store;
 } Streams;
 
@@ -108,7 +110,7 @@ extern Streams streams;
 
 void start_streams(Store *store);
 
-/* Flushes and closes at halt. False, after a line on standard error, if any output was lost. */
+/* Flushes and closes at halt. False, after a line on standard error if it can, if any output was lost. */
 bool close_all_streams(Store *store);
 
 /* Writes that line, unless `fault` is 0. Returns whether it is. */

@@ -137,6 +137,14 @@ void skip_layout_text(Store *store, Stream *stream)
     stream->held = -1;
 }
 
+void skip_rest_of_term(Store *store, Stream *stream)
+{
+    Lexer lexer = {stream, current_syntax(store), .started = true};
+    stream->held = -1;
+    for (Token token; stream->within_term; check_interrupt(store))
+        next_token(&lexer, &token);
+}
+
 /* 8.16.7.1: layout text, perhaps the name -, and a number token that ends the text. */
 static Value scan_number_text(Store *store, Stream *stream, Token *token)
 {

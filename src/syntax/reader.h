@@ -70,4 +70,7 @@ Value require_number_text(Store *store, const char *bytes, size_t size);
 /* Consumes layout text up to the next token, or up to a comment that never ends. */
 void skip_layout_text(Store *store, Stream *stream);
 
+/* Consumes what is left of a term whose reading an error broke off, if anything is. */
+void skip_rest_of_term(Store *store, Stream *stream);
+
 #endif

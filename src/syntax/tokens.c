@@ -487,6 +487,7 @@ void next_token(Lexer *lexer, Token *token)
     int64_t before = stream_offset(lexer->stream);
     lexer->fault = CAUSE_NONE;
     lexer->converting = lexer->syntax.converts;
+    lexer->stream->within_term = true;
     if (skip_layout(lexer)) {
         hold_line(lexer);
         lexer->started = true;
@@ -498,4 +499,6 @@ void next_token(Lexer *lexer, Token *token)
     token->end = here(lexer);
     if (UNLIKELY(lexer->fault != CAUSE_NONE))
         token->kind = TOKEN_FAULT;
+    if (token->kind == TOKEN_END || token->kind == TOKEN_END_OF_STREAM || lexer->fault_ends_term)
+        lexer->stream->within_term = false;
 }

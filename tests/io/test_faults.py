@@ -59,6 +59,21 @@ class Faults(support.TestCase):
         self.assertGreater(process.returncode, 0)
         self.assertEqual(errors, "system_error\nisopl: output to standard output was lost: Broken pipe\n")
 
+    def test_full_standard_error(self):
+        for goal in ("write(user_error, a)", "steps(true)", "print_message(warning, a)"):
+            with self.subTest(goal), open("/dev/full", "w") as full:
+                self.assertEqual(self.finish(f"{goal}, write(done)", stderr=full), (2, "done", None))
+
+    def test_an_endless_trace_ends_when_nobody_reads_it(self):
+        for goal in ("steps((repeat,fail))", "leash(off),trace,repeat,fail", "repeat,nl(user_error),fail"):
+            with self.subTest(goal), self.start(f"write(kept), call_cleanup(({goal}), write(!))") as process:
+                try:
+                    process.stderr.readline()
+                    process.stderr.close()
+                    self.assertEqual((process.wait(support.TIMEOUT), process.stdout.read()), (2, "kept!"))
+                finally:
+                    process.kill()
+
     def test_closed_standard_descriptors_are_not_taken_by_files(self):
         goal = "open(f, write, S), write(S, mine), write(user_error, stray), close(S)"
         self.finish(goal, preexec_fn=lambda: os.close(2))

@@ -163,6 +163,17 @@ class Isolation(Runner):
 
         support.with_enough_time(attempt)
 
+    def test_a_term_too_large_to_read_costs_one_failure(self):
+        large = f"p([{'f(1),' * 500000}end]).\n"
+        result = self.check(GOOD + large + GOOD, "--memory-limit=16m", "--jobs=1")
+        self.assert_tally(result, 2, 1)
+        self.assertRegex(result.stdout, r"(?s)\At.quads:3: failed.*resource_error\(memory\)")
+
+    def test_cases_that_are_never_reached_are_a_failure(self):
+        for text in (":- prolog_load_context(stream, S), close(S).\n", ":- if(fail).\n"):
+            with self.subTest(text):
+                self.assert_tally(self.check(GOOD + text + GOOD), 1, 1)
+
     def test_cases_leave_no_files_and_no_output(self):
         (self.folder / "tmp").mkdir()
         self.write("t.quads", "?- tell(made), told, write('9 passed'), write(user_error, e).\n   true.\n")
@@ -170,16 +181,23 @@ class Isolation(Runner):
         self.assertEqual((result.stdout, result.stderr), ("1 passed, 0 failed\n", ""))
         self.assertEqual(sorted(path.name for path in self.folder.rglob("*")), ["t.quads", "tmp"])
 
-    def test_an_interrupt_ends_the_cases_and_removes_their_files(self):
+    def stop_a_case(self, stop, status):
         temporary = self.folder / "tmp"
         temporary.mkdir()
         self.write("t.quads", "?- tell(begun), told, repeat, fail.\n   loops.\n")
-        command = [support.ISOPL, "--test", "--timeout=60", "t.quads"]
-        with subprocess.Popen(command, cwd=self.folder, env=support.environment(TMPDIR="tmp")) as process:
+        command = [support.ISOPL, "--test", "--timeout=999", "--time-limit=999", "t.quads"]
+        env = support.environment(TMPDIR="tmp")
+        with subprocess.Popen(command, cwd=self.folder, env=env, stderr=subprocess.DEVNULL) as process:
             support.wait_until(process, lambda: any("begun" in names for _, _, names in os.walk(temporary)))
-            process.terminate()
-            self.assertEqual(process.wait(support.TIMEOUT), -signal.SIGTERM)
+            stop(process)
+            self.assertEqual(process.wait(support.TIMEOUT), status)
         self.assertEqual(list(temporary.iterdir()), [])
+
+    def test_an_interrupt_ends_the_cases_and_removes_their_files(self):
+        self.stop_a_case(subprocess.Popen.terminate, -signal.SIGTERM)
+
+    def test_so_does_the_time_limit(self):
+        self.stop_a_case(lambda process: support.ring_time_limit(process, 1), 2)
 
     def test_jobs_run_cases_at_once(self):
         meet = "meet(Own, Other) :- tell(Own), told, repeat, exists_file(Other), !.\n"

@@ -14,3 +14,10 @@ class MemoryOption(support.TestCase):
                 result = self.isopl(f"--memory-limit={size}", "-g", "write(ran)")
                 self.assertEqual((result.returncode, result.stdout), (2, ""))
                 self.assertIn(f'from 8m to 1024g, such as 512m or 2g, not "{size}"', result.stderr)
+
+    def test_a_query_too_large_to_read_is_dropped_whole(self):
+        queries = f"{'f(1), ' * 500000}write(tail).\nX = next.\n"
+        result = self.isopl("-q", "--memory-limit=16m", input=queries)
+        self.assertEqual(result.stdout, "   X = next.\n")
+        self.assertEqual(result.stderr.count("error: "), 1)
+        self.assertIn("resource_error(memory)", result.stderr)
