@@ -89,9 +89,9 @@ standard(Module, catch(Goal, Catcher, Recovery), Where) :-
     callable(Goal),
     !,
     '$widened_catcher'(Catcher, Wide),
-    catch(run_caller(Module:call(Goal), Where),
-          Wide,
-          recover(Wide, Catcher, Module:call(Recovery), Where)).
+    on_exception(Wide,
+                 run_caller(Module:call(Goal), Where),
+                 recover(Wide, Catcher, Module:call(Recovery), Where)).
 standard(Module, Goal, _) :-
     '$is_plain_arithmetic'(Goal),
     !,

@@ -9,7 +9,18 @@ otherwise.
 
 % on_exception(?Pattern, :Goal, :Handler)
 on_exception(Pattern, Goal, Handler) :-
-    catch(Goal, Pattern, Handler).
+    (   var(Pattern)
+    ->  catch(Goal, Pattern, recover_from_any(Pattern, Handler))
+    ;   catch(Goal, Pattern, Handler)
+    ).
+
+% The engine keeps only a program's own catch/3 from stopping abort/0.
+recover_from_any(Ball, Handler) :-
+    (   Ball == '$aborted'
+    ->  ignore(Handler),
+        throw(Ball)
+    ;   call(Handler)
+    ).
 
 % raise_exception(+Exception)
 raise_exception(Exception) :-

@@ -93,7 +93,7 @@ offer_prompt :-
     ),
     maplist(prompt_text, [prompt(Level), continuation_prompt, full_stop_hint], [Prompt, Continuation, Hint]),
     findall(Name, predicate_name(Name), Predicates),
-    findall(Flag, user:current_prolog_flag(Flag, _), Flags),
+    findall(Flag, '$run_goal'(user:current_prolog_flag(Flag, _)), Flags),
     '$fresh_line',
     '$begin_query'(Prompt, Continuation, Hint, Predicates, Flags).
 

@@ -47,6 +47,12 @@ class Statuses(support.TestCase):
     def test_steps_is_a_command_in_the_strict_mode(self):
         self.assertIn("(7.8.1)", self.ends(0, "--iso", input="steps(true).\n").stderr)
 
+    def test_catching_everything_does_not_stop_abort(self):
+        for goal in ("catch(abort, _, write(r))", "on_exception(_, abort, (write(r), fail))"):
+            for mode in (*support.MODES, ("--audit", "--findings=found"), ("-g", "debug")):
+                with self.subTest(goal=goal, mode=mode):
+                    self.assertEqual(self.ends(2, *mode, "-g", f"({goal}, write(on) ; true)").stdout, "r")
+
     def test_no_catch_stops_the_time_limit(self):
         os.mkfifo(self.folder / "silent")
         for goal in ("repeat, catch((repeat, fail), _, true), fail", "open(silent, read, S), read(S, _)"):

@@ -10,3 +10,6 @@ class Prompt(terminal.TestCase):
         session.press("break.\r", until="\n[1] [m] ?-")
         shown = session.press("set_module(user).\r", until="\n[1] ?-")
         self.assertEqual(shown, "[1] [m] ?- set_module(user).\n   true.\n[1] ?-")
+
+    def test_its_own_goals_are_not_audited(self):
+        self.assertEqual(self.start("-q", "--audit").screen, "?-")
