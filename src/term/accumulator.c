@@ -35,6 +35,14 @@ static void abandon_computation(void)
     mpz_init(number);
 }
 
+/* A signal that came meanwhile could not end the computation, and may not come again. */
+static void resume_computing(bool computing)
+{
+    set_computing(computing);
+    if (computing && is_interrupted(store))
+        interrupt_computation();
+}
+
 static Block *take_block(void *memory)
 {
     Block *block = (Block *)memory - 1;
@@ -56,7 +64,7 @@ static void *resize_block(void *memory, size_t old_size, size_t size)
     }
     *block = (Block){blocks.next, &blocks};
     blocks.next = blocks.next->previous = block;
-    set_computing(was_computing);
+    resume_computing(was_computing);
     return block + 1;
 }
 
@@ -69,7 +77,7 @@ static void free_block(void *memory, size_t size)
 {
     bool was_computing = set_computing(false);
     free(take_block(memory));
-    set_computing(was_computing);
+    resume_computing(was_computing);
 }
 
 void start_gmp(Store *owner)
@@ -86,7 +94,7 @@ mpz_ptr accumulator(void)
 
 void begin_computation(void)
 {
-    set_computing(true);
+    resume_computing(true);
 }
 
 void end_computation(void)
