@@ -198,7 +198,7 @@ static int64_t count_of(Engine *engine, Measure measure)
     case RUN_TIME ... WALL_TIME:
         return read_clock(measure);
     case RUN_TIME_LAP ... WALL_TIME_LAP:
-        return readings[measure - RUN_TIME_LAP].latest - readings[measure - RUN_TIME_LAP].previous;
+        return excess(readings[measure - RUN_TIME_LAP].latest, readings[measure - RUN_TIME_LAP].previous);
     case INFERENCES:
         return engine->inferences;
     case LIMIT:

@@ -5,6 +5,7 @@
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <link.h>
+#include <pthread.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -355,6 +356,12 @@ void fail_allocation(size_t number)
     set_stress(number, true);
 }
 
+/* The clock of a forked process starts anew. */
+static void forget_collection_time(void)
+{
+    heap.collection_time = 0;
+}
+
 void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context)
 {
     heap.initial_limit = heap.limit = heap.ceiling = limit;
@@ -377,6 +384,7 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
     heap.push_c_stack = GC_get_push_other_roots();
     GC_set_push_other_roots(push_regions);
     GC_set_on_collection_event(on_collection);
+    pthread_atfork(NULL, NULL, forget_collection_time);
 }
 
 HeapStatistics heap_statistics(void)

@@ -123,7 +123,14 @@ class Memory(support.TestCase):
     def collections(self, setting):
         goal = (f"{setting}, statistics(gc_count, A),"
                 "forall(between(1, 100, _), length(_, 10000)), statistics(gc_count, B), N is B - A, write(N)")
-        return int(self.output(goal))
+        return int(self.output(goal, env={"ISOPL_COLLECT_EVERY": "0"}))
+
+    def test_run_time_starts_anew_in_each_case_of_a_sheet(self):
+        self.write("t.quads", """:- forall(between(1, 100, _), garbage_collect), statistics(runtime, _).
+?- statistics(runtime, [_Time, _Lap]), _Time >= 0, _Lap >= 0.
+   true.
+""")
+        self.assertEqual(self.isopl("--test", "t.quads").stdout, "1 passed, 0 failed\n")
 
     def test_flags_postpone_collection(self):
         self.assertGreater(self.collections("true"), 1)
