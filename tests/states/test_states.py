@@ -214,6 +214,7 @@ class States(support.TestCase):
             ("save_program(s, 1)", "type_error(callable,1)"),
             ("save_program('no/s')", "existence_error(source_sink,'no/s')"),
             (f"save_program('{self.folder}')", f"permission_error(open,source_sink,'{self.folder}')"),
+            ("restore('/dev/null')", "domain_error(saved_state,'/dev/null')"),
             ("restore(absent)", "existence_error(source_sink,absent)"),
             ("save_modules([absent], s)", "existence_error(module,absent)"),
             ("save_predicates([absent/1], s)", "existence_error(procedure,absent/1)"),

@@ -374,6 +374,11 @@ class Signals(terminal.TestCase):
         isopl = self.start()
         self.assertEqual((isopl.status("halt(3).\r"), isopl.modes()), (3, isopl.first_modes))
 
+    def test_a_signal_that_the_parent_ignored_stays_ignored(self):
+        isopl = self.spawn(["sh", "-c", 'trap "" HUP; exec "$0"', support.ISOPL], "\n?-")
+        isopl.process.send_signal(signal.SIGHUP)
+        self.assertEqual(isopl.press("X = 1.\r"), "?- X = 1.\n   X = 1.\n?-")
+
     def test_the_time_limit_restores_the_terminal(self):
         isopl = self.start("--time-limit=999")
         self.assertNotEqual(isopl.modes(), isopl.first_modes)
