@@ -20,7 +20,7 @@ QUERY = re.compile(r"^((?:'.*'|\w*) *\?-)(?=\s)", re.MULTILINE)
 FAILURE = re.compile(r"^[^\n:]*:(\d+): (?:failed|undecided)(.*?)(?=^\S|\Z)", re.MULTILINE | re.DOTALL)
 LASTING = re.compile(
     r"assert|retract|abolish|erase|record|flag|nb_|bb_|gensym|random|\bop\(|set_|consult|load"
-    r"|open|close|tell|see|directory"
+    r"|open|close|tell|see|directory|profiler"
 )
 
 
