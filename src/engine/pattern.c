@@ -10,6 +10,7 @@
  * own, for the case that it meets a variable. */
 enum {
     DEEPEST_PATTERN = 5,
+    LARGEST_PATTERN = 128, /* in compounds that hold variables */
     DEEPEST_EXPRESSION = 24,
     LARGEST_EXPRESSION = 1024
 };
@@ -48,6 +49,16 @@ void unsee_since(Planner *planner, size_t count)
 /* NOLINTBEGIN(misc-no-recursion) */
 static Pattern pattern_to_depth(Planner *planner, Value term, int depth);
 
+static bool is_small(const Skeleton *skeleton, int *room)
+{
+    for (size_t index = 0; index < skeleton->functor->arity; index++) {
+        Value node = skeleton->nodes[index];
+        if (node.tag == TAG_NESTED && (--*room == 0 || !is_small(node.nested, room)))
+            return false;
+    }
+    return true;
+}
+
 static Pattern compound_pattern(Planner *planner, Value term, int depth)
 {
     Value closed = abstract(planner->store, term);
@@ -68,7 +79,7 @@ static Pattern compound_pattern(Planner *planner, Value term, int depth)
         pattern.kind = PATTERN_ASSIGNABLE;
     } else if (closed.skeleton->flat) {
         pattern.kind = PATTERN_FLAT;
-    } else if (depth > 0) {
+    } else if (depth > 0 && is_small(closed.skeleton, &(int){LARGEST_PATTERN})) {
         unsee_since(planner, seen_before);
         Pattern *arguments = allocate_array(arity_of(term), sizeof(Pattern));
         for (size_t index = 0; index < arity_of(term); index++)

@@ -121,6 +121,10 @@ class Memory(support.TestCase):
         for megabytes in (16, 20, 24, 28):
             self.assertEqual(self.output(goal, f"--memory-limit={megabytes}m", program), "anew")
 
+    def test_calling_a_large_clause_takes_little_more_than_it_holds(self):
+        goal = "numlist(1, 100000, N), append(N, _, L), assertz(big(L)), big(M), length(M, K), !, write(K)"
+        self.assertEqual(self.output(goal, "--memory-limit=32m"), "100000")
+
     def test_the_time_limit_ends_one_long_builtin(self):
         result = self.isopl("--time-limit=0.2", "-g", "catch(_ is 7^(3*10^8), _, true)", "-t", "halt")
         self.assertEqual(result.returncode, 2)
