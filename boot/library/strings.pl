@@ -7,7 +7,8 @@
             string_to_atom/2,
             string_to_list/2,
             string_length/2,
-            substring/4
+            substring/4,
+            '$string_list'/3
           ]).
 
 % concat(?Start, ?End, ?Whole)
@@ -47,12 +48,16 @@ string_to_atom(String, Atom) :-
 
 % string_to_list(?String, ?Codes)
 string_to_list(String, Codes) :-
+    '$string_list'(atom_codes, String, Codes).
+
+% '$string_list'(+Spell, ?String, ?List): Spell is atom_chars or atom_codes.
+'$string_list'(Spell, String, List) :-
     (   var(String)
-    ->  '$text_atom'(Codes, String)
-    ;   ground(Codes)
-    ->  '$text_atom'(String, Codes)
+    ->  '$text_atom'(List, String)
+    ;   ground(List)
+    ->  '$text_atom'(String, List)
     ;   '$text_atom'(String, Atom),
-        atom_codes(Atom, Codes)
+        call(Spell, Atom, List)
     ).
 
 % string_length(+String, ?Length)

@@ -12,9 +12,7 @@
     ->  []
     ;   ['[~d] '-[Level]]
     ),
-    (   { catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
-          Module \== user
-        }
+    (   { '$other_typein_module'(Module) }
     ->  ['[~q] '-[Module]]
     ;   []
     ),

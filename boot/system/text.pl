@@ -31,13 +31,7 @@ number_string(Number, String) :-
 
 % string_chars(?String, ?Chars)
 string_chars(String, Chars) :-
-    (   var(String)
-    ->  '$text_atom'(Chars, String)
-    ;   ground(Chars)
-    ->  '$text_atom'(String, Chars)
-    ;   '$text_atom'(String, Atom),
-        atom_chars(Atom, Chars)
-    ).
+    '$string_list'(atom_chars, String, Chars).
 
 % string_codes(?String, ?Codes)
 string_codes(String, Codes) :-

@@ -6,6 +6,7 @@
             abort/0,
             '$last_top_level'/0,
             '$finish_line'/1,
+            '$other_typein_module'/1,
             '$interrupt'/0,
             '$interrupt_reading'/0
           ]).
@@ -160,11 +161,15 @@ obey(Query, Names) :-
     ).
 
 goal_of(Query, Goal) :-
-    (   catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
-        Module \== user
+    (   '$other_typein_module'(Module)
     ->  Goal = Module:Query
     ;   Goal = Query
     ).
+
+% '$other_typein_module'(-Module): queries run in a module other than user.
+'$other_typein_module'(Module) :-
+    catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
+    Module \== user.
 
 % Under --iso these are no predicates, but a whole query of this form is a command to the top level.
 strict_command(Query, Command) :-

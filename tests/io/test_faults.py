@@ -26,7 +26,7 @@ class Faults(support.TestCase):
         return process.returncode, output, errors
 
     def limited(self, goal, kind, amount):
-        return self.finish(goal, preexec_fn=lambda: resource.setrlimit(kind, (amount, amount)))
+        return self.finish(goal, preexec_fn=support.limit(kind, amount))
 
     def test_full_disk_at_each_step(self):
         for step in ("flush_output(S)", "close(S)", "repeat, write(S, abc), fail"):

@@ -156,6 +156,6 @@ class HugeIntegers(support.TestCase):
         result = subprocess.run(
             [support.ISOPL, "--memory-limit=64g", "-g", goal, "-t", "halt"], env=support.environment(),
             capture_output=True, text=True, timeout=support.TIMEOUT,
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (3 << 30, 3 << 30)),
+            preexec_fn=support.limit(resource.RLIMIT_AS, 3 << 30),
         )
         self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "xx7", ""))
