@@ -5,6 +5,7 @@
 :- module(start,
           [ '$start'/1,
             '$options'/1,
+            '$given_option'/3,
             '$run_query'/2,
             '$set_query_wrapper'/1,
             '$option'/3
@@ -26,7 +27,8 @@ end_by_ball(Ball) :-
     halt(2).
 
 run(Arguments) :-
-    parse(Arguments, Options, Files, Argv),
+    parse(Arguments, Given, Files, Argv),
+    drop_overridden(Given, Options),
     assertz(given_options(Options)),
     set_prolog_flag(argv, Argv),
     each(Options, check_context(Options)),
@@ -40,6 +42,13 @@ run(Arguments) :-
 % '$options'(-Options): those of the command line, in order, each as name(Atom) or name(true).
 '$options'(Options) :-
     given_options(Options).
+
+% '$given_option'(?Option, +Options, +Default): Option has the value given for it, else Default.
+'$given_option'(Option, Options, Default) :-
+    (   '$member'(Option, Options)
+    ->  true
+    ;   arg(1, Option, Default)
+    ).
 
 each([], _).
 each([Item|Items], Action) :-
@@ -119,6 +128,17 @@ option_value(value(Value), Kind, Argument, Arguments, Value, Arguments) :-
     ->  true
     ;   bad_usage(bad_value(Argument, Kind, Value))
     ).
+
+drop_overridden([], []).
+drop_overridden([Option|Later], Options) :-
+    (   functor(Option, Name, 1),
+        \+ cumulative(Name),
+        functor(Again, Name, 1),
+        '$member'(Again, Later)
+    ->  Options = Others
+    ;   Options = [Option|Others]
+    ),
+    drop_overridden(Later, Others).
 
 check_context(Options, Option) :-
     role(Option, Role),
@@ -283,6 +303,10 @@ prefix_option('-D', property).
 prefix_option('-L', 'local-limit').
 prefix_option('-G', 'global-limit').
 prefix_option('-T', 'trail-limit').
+
+cumulative(goal).
+cumulative(property).
+cumulative(systems).
 
 % option(Name, Value, Role). Value is none, optional, required, count, seconds, one_of(Atoms) or
 % optional(one_of(Atoms)). The roles:

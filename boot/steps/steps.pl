@@ -44,9 +44,9 @@ query_of(Qualified, query(Goal, Names)) :-
 
 % '$run_observed'(+Goal, +Query, +Options): runs a goal of the command line or a query as the options ask.
 '$run_observed'(Goal, query(Term, Names), Options) :-
-    last_option(steps(Format), Options, false),
+    '$given_option'(steps(Format), Options, false),
     view_for(Format, View),
-    last_option(explain(File), Options, []),
+    '$given_option'(explain(File), Options, []),
     (   Term == halt
     ->  call(Goal)
     ;   File == []
@@ -55,13 +55,6 @@ query_of(Qualified, query(Goal, Names)) :-
     ;   check_file_option(File),
         recording_limit(Limit),
         observe(Goal, query(Term, Names), plan(View, whole_run, option(File), Limit, go_on))
-    ).
-
-last_option(Option, Options, Default) :-
-    reverse(Options, Reversed),
-    (   '$member'(Option, Reversed)
-    ->  true
-    ;   arg(1, Option, Default)
     ).
 
 view_for(false, none).

@@ -7,14 +7,14 @@
 
 % '$compare'(+Files, +Options)
 '$compare'(Files, Options) :-
-    '$last_option'(compare(Named), Options, ''),
+    '$given_option'(compare(Named), Options, ''),
     (   '$find_systems'(Named, Options, Found)
     ->  list_to_set([system(isopl, here)|Found], Systems),
         '$observe_loading'('$note_quoted_text'),
         maplist('$load_argument', Files),
         convlist(consultation, Files, Loads),
         '$time_limit_option'(Options, Seconds),
-        '$last_option'('max-answers'(LimitText), Options, '10'),
+        '$given_option'('max-answers'(LimitText), Options, '10'),
         atom_number(LimitText, Limit),
         start_report(Options, Report),
         Settings = settings(Loads, Limit, Seconds, Report),

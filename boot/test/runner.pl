@@ -4,7 +4,7 @@
 % Name-Verdict for each system, isopl first. To the verdicts of judge.pl come not_understood(Description), and
 % faulty(Message) for a file or a piece of program text that cannot be loaded.
 
-:- module(test_runner, ['$run_tests'/2, '$last_option'/3, '$time_limit_option'/2, '$with_temporary_folder'/2]).
+:- module(test_runner, ['$run_tests'/2, '$time_limit_option'/2, '$with_temporary_folder'/2]).
 
 :- meta_predicate('$with_temporary_folder'(-, 0)).
 
@@ -12,7 +12,7 @@
 
 % '$run_tests'(+Paths, +Options): fails if a case fails or there is none.
 '$run_tests'(Paths, Options) :-
-    (   '$last_option'(system(Named), Options, isopl),
+    (   '$given_option'(system(Named), Options, isopl),
         '$find_systems'(Named, Options, Counted),
         maplist(check_writable(Options), [junit, report])
     ->  list_to_set([system(isopl, here)|Counted], Systems),
@@ -29,17 +29,9 @@
     ;   '$earn_status'(2)
     ).
 
-% '$last_option'(?Option, +Options, +Default): Option has the last value given for it, else Default.
-'$last_option'(Option, Options, Default) :-
-    findall(Option, member(Option, Options), Given),
-    (   last(Given, Last)
-    ->  Option = Last
-    ;   arg(1, Option, Default)
-    ).
-
 % '$time_limit_option'(+Options, -Seconds): the time that one query has.
 '$time_limit_option'(Options, Seconds) :-
-    '$last_option'(timeout(Text), Options, '5'),
+    '$given_option'(timeout(Text), Options, '5'),
     atom_number(Text, Seconds).
 
 % A report that cannot be written should be known before the tests have taken their time.
@@ -54,9 +46,9 @@ check_writable(Options, Name) :-
            )).
 
 settings(Options, Systems, [jobs(Jobs), timeout(Seconds), filter(Filter), systems(Systems)]) :-
-    '$last_option'(filter(Filter), Options, ''),
+    '$given_option'(filter(Filter), Options, ''),
     '$time_limit_option'(Options, Seconds),
-    '$last_option'(jobs(JobsText), Options, all),
+    '$given_option'(jobs(JobsText), Options, all),
     (   atom_number(JobsText, Wanted)
     ->  true
     ;   '$processor_count'(Wanted)

@@ -20,6 +20,19 @@ class Statuses(support.TestCase):
         result = self.ends(0, "-g", "p(X), write(X)", "--goal=write(b).", "p", "-t", "write(c)")
         self.assertEqual(result.stdout, "1bc")
 
+    def test_the_last_of_a_repeated_option_counts(self):
+        self.assertEqual(self.ends(0, "-t", "write(a)", "--toplevel=write(b)").stdout, "b")
+        self.write("p.pl", "p :- writeln(x).\n")
+        self.ends(1, "--check", "--findings=first", "--findings=second", "p.pl")
+        self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["p.pl", "second"])
+        self.assertIn("p.pl:1:6", self.ends(1, "--check=json", "--check=text", "p.pl").stdout)
+        self.ends(0, "p.pl", "-g", "save_program('p.sav')", "-t", "halt")
+        self.assertEqual(self.ends(0, "-r", "missing.sav", "-r", "p.sav", "-t", "p").stdout, "x\n")
+
+    def test_every_property_counts(self):
+        goal = "environ(a, A), environ(b, B), write(A-B)"
+        self.assertEqual(self.ends(0, "-Da=x", "-Db=y", "-t", goal).stdout, "x-y")
+
     def test_a_goal_that_fails_ends_the_run(self):
         result = self.ends(1, "-g", "fail", "-g", "write(later)", input="write(query).\n")
         self.assertEqual((result.stdout, result.stderr), ("", "* The goal failed: fail\n"))
