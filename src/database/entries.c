@@ -2,10 +2,25 @@
 #include "database/entries.h"
 #include "term/integer.h"
 
+#include <stdlib.h>
+
+enum {
+    KEYED_LIMBS = 4
+};
+
+/* Takes a few limbs from each end, in constant time. The low ones alone are zero in every large factorial. */
+static uint64_t digest_of(const Bignum *bignum)
+{
+    size_t count = (size_t)labs(bignum->size);
+    uint64_t digest = (uint64_t)bignum->size;
+    for (size_t index = 0; index < count && index < KEYED_LIMBS; index++)
+        digest = scramble(scramble(digest + bignum->limbs[index]) + bignum->limbs[count - 1 - index]);
+    return digest;
+}
+
 Key key_of_rare_term(Value term)
 {
-    uint64_t bits = term.tag == TAG_BIGNUM ? term.bignum->limbs[0] + (uint64_t)term.bignum->size : term.bits;
-    return scramble(bits) | 1;
+    return scramble(term.tag == TAG_BIGNUM ? digest_of(term.bignum) : term.bits) | 1;
 }
 
 Key head_key(const Clause *clause, size_t index)

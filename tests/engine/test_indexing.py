@@ -19,3 +19,8 @@ class Indexing(support.TestCase):
                          (call_cleanup(G, Done = true), Done == true, arg(5, G, X), write(X)))"""
         for mode in support.MODES:
             self.assertEqual(self.output(goal, *mode), "777")
+
+    def test_large_integers_that_end_alike_are_told_apart(self):
+        goal = """forall(between(1, 50, N), (Key is N << 200, assertz(t(Key, N)))),
+                  Seventh is 7 << 200, call_cleanup(t(Seventh, X), Done = true), Done == true, write(X)"""
+        self.assertEqual(self.output(goal), "7")
