@@ -76,13 +76,13 @@ distinct(Witness, Goal) :-
     flag('$distinct', Search, Search + 1),
     call_cleanup(unseen(Search, Witness, Goal), retractall(seen(_, Search, _))).
 
-% Variants have the same key. It is an atom, which the index on seen/3 can tell from the others.
+% Variants have the same key, by which the index on seen/3 finds them.
 unseen(Search, Witness, Goal) :-
     call(Goal),
     copy_term_nat(Witness, Copy),
     copy_term(Copy, Numbered),
     numbervars(Numbered, 0, _),
-    format(atom(Key), '~q', [Numbered]),
+    '$hash_term'(Numbered, Key),
     \+ (   seen(Key, Search, Earlier),
            Earlier =@= Copy
        ),

@@ -48,6 +48,7 @@ check([deep, shared, cyclic], throw, T, _, _, ( catch(throw(ball(T)), ball(C), t
 check([deep, shared, cyclic], culprit, T, _, _, raises(atom_length(T, _), type_error(atom, _))).
 check([deep, shared, cyclic], coroutines, T, U, _, ( dif(T-X, U-Y), T = U, \+ X = Y, when(ground(T), true) )).
 check([deep, shared, cyclic], abbreviated, T, _, _, ( format(atom(A), '~W', [T, [max_depth(5)]]), atom_length(A, N), N < 500 )).
+check([deep, shared], distinct, T, U, _, findall(N, distinct(X, member(N-X, [1-T, 2-U, 3-f(T)])), [1, 3])).
 check([deep, shared], acyclic, T, _, _, acyclic_term(T)).
 check([deep, shared], assert, T, U, _, ( assertz(kept(T)), \+ \+ kept(U), retract(kept(C)), C =@= T )).
 check([deep], writeq, T, _, _, written_and_read(write_clause(writeq), T)).
