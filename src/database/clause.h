@@ -37,9 +37,10 @@ typedef struct Clause {
     const Skeleton *head;    /* NULL if the head is an atom */
     const Skeleton *root;    /* Head :- Body, or the same as `head` for a fact */
     Procedure *procedure;
-    int64_t position;     /* orders the clauses of a procedure */
-    const Source *source; /* NULL unless it was read from a user's text */
-    int64_t reference;    /* the number of its database reference, or 0 */
+    int64_t position;       /* orders the clauses of a procedure */
+    const Source *source;   /* NULL unless it was read from a user's text */
+    int64_t reference : 63; /* the number of its database reference, or 0 */
+    bool is_row : 1;        /* see rows.h */
 } Clause;
 
 static inline bool is_fact(const Clause *clause)

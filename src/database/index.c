@@ -1,6 +1,11 @@
 /* The hash tables of indexes. */
 #include "database/index.h"
 
+/* Each costs memory, and time at every change of the procedure. */
+enum {
+    MOST_SHAPES = 8
+};
+
 typedef struct Bucket {
     Key key;
     struct Bucket *next;
@@ -36,9 +41,16 @@ const Entries *look_up(const Index *index, Key key)
     return bucket ? &bucket->entries : NULL;
 }
 
+static Key key_in(const Index *index, const Clause *clause)
+{
+    if (!index->shape)
+        return head_key(clause, index->argument);
+    return clause->is_row ? key_of_row(index->shape, clause) : 0;
+}
+
 void index_add(Index *index, Clause *clause, bool at_front)
 {
-    Key key = head_key(clause, index->argument);
+    Key key = key_in(index, clause);
     if (!key) {
         entries_add(&index->unkeyed, clause, at_front);
         return;
@@ -56,7 +68,7 @@ void index_add(Index *index, Clause *clause, bool at_front)
 
 void index_note_death(Index *index, const Clause *clause)
 {
-    Key key = head_key(clause, index->argument);
+    Key key = key_in(index, clause);
     if (!key) {
         entries_note_death(&index->unkeyed);
         return;
@@ -70,13 +82,11 @@ void index_note_death(Index *index, const Clause *clause)
     }
 }
 
-const Index *index_on(Procedure *procedure, size_t argument)
+static const Index *build_index(Procedure *procedure, size_t argument, Shape shape)
 {
-    for (const Index *index = procedure->indexes; index; index = index->next)
-        if (index->argument == argument)
-            return index;
     Index *index = allocate(sizeof(Index));
     index->argument = argument;
+    index->shape = shape;
     resize(index, 32);
     for (const Entry *entry = procedure->clauses.first; entry != procedure->clauses.end; entry++)
         if (entry->clause->died == ALIVE)
@@ -84,4 +94,23 @@ const Index *index_on(Procedure *procedure, size_t argument)
     index->next = procedure->indexes;
     procedure->indexes = index;
     return index;
+}
+
+const Index *index_on(Procedure *procedure, size_t argument)
+{
+    for (const Index *index = procedure->indexes; index; index = index->next)
+        if (index->argument == argument && !index->shape)
+            return index;
+    return build_index(procedure, argument, 0);
+}
+
+const Index *index_on_shape(Procedure *procedure, Shape shape)
+{
+    size_t count = 0;
+    for (const Index *index = procedure->indexes; index; index = index->next) {
+        if (index->shape == shape)
+            return index;
+        count += index->shape != 0;
+    }
+    return count < MOST_SHAPES ? build_index(procedure, 0, shape) : NULL;
 }

@@ -1,12 +1,15 @@
-/* Indexes: for one argument, the clauses of a procedure by the key that their heads have there. */
+/* Indexes: the clauses of a procedure by the key that their heads have at one argument, or for one shape of
+ * call. */
 #ifndef DATABASE_INDEX_H
 #define DATABASE_INDEX_H
 
 #include "database/procedure.h"
+#include "database/rows.h"
 
 typedef struct Index {
     size_t argument;
-    Entries unkeyed; /* the clauses with a variable there */
+    Shape shape;     /* if not 0, it takes the place of `argument` */
+    Entries unkeyed; /* the clauses that have no key */
     struct Bucket **table;
     size_t capacity;
     size_t count;
@@ -15,6 +18,9 @@ typedef struct Index {
 
 /* Builds the index if the procedure has none for this argument. */
 const Index *index_on(Procedure *procedure, size_t argument);
+
+/* The same for a shape, but NULL if the procedure has too many such indexes for one more. */
+const Index *index_on_shape(Procedure *procedure, Shape shape);
 
 /* The clauses with this key, or NULL. */
 const Entries *look_up(const Index *index, Key key);

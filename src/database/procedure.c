@@ -207,6 +207,13 @@ static void note_change(Procedure *procedure)
     procedure->calls_unchanged = 0;
 }
 
+/* A fact just after a rule is no row, since the rule may change an argument with nb_setarg/3 and fail to it.
+ */
+static bool becomes_row(const Procedure *procedure, const Clause *clause)
+{
+    return is_fact(clause) && (!procedure->has_had_rule || procedure->clauses.live >= FEW_CLAUSES);
+}
+
 void add_clause(Procedure *procedure, Clause *clause, End end)
 {
     Entries *clauses = &procedure->clauses;
@@ -221,6 +228,9 @@ void add_clause(Procedure *procedure, Clause *clause, End end)
     bool overdraft = allow_overdraft(true);
     define_procedure(procedure);
     note_change(procedure);
+    clause->is_row = becomes_row(procedure, clause);
+    procedure->rows += clause->is_row;
+    procedure->has_had_rule |= !is_fact(clause);
     procedure->keyed_arguments |= keyed_arguments_of(clause);
     entries_add(clauses, clause, at_front);
     for (Index *index = procedure->indexes; index; index = index->next)
@@ -234,12 +244,15 @@ void remove_clause(Clause *clause)
         return;
     Procedure *procedure = clause->procedure;
     clause->died = ++procedure->generation;
+    procedure->rows -= clause->is_row;
     note_change(procedure);
 
     bool overdraft = allow_overdraft(true);
     entries_note_death(&procedure->clauses);
-    if (procedure->clauses.live == 0)
+    if (procedure->clauses.live == 0) {
         procedure->indexes = NULL;
+        procedure->has_had_rule = false;
+    }
     for (Index *index = procedure->indexes; index; index = index->next)
         index_note_death(index, clause);
     allow_overdraft(overdraft);

@@ -14,6 +14,11 @@ typedef enum {
     PROCEDURE_CONTROL
 } ProcedureKind;
 
+/* A procedure with no more clauses than this is searched without an index. */
+enum {
+    FEW_CLAUSES = 8
+};
+
 struct Procedure {
     Procedure
         *target; /* what a call of this record runs; of kind PROCEDURE_UNDEFINED until that is looked up */
@@ -25,6 +30,7 @@ struct Procedure {
     bool is_volatile;
     bool exported;
     bool transparent;
+    bool has_had_rule; /* since it was last empty */
     Functor *functor;
     Entries clauses;
     uint64_t generation;      /* counts removals */
@@ -32,6 +38,7 @@ struct Procedure {
     uint32_t calls_unchanged; /* for engine/, as is `selection`; any change of the clauses clears both */
     const struct Selection *selection;
     struct Index *indexes;
+    size_t rows; /* among its live clauses */
     Module *module;
     Procedure *import;
     const char *subclause;   /* set if the standard defines it */

@@ -2,7 +2,7 @@
 #include "database/snapshot.h"
 #include "database/index.h"
 
-/* The clauses with a key and those with a variable, still to be merged by position. */
+/* The clauses with a key and those without, still to be merged by position. */
 typedef struct Merge {
     Snapshot keyed;
     Snapshot unkeyed;
@@ -13,27 +13,69 @@ static Snapshot snapshot_of(const Procedure *procedure, const Entries *entries)
     return (Snapshot){entries->first, entries->end, procedure->generation, NULL};
 }
 
-Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments)
+/* The clauses that an index leaves. */
+typedef struct {
+    const Entries *keyed;
+    const Entries *unkeyed;
+} Candidates;
+
+static const Entries none = {0};
+
+static size_t count_of(Candidates candidates)
 {
-    static const Entries none = {0};
-    const Entries *keyed = &procedure->clauses;
-    const Entries *unkeyed = &none;
-    for (uint32_t bits = arguments ? procedure->keyed_arguments : 0; bits; bits &= bits - 1) {
+    return candidates.keyed->live + candidates.unkeyed->live;
+}
+
+ALWAYS_INLINE Candidates narrow(Candidates best, const Index *index, Key key)
+{
+    const Entries *bucket = look_up(index, key);
+    Candidates found = {bucket ? bucket : &none, &index->unkeyed};
+    return count_of(found) < count_of(best) ? found : best;
+}
+
+/* An index on a shape only sorts rows, so it is used where it may halve the candidates. */
+static bool is_worth_a_shape(Candidates candidates, const Procedure *procedure)
+{
+    return count_of(candidates) > 2 * (FEW_CLAUSES + procedure->clauses.live - procedure->rows);
+}
+
+/* If many rows have a variable where the call has none, one of them is the model for a second try. */
+static Candidates narrow_by_shape(Candidates best, Procedure *procedure, const Value *arguments,
+                                  const Clause *model)
+{
+    Shape shape = shape_of_call(arguments, procedure->keyed_arguments, model);
+    const Index *index = shape ? index_on_shape(procedure, shape) : NULL;
+    if (!index)
+        return best;
+    best = narrow(best, index, key_of_call(shape, arguments, procedure->functor->arity));
+    const Entries *open = &index->unkeyed;
+    if (model || !is_worth_a_shape(best, procedure) || 2 * open->live < count_of(best))
+        return best;
+    return narrow_by_shape(best, procedure, arguments, open->first[(open->end - open->first) / 2].clause);
+}
+
+static Candidates candidates_for(Procedure *procedure, const Value *arguments)
+{
+    Candidates best = {&procedure->clauses, &none};
+    for (uint32_t bits = procedure->keyed_arguments; bits; bits &= bits - 1) {
         size_t argument = (size_t)__builtin_ctz(bits);
         Key key = key_of(read_cell((Value *)&arguments[argument]));
         if (!key)
             continue;
-        const Index *index = index_on(procedure, argument);
-        const Entries *bucket = look_up(index, key);
-        if (!bucket)
-            bucket = &none;
-        if (bucket->live + index->unkeyed.live < keyed->live + unkeyed->live) {
-            keyed = bucket;
-            unkeyed = &index->unkeyed;
-        }
-        if (keyed->live + unkeyed->live <= FEW_CLAUSES)
-            break;
+        best = narrow(best, index_on(procedure, argument), key);
+        if (count_of(best) <= FEW_CLAUSES)
+            return best;
     }
+    return is_worth_a_shape(best, procedure) ? narrow_by_shape(best, procedure, arguments, NULL) : best;
+}
+
+Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments)
+{
+    if (!arguments)
+        return whole_snapshot(procedure);
+    Candidates best = candidates_for(procedure, arguments);
+    const Entries *keyed = best.keyed;
+    const Entries *unkeyed = best.unkeyed;
     if (unkeyed->live == 0 || keyed->live == 0)
         return snapshot_of(procedure, unkeyed->live ? unkeyed : keyed);
     Merge *merge = allocate(sizeof(Merge));

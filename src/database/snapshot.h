@@ -9,6 +9,7 @@
 #define DATABASE_SNAPSHOT_H
 
 #include "database/procedure.h"
+#include "database/rows.h"
 
 typedef struct {
     Entry *next;
@@ -17,11 +18,6 @@ typedef struct {
     struct Merge
         *merge; /* supplies further ranges; a snapshot that has one cannot be copied and used twice */
 } Snapshot;
-
-/* A procedure with no more clauses than this is searched without an index. */
-enum {
-    FEW_CLAUSES = 8
-};
 
 ALWAYS_INLINE Snapshot whole_snapshot(const Procedure *procedure)
 {
@@ -60,8 +56,8 @@ ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
     }
 }
 
-/* False if some argument of the head differs from that of the call in its principal functor. Both modes of
- * the engine decide by this whether a choice is left. */
+/* False if some argument of the head differs from that of the call in its principal functor or, in a row,
+ * further in. Both modes of the engine decide by this whether a choice is left. */
 ALWAYS_INLINE bool may_match(const Entry *entry, const Value *arguments)
 {
     for (uint32_t bits = entry->keyed; bits; bits &= bits - 1) {
@@ -71,6 +67,9 @@ ALWAYS_INLINE bool may_match(const Entry *entry, const Value *arguments)
             continue;
         const Value *node = &entry->clause->head->nodes[index];
         if ((node->tag == TAG_NESTED ? (Key)node->nested->functor : key_of(get(node))) != key_of(given))
+            return false;
+        if (UNLIKELY(entry->clause->is_row) && is_compound(given) &&
+            !agrees_with_row(entry->clause, index, given))
             return false;
     }
     return true;

@@ -6,7 +6,15 @@ enum {
     MOST_ENTRIES = 4096
 };
 
-/* The entries of a case are copies that do not ask for the argument to be compared again. */
+/* An entry of a case does not ask for the argument to be compared again, unless there is more to compare. */
+static Entry entry_in_case(const Entry *entry, size_t argument)
+{
+    Entry copy = {.key = entry->key, .clause = entry->clause, .keyed = entry->keyed};
+    if (copy.keyed >> argument & 1 && !has_inner_keys(entry->clause, argument))
+        copy.keyed &= ~(1U << argument);
+    return copy;
+}
+
 static Case make_case(Engine *engine, const Procedure *procedure, size_t argument, Key key, bool takes_all)
 {
     Entry chosen[MOST_SELECTED_CLAUSES];
@@ -16,8 +24,7 @@ static Case make_case(Engine *engine, const Procedure *procedure, size_t argumen
         const Entry *entry = snapshot.next;
         if (!takes_all && entry->keyed >> argument & 1 && head_key(entry->clause, argument) != key)
             continue;
-        chosen[count] =
-            (Entry){.key = entry->key, .clause = entry->clause, .keyed = entry->keyed & ~(1U << argument)};
+        chosen[count] = entry_in_case(entry, argument);
         keyed |= chosen[count++].keyed;
     }
     if (count > FEW_CLAUSES && keyed)

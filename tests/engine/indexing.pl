@@ -65,3 +65,46 @@ same_answers(Pattern, Rows) :-
     findall(Pattern, clause(Pattern, true), Inspected),
     Called =@= Expected,
     Inspected =@= Expected.
+
+% finds_inner_keys(+Size, +ChanceOfVariable): on a changing table with compound keys, each call gives the clauses
+% that unify with it, and leaves no choice after the last.
+finds_inner_keys(Size, Chance) :-
+    set_random(seed(Size)),
+    retractall(row(_, _, _)),
+    forall(between(1, Size, N), add_nested_row(Chance, N)),
+    forall(between(1, 300, N), ( change_nested_rows(Chance, N), look_up_nested )).
+
+add_nested_row(Chance, N) :-
+    nested(3, Chance, A),
+    nested(1, Chance, B),
+    assertz(row(A, B, N)).
+
+% The last calls meet no change, so that the procedure gets a selection.
+change_nested_rows(Chance, N) :-
+    (   N < 100
+    ->  add_nested_row(Chance, N),
+        once(retract(row(_, _, _)))
+    ;   forall(between(1, 10, _), \+ row(_, _, none))
+    ).
+
+look_up_nested :-
+    nested(3, 0.15, A),
+    nested(1, 0.3, B),
+    findall(N, ( clause(row(C, D, N), true), C-D = A-B ), Expected),
+    forall(member(Goal, [row(A, B, N), clause(row(A, B, N), true)]),
+           ( findall(N-Done, call_cleanup(Goal, Done = true), Found),
+             pairs_keys_values(Found, Expected, Flags),
+             ( last(Flags, Last) -> Last == true ; true )
+           )).
+
+% nested(+Depth, +ChanceOfVariable, -Term)
+nested(Depth, Chance, Term) :-
+    (   maybe(Chance)
+    ->  true
+    ;   Depth =:= 0
+    ->  random_member(Term, [a, 1, 1.0, 18446744073709551617])
+    ;   random_member(Term, [a, f(_), f(_), f(_), f(_, _), f(_, _), [_|_]]),
+        term_variables(Term, Arguments),
+        Lower is Depth - 1,
+        maplist(nested(Lower, Chance), Arguments)
+    ).

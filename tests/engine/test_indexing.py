@@ -24,3 +24,24 @@ class Indexing(support.TestCase):
         goal = """forall(between(1, 50, N), (Key is N << 200, assertz(t(Key, N)))),
                   Seventh is 7 << 200, call_cleanup(t(Seventh, X), Done = true), Done == true, write(X)"""
         self.assertEqual(self.output(goal), "7")
+
+    def test_compound_keys_find_their_clauses_and_leave_no_choice(self):
+        goal = """forall((member(Size, [2, 7, 40, 600]), member(Chance, [0.02, 0.2])),
+                         finds_inner_keys(Size, Chance)),
+                  write(same)"""
+        for mode in support.MODES:
+            self.assertEqual(self.output(goal, *mode, MODEL), "same")
+
+    def test_keys_that_differ_late_or_are_cyclic(self):
+        goal = """numlist(1, 1000, Start),
+                  forall(between(1, 50, N), (append(Start, [N], Key), assertz(t(Key, N)))),
+                  append(Start, [7], Seventh), findall(X, t(Seventh, X), Xs), write(Xs),
+                  Cycle = [1|Cycle], \\+ t(Cycle, _), Open = [_|Open], \\+ t(Open, _)"""
+        for mode in support.MODES:
+            self.assertEqual(self.output(goal, *mode), "[7]")
+
+    def test_a_fact_sees_what_the_rule_before_it_has_assigned(self):
+        self.write("p.pl", "any(State) :- nb_setarg(1, State, true), fail.\nany(found(true)).\n")
+        goal = "forall(between(1, 100, _), (duplicate_term(found(false), State), any(State))), write(seen)"
+        for mode in support.MODES:
+            self.assertEqual(self.output(goal, *mode, "p.pl"), "seen")
