@@ -151,8 +151,7 @@ Key key_of_call(Shape shape, const Value *arguments, size_t arity)
 {
     Digest digest = {shape};
     for (size_t index = 0; digest.steps && index < arity; index++)
-        if (!digest_argument(&digest, read_cell((Value *)&arguments[index])))
-            return 0;
+        digest_argument(&digest, read_cell((Value *)&arguments[index]));
     return digest.key | 1;
 }
 

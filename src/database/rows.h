@@ -18,8 +18,9 @@ typedef uint64_t Shape;
  * part where that row has a variable. 0 if this leaves no more than one principal functor. */
 Shape shape_of_call(const Value *arguments, uint32_t chosen, const Clause *model);
 
-/* These combine all the parts that the shape names into one key, or give 0 if one is a variable. A row whose
- * key differs from that of the call is one that agrees_with_row() rejects too. */
+/* These combine all the parts that the shape names into one key. The shape must be that of the call. A row
+ * with a variable at such a part has the key 0; agrees_with_row() rejects any other whose key differs from
+ * the call's. */
 Key key_of_call(Shape shape, const Value *arguments, size_t arity);
 Key key_of_row(Shape shape, const Clause *row);
 
