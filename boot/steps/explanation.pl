@@ -39,7 +39,7 @@ extension('.gv', dot).
 
 % The template has the name of each part between two @.
 write_page(Observation, Sources, Stream) :-
-    '$embedded'('src/explain/page.html', Template),
+    '$embedded'('src/explain/page/page.html', Template),
     atomic_list_concat(Pieces, @, Template),
     write_pieces(Pieces, '$write_page_data'(Observation, Stream, Sources), Stream).
 
@@ -50,7 +50,7 @@ write_pieces([Text, Part|Pieces], WriteData, Stream) :-
     write(Stream, Text),
     (   Part == data
     ->  call(WriteData)
-    ;   atom_concat('src/explain/', Part, Path),
+    ;   atom_concat('src/explain/page/', Part, Path),
         '$embedded'(Path, Contents),
         write(Stream, Contents)
     ),

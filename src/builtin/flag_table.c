@@ -1,7 +1,7 @@
 /* All flags: the standard's (7.11), and then the extensions. */
 #include "builtin/flags.h"
 #include "builtin/io.h"
-#include "builtin/system.h"
+#include "builtin/extension/system.h"
 #include "syntax/characters.h"
 #include "term/text.h"
 

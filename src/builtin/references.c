@@ -1,5 +1,5 @@
 /* Database references: '$ref'(Number) names one clause. No number is used twice. */
-#include "builtin/procedures.h"
+#include "builtin/primitive/procedures.h"
 
 /* The clauses that have a number, in its order. The dead ones go when the array is full. */
 static struct {

@@ -1,7 +1,7 @@
 /* What boot/start.pl needs of the process: its version, scripts, the initialisation file, and --time-limit.
  */
 #include "builtin/children.h"
-#include "builtin/system.h"
+#include "builtin/extension/system.h"
 #include "term/text.h"
 #include "terminal/device.h"
 #include "terminal/history.h"

@@ -1,7 +1,7 @@
 /* The order in which the parts start. */
 #include "builtin/start.h"
 #include "arithmetic/evaluate.h"
-#include "builtin/boot.h"
+#include "builtin/primitive/boot.h"
 #include "builtin/tables.h"
 #include "stream/stream.h"
 #include "syntax/operators.h"

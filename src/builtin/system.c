@@ -1,5 +1,5 @@
 /* Extensions on the operating system: the environment, system properties, the clock and the shell. */
-#include "builtin/system.h"
+#include "builtin/extension/system.h"
 #include "arithmetic/evaluate.h"
 #include "builtin/spelling.h"
 #include "stream/stream.h"

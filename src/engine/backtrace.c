@@ -2,7 +2,7 @@
  */
 #include "engine/backtrace.h"
 #include "engine/control.h"
-#include "engine/frameless.h"
+#include "engine/plan/frameless.h"
 #include "engine/step.h"
 #include "engine/subgoal.h"
 #include "term/copy.h"

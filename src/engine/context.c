@@ -1,6 +1,6 @@
 /* The contexts of errors. */
 #include "engine/context.h"
-#include "engine/frameless.h"
+#include "engine/plan/frameless.h"
 #include "term/inspect.h"
 
 static Value current_goal(Engine *engine)

@@ -2,9 +2,9 @@
  * for each shortcut. */
 #include "engine/lean.h"
 #include "engine/builtin.h"
-#include "engine/clauses.h"
+#include "engine/plan/clauses.h"
 #include "engine/control.h"
-#include "engine/frameless.h"
+#include "engine/plan/frameless.h"
 #include "engine/literal.h"
 #include "engine/subgoal.h"
 

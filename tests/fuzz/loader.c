@@ -2,7 +2,7 @@
  * but for those that would run goals. Nothing but error/2 may be thrown. */
 #include "target.h"
 
-#include "builtin/state_format.h"
+#include "builtin/saved_state_format.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
  *
  * An input is read as it stands, and again as the terms of a file with a right header and checksum. Whatever
  * term can be read must survive being written and read back. */
-#include "builtin/state_format.h"
+#include "builtin/saved_state_format.h"
 #include "term/error.h"
 #include "term/inspect.h"
 

@@ -1,5 +1,5 @@
 /* The cases of making and matching that are too long to stand in the lean loop. */
-#include "engine/match.h"
+#include "engine/plan/match.h"
 #include "term/copy.h"
 
 ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *pattern)

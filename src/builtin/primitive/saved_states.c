@@ -1,5 +1,5 @@
 /* The files of saved states. boot/loader/saving.pl and restoring.pl know what their terms mean. */
-#include "builtin/state_format.h"
+#include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
 #include "stream/path.h"
 #include "stream/stream.h"

@@ -1,5 +1,5 @@
 /* Annotating the terms of a clause: patterns and expressions. */
-#include "engine/planner.h"
+#include "engine/plan/planner.h"
 #include "term/inspect.h"
 #include "term/list.h"
 #include "term/skeleton.h"

@@ -2,7 +2,7 @@
 #ifndef ENGINE_CALCULATE_H
 #define ENGINE_CALCULATE_H
 
-#include "engine/match.h"
+#include "engine/plan/match.h"
 
 /* The common operations on small integers. Any other case, and any error, is left to the evaluable. */
 ALWAYS_INLINE bool on_integers(ExpressionKind kind, int64_t x, int64_t y, int64_t *result)

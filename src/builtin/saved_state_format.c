@@ -1,5 +1,5 @@
 /* Terms to the bytes of a saved state, and back. The reader trusts nothing that it reads. */
-#include "builtin/state_format.h"
+#include "builtin/saved_state_format.h"
 #include "term/error.h"
 #include "term/integer.h"
 

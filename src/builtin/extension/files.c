@@ -1,6 +1,6 @@
 /* Extensions on files and directories. A name is taken as it stands: absolute_file_name/3 does the rewriting.
  */
-#include "builtin/system.h"
+#include "builtin/extension/system.h"
 #include "stream/path.h"
 #include "stream/stream.h"
 

@@ -1,5 +1,5 @@
 /* Annotating one goal of a clause that is not a control construct. */
-#include "engine/planner.h"
+#include "engine/plan/planner.h"
 
 #define TAG_BIT(tag) (1U << (tag))
 

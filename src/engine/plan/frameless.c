@@ -1,5 +1,5 @@
 /* The frameless built-ins that are too long to stand in the lean loop. */
-#include "engine/frameless.h"
+#include "engine/plan/frameless.h"
 #include "engine/builtin.h"
 
 bool run_arg(Engine *engine, const Goal *goal, Frame *frame)

@@ -1,5 +1,5 @@
 /* Evaluating an expression of a plan in the general case. */
-#include "engine/calculate.h"
+#include "engine/plan/calculate.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Modules and their records of procedures, as boot/loader/ inspects and declares them. Nothing here checks a
  * permission. */
-#include "builtin/procedures.h"
+#include "builtin/primitive/procedures.h"
 
 #include <stddef.h>
 

@@ -1,6 +1,6 @@
 /* Annotating a clause: its head, and the control constructs of its body. */
-#include "engine/planner.h"
-#include "engine/selection.h"
+#include "engine/plan/planner.h"
+#include "engine/plan/selection.h"
 #include "engine/stack.h"
 #include "term/inspect.h"
 #include "term/list.h"

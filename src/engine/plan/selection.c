@@ -1,5 +1,5 @@
 /* Making a selection. */
-#include "engine/selection.h"
+#include "engine/plan/selection.h"
 
 /* A clause with a variable at the argument stands in every case, so such clauses multiply the entries. */
 enum {

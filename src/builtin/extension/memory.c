@@ -1,6 +1,6 @@
 /* Extensions that collect garbage and limit memory, and the system properties that do. Other systems' global
  * stack is our heap, their local stack our frames, and their choice stack our S. */
-#include "builtin/system.h"
+#include "builtin/extension/system.h"
 #include "term/text.h"
 
 #include <ctype.h>

@@ -3,8 +3,8 @@
 #define ENGINE_CLAUSES_H
 
 #include "engine/attend.h"
-#include "engine/match.h"
-#include "engine/selection.h"
+#include "engine/plan/match.h"
+#include "engine/plan/selection.h"
 
 ALWAYS_INLINE bool match_patterns(Store *store, const Plan *plan, Frame *frame)
 {

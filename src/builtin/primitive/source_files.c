@@ -1,5 +1,5 @@
 /* What the loader must know of a file before it reads it: its one name, its age, and what it holds. */
-#include "builtin/state_format.h"
+#include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
 #include "stream/path.h"
 #include "term/text.h"

@@ -3,7 +3,7 @@
 #ifndef ENGINE_FRAMELESS_H
 #define ENGINE_FRAMELESS_H
 
-#include "engine/calculate.h"
+#include "engine/plan/calculate.h"
 
 ALWAYS_INLINE bool accepts_order(const Goal *goal, int order)
 {

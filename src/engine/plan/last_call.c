@@ -1,6 +1,6 @@
 /* Annotating a last call, whose arguments overwrite the frame from which they are made. They are put in an
  * order in which no slot is written while another argument still reads it. */
-#include "engine/planner.h"
+#include "engine/plan/planner.h"
 #include "term/inspect.h"
 #include "term/list.h"
 

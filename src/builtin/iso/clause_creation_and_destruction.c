@@ -1,6 +1,6 @@
 /* Clause creation and destruction (8.9). */
 #include "builtin/clause_retrieval.h"
-#include "builtin/procedures.h"
+#include "builtin/primitive/procedures.h"
 
 static bool assert_at(Engine *engine, Value term, End end)
 {

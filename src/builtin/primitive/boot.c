@@ -1,7 +1,7 @@
 /* Reading boot/. Its files hold clauses, grammar rules, and the directives module/2, meta_predicate/1,
  * dynamic/1 and discontiguous/1. Module `lists` is known as '$lists', so that it cannot clash with a user's.
  */
-#include "builtin/boot.h"
+#include "builtin/primitive/boot.h"
 #include "builtin/grammar.h"
 #include "syntax/reader.h"
 #include "syntax/writer.h"

@@ -1,7 +1,7 @@
 /* Trying the clauses of a call in turn. While a later clause may match, the head and the guard run as a
  * trial, and a state is pushed only if they succeed and no cut follows. */
-#include "engine/clauses.h"
-#include "engine/frameless.h"
+#include "engine/plan/clauses.h"
+#include "engine/plan/frameless.h"
 
 ALWAYS_INLINE bool has_woken(const Engine *engine)
 {

@@ -3,7 +3,7 @@
  * A *source* is a file that is loaded, with all that it includes. A procedure belongs to one source, while a
  * clause knows the very file that it stood in. An origin is origin(File, Layout, VariableNames), or none. */
 #include "builtin/io.h"
-#include "builtin/procedures.h"
+#include "builtin/primitive/procedures.h"
 #include "syntax/reader.h"
 #include "term/walk.h"
 
