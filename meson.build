@@ -50,7 +50,7 @@ embedded_source = custom_target(
   'embedded',
   input: embedded,
   output: 'embedded.c',
-  command: [find_program('boot/embed'), '@SOURCE_ROOT@', '@OUTPUT@', embedded],
+  command: [find_program('boot/setup/embed'), '@SOURCE_ROOT@', '@OUTPUT@', embedded],
 )
 
 isopl = executable(

@@ -1,4 +1,4 @@
-/* Reads the options that the heap needs, and hands the command line to boot/start.pl. */
+/* Reads the options that the heap needs, and hands the command line to boot/toplevel/start.pl. */
 #include "builtin/start.h"
 #include "stream/stream.h"
 #include "syntax/writer.h"
@@ -38,7 +38,7 @@ static size_t parse_size(const char *text)
     exit(STATUS_ERROR);
 }
 
-/* The options that must be known before any term exists. boot/start.pl reads the others. */
+/* The options that must be known before any term exists. boot/toplevel/start.pl reads the others. */
 static size_t read_early_options(char **arguments, Flags *flags)
 {
     static const char memory_option[] = "--memory-limit=";

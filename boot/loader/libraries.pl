@@ -21,10 +21,11 @@
                '$report_load'(warning, not_in_library(PI, Name)))
     ).
 
-% '$is_embedded_library'(+Name)
+% '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.
 '$is_embedded_library'(Name) :-
     '$path_name'(Name, Atom),
-    atomic_list_concat(['boot/library/', Atom, '.pl'], Path),
+    '$member'(Folder, [data, control, errors, text, coroutines]),
+    atomic_list_concat(['boot/library/', Folder, /, Atom, '.pl'], Path),
     '$embedded'(Path, _),
     !.
 

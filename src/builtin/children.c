@@ -1,5 +1,5 @@
 /* Child processes for boot/test/: starting them, hearing the records that they send, and stopping them.
- * The form of a record is described in boot/test/driver.pl. */
+ * The form of a record is described in boot/tools/tester/driver.pl. */
 #include "builtin/children.h"
 
 #include "builtin/tables.h"

@@ -1,4 +1,4 @@
-/* What boot/start.pl needs of the process: its version, scripts, the initialisation file, and --time-limit.
+/* What boot/toplevel/start.pl needs of the process: its version, scripts, the initialisation file, and --time-limit.
  */
 #include "builtin/children.h"
 #include "builtin/extension/system.h"

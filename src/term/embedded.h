@@ -5,7 +5,7 @@
 #include <stddef.h>
 
 typedef struct {
-    const char *path; /* from the root of the project, as "boot/library/lists.pl" */
+    const char *path; /* from the root of the project, as "boot/library/data/lists.pl" */
     const char *text; /* ended by NUL */
     size_t size;
 } EmbeddedFile;

@@ -1,5 +1,5 @@
 /* All solutions (8.10). findall/3 is in engine/control.c, and the later steps of the others in
- * boot/solutions.pl. */
+ * boot/system/solutions.pl. */
 #include "engine/builtin.h"
 #include "term/inspect.h"
 

@@ -1,4 +1,4 @@
-/* The terminal's capabilities, by their termcap names. boot/library/tty.pl builds on these. */
+/* The terminal's capabilities, by their termcap names. boot/library/text/tty.pl builds on these. */
 #include "engine/builtin.h"
 #include "term/text.h"
 

@@ -34,7 +34,7 @@ junit_case(Counted, File, Result,
 % '$write_test_page'(+File, +Suites)
 '$write_test_page'(File, Suites) :-
     '$subclause_table'(Suites, Names, Rows),
-    '$embedded'('boot/test/report.css', Style),
+    '$embedded'('boot/tools/tester/report.css', Style),
     findall(element(th, [scope = col], [Heading]), member(Heading, ['Subclause', 'Cases'|Names]), Headings),
     once(append(Groups, [Total], Rows)),
     findall(Element, (nth1(Number, Groups, Row), summary_row(Number, Row, Element)), Summary),

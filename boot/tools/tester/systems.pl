@@ -93,8 +93,8 @@ complain(Message) :-
 
 % '$write_driver'(+Folder): puts in Folder a driver that takes its requests from there.
 '$write_driver'(Folder) :-
-    '$embedded'('boot/test/driver.pl', Module),
-    '$embedded'('boot/test/driver.foreign', Foreign),
+    '$embedded'('boot/tools/tester/driver.pl', Module),
+    '$embedded'('boot/tools/tester/driver.foreign', Foreign),
     once(sub_atom(Module, Start, _, _, '% From here on')),
     sub_atom(Module, Start, _, 0, Portable),
     '$request_file'(Folder, File),
