@@ -1,6 +1,6 @@
 """The commands at a port: section 5.5 of the SICStus manual."""
 
-import terminal
+from support import terminal
 import tracing
 
 TO_D = "1 1 Call: a(_) ?\n2 2 Call: b(_) ?\n3 3 Call: d(_) ?\n"

@@ -1,6 +1,6 @@
 """The standard streams at a terminal."""
 
-import terminal
+from support import terminal
 
 
 class Screen(terminal.TestCase):

@@ -15,8 +15,7 @@ list_predicate(Name, Arity) :-
         atomic_list_concat(Parts, '_', Module),
         member(Separator, ['_', /]),
         atomic_list_concat(Parts, Separator, File),
-        atomic_list_concat(['boot/library/', File, '.pl'], Path),
-        '$embedded'(Path, _)
+        '$is_embedded_library'(File)
     ->  Kind = library
     ;   Kind = system
     ),

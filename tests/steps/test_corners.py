@@ -2,7 +2,7 @@
 
 import re
 
-import observed
+from support import observed
 
 
 class Corners(observed.TestCase):

@@ -4,7 +4,7 @@ import html
 import re
 import subprocess
 
-import browser
+from support import browser
 import support
 
 # The program of A.2.1.5, with the cut of A.2.2.1 in cut/2.

@@ -5,10 +5,10 @@ import random
 import re
 import unicodedata
 
-import observed
+from support import observed
 import support
-import terminal
-from observed import states
+from support import terminal
+from support.observed import states
 
 LISTS = "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n"
 

@@ -4,8 +4,8 @@ A table "before executing" has BI set already. A step shows that row just before
 nil, and just after, below the state that it has pushed.
 """
 
-import observed
-from observed import state, states
+from support import observed
+from support.observed import state, states
 
 PROGRAM = "p(M, W) :- m(M), f(W).\np(no, no).\nm(pete).\nm(mike).\nf(_) :- fail.\nf(ann).\n"
 

@@ -1,6 +1,6 @@
 """What the prompt tells at a terminal."""
 
-import terminal
+from support import terminal
 
 
 class Prompt(terminal.TestCase):

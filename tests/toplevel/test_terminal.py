@@ -4,8 +4,8 @@ import os
 import signal
 
 import support
-import terminal
-from terminal import BACKSPACE, CTRL_C, CTRL_D, CTRL_R, CTRL_Z, LEFT, UP
+from support import terminal
+from support.terminal import BACKSPACE, CTRL_C, CTRL_D, CTRL_R, CTRL_Z, LEFT, UP
 
 MORE = "% More? Press ; for the next answer, a for all, Enter to stop, h for help."
 SHORTENED = "% Shortened. Press w for the whole answer, or Enter to go on."

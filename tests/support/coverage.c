@@ -1,4 +1,4 @@
-/* Keeps the line counts of forked processes. tests/coverage links this in; it is no part of isopl.
+/* Keeps the line counts of forked processes. tests/support/coverage links this in; it is no part of isopl.
  *
  * Each case of isopl --test runs in a child that leaves by _exit, which writes no counts, and to write a file
  * for every source at every case would be slow. So a child adds its counts to a pool in shared memory, and a

@@ -74,7 +74,7 @@ class Terminal:
         )
 
     def close(self):
-        # Unlike SIGKILL, this lets the binary of tests/coverage write its counts.
+        # Unlike SIGKILL, this lets the binary of tests/support/coverage write its counts.
         self.process.send_signal(signal.SIGUSR1)
         with contextlib.suppress(subprocess.TimeoutExpired):
             self.process.wait(2)

@@ -14,7 +14,7 @@ import time
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 ISOPL = os.path.abspath(os.environ.get("ISOPL") or ROOT / "build" / "isopl")
 
 # The options that select each mode of the engine.
