@@ -3,6 +3,7 @@ project(
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 0.61',
+  subproject_dir: 'boot/setup/options',
   default_options: [
     'c_std=gnu11',
     'warning_level=2',
@@ -14,7 +15,6 @@ project(
 )
 
 add_project_arguments(
-  '-D_GNU_SOURCE',
   '-DISOPL_VERSION="@0@"'.format(meson.project_version()),
   '-Wno-unused-parameter',
   '-Wno-missing-field-initializers',
@@ -58,4 +58,16 @@ isopl = executable(
   include_directories: include_directories('src'),
   dependencies: libraries,
   install: true,
+)
+
+# "meson test" is tests/run on the binary of this build folder, and --test-args names topics.
+test(
+  'tests', find_program('tests/run'),
+  depends: isopl,
+  env: {
+    'ISOPL': isopl.full_path(),
+    'ISOPL_SANITIZED': get_option('b_sanitize') == 'none' ? '' : '1',
+    'MALLOC_PERTURB_': '0',  # Meson would pick a random value, and runs are to repeat.
+  },
+  timeout: 0,  # None: the runner stops each job that hangs.
 )

@@ -1,3 +1,4 @@
+subdir('platform')
 subdir('term')
 subdir('stream')
 subdir('syntax')

@@ -13,7 +13,6 @@
             '$guard_load'/2,
             '$read_file'/2,
             '$read_text'/3,
-            '$load_term'/2,
             '$load_expanded'/3,
             '$loading'/2,
             '$set_source_module'/1,
@@ -332,10 +331,6 @@ skips_quad(Term, Origin, Module, Stream, standard) :-
     ;   Line = 0,
         Column = 0
     ).
-
-% '$load_term'(@Term, +Origin): deals with one read-term of the source being loaded, and reports any error.
-'$load_term'(Term, Origin) :-
-    \+ \+ '$guard_load'(load_term(Term, [], Origin), Origin).
 
 load_term(Term, Singletons, Origin) :-
     innermost(Source, Module),

@@ -37,7 +37,7 @@ act(warning, _, Module:Goal, _) :-
     fail.
 act(trace, _, Goal, PI) :-
     \+ act(warning, warning, Goal, PI),
-    trace,
+    '$tools'(debugger(trace)),
     fail.
 act(retry, Action, Module:Goal, PI) :-
     functor(Goal, Name, Arity),

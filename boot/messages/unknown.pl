@@ -2,8 +2,7 @@
 
 :- module(unknown_messages,
           [ '$unknown_procedure_sentence'//1,
-            '$strictness_note'//2,
-            '$is_strict_run'/0
+            '$strictness_note'//2
           ]).
 
 % '$unknown_procedure_sentence'(+Culprit)//
@@ -127,11 +126,6 @@ indicators(Indicators, Word) -->
     '$enumeration'(Commands, Word).
 
 % ---- Under --iso
-
-% '$is_strict_run': the run has the option --iso.
-'$is_strict_run' :-
-    '$options'(Options),
-    memberchk(iso(_), Options).
 
 % '$strictness_note'(+Formal, ?Goal)//: a line saying so, if only --iso made this an error.
 '$strictness_note'(Formal, Goal) -->

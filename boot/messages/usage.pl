@@ -52,7 +52,8 @@ option_name(Argument, Name) :-
 
 near_option(Argument) -->
     (   { option_name(Argument, Typed),
-          findall(Long, ( '$option'(Name, _, _), atom_concat('--', Name, Long) ), Longs),
+          '$option_names'(Names),
+          maplist(atom_concat('--'), Names, Longs),
           '$near_names'(Typed, Longs, [Nearest|_])
         }
     ->  [' Did you mean ~a?'-[Nearest]]
@@ -90,6 +91,8 @@ option_help('--plain', 'No line editing or single keys at the terminal').
 option_help('-DNAME=VALUE', 'Set a system property').
 option_help('--iso', 'Accept standard Prolog and nothing else').
 option_help('--literal', 'Take every step of the standard''s execution model').
+option_help('--direct', 'Always walk the clauses'' terms, and make no plans').
+option_help('--plan-at=N', 'For tests: plan a clause at its Nth call (default 32)').
 option_help('--steps[=json]', 'Show each step of goals and queries on standard error').
 option_help('--explain=FILE', 'Write the steps as a page (.html) or a tree (.dot)').
 option_help('--max-steps=N', 'Show at most N steps (default 5000 for a page)').

@@ -1,6 +1,6 @@
 % Control beyond the standard's, and the goals by which the engine runs cleanup goals.
 :- module(control, [
-    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2,
+    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2, abort/0,
     '$clean_up'/1, '$clean_up_quietly'/1, '$halt'/1
 ]).
 
@@ -11,6 +11,10 @@ forall(Condition, Action) :-
     \+ ( call(Condition),
          \+ call(Action)
        ).
+
+% abort
+abort :-
+    throw('$aborted').
 
 % ignore(:Goal)
 ignore(Goal) :-

@@ -1,6 +1,6 @@
 % Flags by the names that other systems use. The table is in src/builtin/flag_table.c.
 
-:- module(flags, [prolog_flag/2, prolog_flag/3, create_prolog_flag/3, unknown/2]).
+:- module(flags, [prolog_flag/2, prolog_flag/3, create_prolog_flag/3, unknown/2, '$other_typein_module'/1]).
 
 :- meta_predicate(unknown(:, ?)).
 
@@ -42,3 +42,8 @@ unknown(Qualified, New) :-
     ;   '$module_unknown'(Module, Old, New)
     ),
     print_message(informational, system(unknown(New))).
+
+% '$other_typein_module'(-Module): queries run in a module other than user.
+'$other_typein_module'(Module) :-
+    catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
+    Module \== user.

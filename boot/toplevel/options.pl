@@ -2,7 +2,6 @@
 
 :- module(options,
           [ '$is_option_value'/2,
-            '$interpreter_line_words'/3,
             '$limit_time'/1,
             '$time_is_up'/1,
             '$show_usage'/1,
@@ -10,7 +9,6 @@
           ]).
 
 % '$is_option_value'(+Kind, +Value): the atom Value suits that kind of option.
-'$is_option_value'(optional, _).
 '$is_option_value'(optional(Kind), Value) :-
     '$is_option_value'(Kind, Value).
 '$is_option_value'(one_of(Values), Value) :-
@@ -25,12 +23,6 @@ positive_number(Atom, Number) :-
     atom_codes(Atom, Codes),
     catch(number_codes(Number, Codes), error(_, _), fail),
     Number > 0.
-
-% '$interpreter_line_words'(+Argument, -Words, ?Tail): the kernel passes all options of a #! line as one argument.
-'$interpreter_line_words'(Argument, Words, Tail) :-
-    atomic_list_concat(Parts, ' ', Argument),
-    exclude(==(''), Parts, Found),
-    append(Found, Tail, Words).
 
 % '$limit_time'(+Value): acts on --time-limit.
 '$limit_time'(Value) :-

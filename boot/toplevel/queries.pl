@@ -147,7 +147,7 @@ query_map(char(Pairs), Line, Result, Answer) :-
     ).
 query_map(=, Input, success, Input).
 query_map(debugger, Line, success, Command) :-
-    '$debugger_command'(Line, Command).
+    '$tools'(debugger_command(Line, Command)).
 
 % A blank line counts as the character newline.
 first_code([], 0'\n).

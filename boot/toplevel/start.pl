@@ -1,22 +1,22 @@
-% The command line, and the course of a run: load the files, run the goals, enter the top level.
+% The course of a run: act on the options, load the files, run the goals, enter the top level.
 %
+% The table of options and their parser are in src/builtin/primitive/command_line.c.
 % Every run reads this file, so whatever a plain run does not need lives elsewhere.
 
 :- module(start,
           [ '$start'/1,
-            '$options'/1,
-            '$given_option'/3,
             '$run_query'/2,
             '$set_query_wrapper'/1,
-            '$option'/3
+            '$be_quiet'/1,
+            '$be_literal'/1
           ]).
 
-:- dynamic(given_options/1).
 :- dynamic(query_wrapper/1).
 
-% '$start'(+Arguments): the whole run. It ends the process.
-'$start'(Arguments) :-
-    (   catch(run(Arguments), Ball, end_by_ball(Ball))
+% '$start'(+CommandLine): the whole run. It ends the process. CommandLine is command_line(Given, Files, Argv), and
+% each of Given is bare(Option), valued(Option, Word) or problem(Problem).
+'$start'(CommandLine) :-
+    (   catch(run(CommandLine), Ball, end_by_ball(Ball))
     ->  true
     ;   '$earn_status'(1)
     ),
@@ -26,10 +26,9 @@ end_by_ball(Ball) :-
     '$report_uncaught'(Ball),
     halt(2).
 
-run(Arguments) :-
-    parse(Arguments, Given, Files, Argv),
-    drop_overridden(Given, Options),
-    assertz(given_options(Options)),
+run(command_line(Given, Files, Argv)) :-
+    accept(Given, Options),
+    '$set_options'(Options),
     set_prolog_flag(argv, Argv),
     each(Options, check_context(Options)),
     '$apply_environment',
@@ -39,117 +38,51 @@ run(Arguments) :-
     ;   session(Files, Options)
     ).
 
-% '$options'(-Options): those of the command line, in order, each as name(Atom) or name(true).
-'$options'(Options) :-
-    given_options(Options).
-
-% '$given_option'(?Option, +Options, +Default): Option has the value given for it, else Default.
-'$given_option'(Option, Options, Default) :-
-    (   '$member'(Option, Options)
-    ->  true
-    ;   arg(1, Option, Default)
-    ).
-
 each([], _).
 each([Item|Items], Action) :-
     call(Action, Item),
     !,
     each(Items, Action).
 
-% ---- Arguments
+% ---- The options
 
-parse([], [], [], []).
-parse([Argument|Arguments], Options, Files, Argv) :-
-    (   Argument == '--'
-    ->  Options = [],
-        Files = [],
-        Argv = Arguments
-    ;   sub_atom(Argument, 0, 1, _, -)
-    ->  (   Arguments = [Script|_],
-            sub_atom(Argument, _, _, _, ' '),
-            '$is_script'(Script)
-        ->  '$interpreter_line_words'(Argument, Words, Arguments),
-            parse(Words, Options, Files, Argv)
-        ;   parse_option(Argument, Arguments, Option, Rest),
-            Options = [Option|Others],
-            parse(Rest, Others, Files, Argv)
-        )
-    ;   '$is_script'(Argument)
-    ->  Options = [quiet(true)],
-        Files = [Argument],
-        (   Arguments = ['--'|Argv]
-        ->  true
-        ;   Argv = Arguments
-        )
-    ;   Files = [Argument|Others],
-        parse(Arguments, Options, Others, Argv)
-    ).
-
-parse_option(Argument, Arguments, Option, Rest) :-
-    (   split_option(Argument, Name, Attached),
-        option(Name, Kind, _)
-    ->  option_value(Attached, Kind, Argument, Arguments, Value, Rest),
-        Option =.. [Name, Value]
-    ;   bad_usage(unknown_option(Argument))
-    ).
-
-split_option(Argument, Name, none) :-
-    short_option(Argument, Name),
-    !.
-split_option(Argument, Name, Attached) :-
-    atom_concat('--', Long, Argument),
-    !,
-    (   sub_atom(Long, Before, 1, After, =)
-    ->  sub_atom(Long, 0, Before, _, Name),
-        sub_atom(Long, _, After, 0, Value),
-        Attached = value(Value)
-    ;   Name = Long,
-        Attached = none
-    ).
-split_option(Argument, Name, value(Value)) :-
-    prefix_option(Prefix, Name),
-    atom_concat(Prefix, Value, Argument).
-
-option_value(none, Kind, Argument, Arguments, Value, Rest) :-
-    (   (   Kind = none
-        ;   Kind = optional
-        ;   Kind = optional(_)
-        )
-    ->  Value = true,
-        Rest = Arguments
-    ;   Arguments = [Next|Later]
-    ->  option_value(value(Next), Kind, Argument, Later, Value, Rest)
-    ;   bad_usage(missing_value(Argument))
-    ).
-option_value(value(Value), Kind, Argument, Arguments, Value, Arguments) :-
-    (   (   Kind == required
-        ;   '$is_option_value'(Kind, Value)
-        )
-    ->  true
-    ;   bad_usage(bad_value(Argument, Kind, Value))
-    ).
-
-drop_overridden([], []).
-drop_overridden([Option|Later], Options) :-
-    (   functor(Option, Name, 1),
-        \+ cumulative(Name),
-        functor(Again, Name, 1),
-        '$member'(Again, Later)
+% accept(+Given, -Options): refuses the first that is bad, and leaves out those that a later one overrides.
+accept([], []).
+accept([Given|Later], Options) :-
+    checked_option(Given, Option),
+    accept(Later, Others),
+    (   is_overridden(Option, Others)
     ->  Options = Others
     ;   Options = [Option|Others]
-    ),
-    drop_overridden(Later, Others).
+    ).
+
+checked_option(bare(Option), Option).
+checked_option(valued(Option, Word), Option) :-
+    arg(1, Option, Value),
+    (   role(Option, takes(Kind)),
+        \+ '$is_option_value'(Kind, Value)
+    ->  bad_usage(bad_value(Word, Kind, Value))
+    ;   true
+    ).
+checked_option(problem(Problem), _) :-
+    bad_usage(Problem).
+
+is_overridden(Option, Later) :-
+    functor(Option, Name, 1),
+    functor(Again, Name, 1),
+    '$member'(Again, Later),
+    \+ role(Option, cumulative).
 
 check_context(Options, Option) :-
-    role(Option, Role),
-    (   Role = with(Names),
+    (   role(Option, with(Names)),
         \+ ( '$member'(Name, Names),
              '$member'(Other, Options),
              functor(Other, Name, 1)
            )
     ->  functor(Option, Lone, 1),
         bad_usage(needs_option(Lone, Names))
-    ;   '$member'(Other, Options),
+    ;   role(Option, Role),
+        '$member'(Other, Options),
         role(Other, OtherRole),
         excludes(Role, OtherRole),
         OtherRole \== Role
@@ -172,8 +105,8 @@ refuse(Message) :-
 
 role(Option, Role) :-
     functor(Option, Name, 1),
-    option(Name, _, Role),
-    !.
+    '$option_roles'(Name, Roles),
+    '$member'(Role, Roles).
 
 has_role(Options, Role) :-
     '$member'(Option, Options),
@@ -186,10 +119,12 @@ apply_setting(Option) :-
     ;   true
     ).
 
-be_quiet(_) :-
+% '$be_quiet'(+Value): acts on --quiet.
+'$be_quiet'(_) :-
     set_prolog_flag(informational, off).
 
-be_literal(_) :-
+% '$be_literal'(+Value): acts on --literal.
+'$be_literal'(_) :-
     '$set_mode'(literal).
 
 % ---- A run that no option takes over
@@ -260,7 +195,7 @@ run_goal(Goal, Names, Text) :-
 % The debugger shows no goal while '$traceable' is false, such as those of hooks that print an answer.
 '$run_query'(Goal, Names) :-
     b_setval('$query_names', Names),
-    given_options(Options),
+    '$options'(Options),
     findall(Wrapper,
             (   has_role(Options, around(Wrapper))
             ;   query_wrapper(Wrapper)
@@ -283,75 +218,3 @@ wrap([Wrapper|Wrappers], Goal, Query, Options, Wrapped) :-
     ->  true
     ;   assertz(query_wrapper(Wrapper))
     ).
-
-% ---- The options
-
-% '$option'(?Name, ?Value, ?Role): a row of the table below.
-'$option'(Name, Value, Role) :-
-    option(Name, Value, Role).
-
-short_option('-g', goal).
-short_option('-t', toplevel).
-short_option('-q', quiet).
-short_option('-h', help).
-short_option('-f', 'no-init').
-short_option('-r', restore).
-short_option('-O', optimise).
-short_option('-tty', plain).
-
-prefix_option('-D', property).
-prefix_option('-L', 'local-limit').
-prefix_option('-G', 'global-limit').
-prefix_option('-T', 'trail-limit').
-
-cumulative(goal).
-cumulative(property).
-cumulative(systems).
-
-% option(Name, Value, Role). Value is none, optional, required, count, seconds, one_of(Atoms) or
-% optional(one_of(Atoms)). The roles:
-%
-%   setting(P)    call(P, Value), before anything else
-%   command(P)    call(P, Files, Options) is the whole run
-%   before(P)     call(P, Options), before the files are loaded; no command allows it
-%   around(P)     call(P, Goal, query(Term, Names), Options) runs each goal and query
-%   with(Names)   it needs one of those options
-%   noted         whoever needs it looks it up
-option(goal, required, noted).
-option(toplevel, required, noted).
-option(quiet, none, setting(be_quiet)).
-option(noinfo, none, setting(be_quiet)).
-option(nologo, none, noted).
-option('no-init', none, noted).
-option(restore, required, before('$restore_option')).
-option(plain, none, noted).
-option(optimise, none, noted).
-option(property, required, setting('$define_property')).
-option('local-limit', count, setting('$limit_stack'(local))).
-option('global-limit', count, setting('$limit_stack'(global))).
-option('trail-limit', count, setting('$limit_stack'(trail))).
-option(iso, none, noted).
-option(literal, none, setting(be_literal)).
-option(steps, optional(one_of([json])), around('$run_observed')).
-option(explain, required, around('$run_observed')).
-option('max-steps', count, setting('$limit_steps')).
-option('memory-limit', required, noted).
-option('time-limit', seconds, setting('$limit_time')).
-option(help, none, setting('$show_usage')).
-option(version, none, setting('$show_version')).
-option(test, none, command('$run_tests')).
-option(check, optional(one_of([text, json])), command('$check_files')).
-option(audit, optional(one_of([text, json])), before('$start_audit')).
-option(audit, optional(one_of([text, json])), around('$audit_query')).
-option(findings, required, with([check, audit])).
-option(compare, required, command('$compare')).
-option(jobs, count, with([test])).
-option(timeout, seconds, with([test, compare])).
-option(filter, required, with([test])).
-option(tap, none, with([test])).
-option(junit, required, with([test])).
-option(report, required, with([test])).
-option(system, required, with([test])).
-option(systems, required, with([test, compare])).
-option('max-answers', count, with([compare])).
-option(json, none, with([compare])).

@@ -3,10 +3,8 @@
 :- module(toplevel,
           [ prolog/0,
             break/0,
-            abort/0,
             '$last_top_level'/0,
             '$finish_line'/1,
-            '$other_typein_module'/1,
             '$interrupt'/0,
             '$interrupt_reading'/0
           ]).
@@ -34,7 +32,7 @@ break :-
     ->  Level is Outer + 1
     ;   Level = 1
     ),
-    setup_call_cleanup(enter_break(Level, Saved), '$in_new_break_level'(prolog), leave_break(Level, Saved)).
+    setup_call_cleanup(enter_break(Level, Saved), '$tools'(break(prolog)), leave_break(Level, Saved)).
 
 enter_break(Level, saved(Input, Output)) :-
     current_input(Input),
@@ -50,10 +48,6 @@ leave_break(Level, saved(Input, Output)) :-
     catch(set_input(Input), error(_, _), true),
     catch(set_output(Output), error(_, _), true),
     print_message(informational, toplevel(end_of_break(Level))).
-
-% abort
-abort :-
-    throw('$aborted').
 
 % ---- Reading
 
@@ -166,16 +160,11 @@ goal_of(Query, Goal) :-
     ;   Goal = Query
     ).
 
-% '$other_typein_module'(-Module): queries run in a module other than user.
-'$other_typein_module'(Module) :-
-    catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
-    Module \== user.
-
 % Under --iso these are no predicates, but a whole query of this form is a command to the top level.
 strict_command(Query, Command) :-
     nonvar(Query),
-    command(Query, Command),
     '$is_strict_run',
+    command(Query, Command),
     \+ '$defined'(user:Query).
 
 command([File|Files], consult(user:[File|Files])).
@@ -183,20 +172,8 @@ command(consult(Files), consult(user:Files)).
 command(make, make).
 command(listing, listing(user:_)).
 command(listing(Which), listing(user:Which)).
-command(help, help).
-command(help(Topic), help(Topic)).
-command(apropos(Word), apropos(Word)).
-command(steps(Goal), steps(user:Goal)).
-command(explain(Goal, File), explain(user:Goal, File)).
-command(trace, trace).
-command(notrace, notrace).
-command(nodebug, nodebug).
-command(debug, debug).
-command(debugging, debugging).
-command(leash(Ports), leash(Ports)).
-command(spy(Spec), spy(user:Spec)).
-command(nospy(Spec), nospy(user:Spec)).
-command(nospyall, nospyall).
+command(Query, Command) :-
+    '$tools'(command(Query, Command)).
 
 % ---- Ctrl-C
 
@@ -241,9 +218,9 @@ interrupt_key(b, break).
 interrupt_key(c, continue).
 interrupt_key(e, exit).
 interrupt_key(end_of_file, exit).
-interrupt_key(t, trace).
-interrupt_key(d, debug).
-interrupt_key(z, zip).
+interrupt_key(t, debugger(trace)).
+interrupt_key(d, debugger(debug)).
+interrupt_key(z, debugger(zip)).
 
 act_on(abort) :-
     abort.
@@ -254,12 +231,8 @@ act_on(continue) :-
     print_message(informational, toplevel(continuing)).
 act_on(exit) :-
     halt.
-act_on(trace) :-
-    trace.
-act_on(debug) :-
-    debug.
-act_on(zip) :-
-    zip.
+act_on(debugger(Mode)) :-
+    '$tools'(debugger(Mode)).
 act_on(help) :-
     print_message(help, toplevel(interrupt_help)),
     ask_what_next.

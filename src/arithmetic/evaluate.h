@@ -4,8 +4,6 @@
 
 #include "term/store.h"
 
-#include <time.h>
-
 /* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing.
  */
 typedef struct Evaluable {
@@ -42,7 +40,5 @@ Value subtract_integers(Value x, Value y);
 /* Restarts the sequence behind random/1 and random_float/0. Without it each run has a sequence of its own. */
 void seed_random(Value integer);
 void seed_random_by_clock(void);
-
-double clock_seconds(clockid_t clock);
 
 #endif

@@ -1,5 +1,6 @@
 /* Evaluable functors beyond the standard (5.5.10), from SICStus Prolog and SWI-Prolog. */
 #include "arithmetic/operations.h"
+#include "platform/clocks.h"
 #include "term/atom.h"
 #include "term/require.h"
 
@@ -205,21 +206,14 @@ static Value least_small_integer(Store *store, Value x, Value y)
     return integer_value(INT64_MIN);
 }
 
-double clock_seconds(clockid_t clock)
-{
-    struct timespec now = {0};
-    clock_gettime(clock, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 static Value processor_time(Store *store, Value x, Value y)
 {
-    return float_value(clock_seconds(CLOCK_PROCESS_CPUTIME_ID));
+    return float_value(processor_seconds());
 }
 
 static Value real_time(Store *store, Value x, Value y)
 {
-    return integer_value(time(NULL));
+    return integer_value((int64_t)calendar_seconds());
 }
 
 const Evaluable extension_evaluables[] = {

@@ -1,8 +1,8 @@
 /* The evaluables random/1 and random_float/0. The generator is SplitMix64 (Steele, Lea and Flood, 2014), so a
  * seed gives the same sequence everywhere. It is not fit for secrets. */
 #include "arithmetic/operations.h"
-
-#include <unistd.h>
+#include "platform/clocks.h"
+#include "platform/processes.h"
 
 static uint64_t state;
 static bool seeded;
@@ -17,7 +17,7 @@ void seed_random(Value integer)
 
 void seed_random_by_clock(void)
 {
-    seed_random(integer_value((int64_t)(clock_seconds(CLOCK_REALTIME) * 1e6) ^ ((int64_t)getpid() << 40)));
+    seed_random(integer_value((int64_t)(calendar_seconds() * 1e6) ^ ((int64_t)own_process_id() << 40)));
 }
 
 static uint64_t random_bits(void)

@@ -1,7 +1,7 @@
 /* All flags: the standard's (7.11), and then the extensions. */
+#include "builtin/extension/system.h"
 #include "builtin/flags.h"
 #include "builtin/io.h"
-#include "builtin/extension/system.h"
 #include "syntax/characters.h"
 #include "term/text.h"
 
@@ -100,6 +100,12 @@ static Value version_data(Engine *engine)
     return MAKE("isopl", numbers[0], numbers[1], numbers[2], integer_value(0), empty_list());
 }
 
+static void set_occurs_check(Engine *engine, Value value)
+{
+    if (is_named(value, "error", 0))
+        forget_plans();
+}
+
 static void set_legacy_classification(Engine *engine, Value value)
 {
     legacy_classification = is_named(value, "on", 0);
@@ -155,13 +161,13 @@ const Flag flag_table[] = {
     {"min_integer", .accepts = accepts_integer, .get = no_value, .read_only = true, .subclause = "7.11.1.3"},
     {"integer_rounding_function", "toward_zero down", .read_only = true, .subclause = "7.11.1.4"},
     {"char_conversion", "on off", FIELD(char_conversion_off), .subclause = "7.11.2.1"},
-    {"debug", "off on", .setter = "$set_debug_flag", .subclause = "7.11.2.2"},
+    {"debug", "off on", .setter = BOOT_SET_DEBUG_FLAG, .subclause = "7.11.2.2"},
     {"max_arity", .accepts = accepts_arity, .initial = "unbounded.", .read_only = true,
      .subclause = "7.11.2.3"},
     {"unknown", "error fail warning trace", is_standard_unknown, FIELD(unknown), .subclause = "7.11.2.4"},
     {"double_quotes", "codes chars atom", FIELD(double_quotes), .subclause = "7.11.2.5"},
 
-    {"occurs_check", "false true error", FIELD(occurs_check)},
+    {"occurs_check", "false true error", FIELD(occurs_check), .set = set_occurs_check},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},
     {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},
@@ -190,9 +196,9 @@ const Flag flag_table[] = {
     {"informational", "on off"},
     {"toplevel_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
     {"debugger_print_options", .accepts = accepts_list, .initial = PRINT_OPTIONS},
-    {"debugging", "off trace debug zip", .setter = "$switch_debugger"},
+    {"debugging", "off trace debug zip", .setter = BOOT_SWITCH_DEBUGGER},
     {"source_info", "off on emacs"},
-    {"profiling", "off on", .setter = "$set_profiling_flag"},
+    {"profiling", "off on", .setter = BOOT_SET_PROFILING_FLAG},
 
     {"compiling", "compactcode debugcode"},
     {"discontiguous_warnings", "on off"},

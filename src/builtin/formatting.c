@@ -1,14 +1,15 @@
-/* format/1,2,3.
+/* The directives of format/2.
  *
  * The text is made whole before any of it is output, so an error outputs nothing. Directives that run goals
  * take two passes: the first collects the goals, boot/ runs each with its output captured, and the second
  * puts those texts in.
  */
+#include "builtin/formatting.h"
 #include "arithmetic/evaluate.h"
+#include "builtin/characters.h"
 #include "builtin/format_numbers.h"
-#include "builtin/io.h"
 #include "builtin/spelling.h"
-#include "builtin/term_output.h"
+#include "builtin/writing.h"
 
 #include <string.h>
 
@@ -63,6 +64,18 @@ static FormatPredicate *find_format_predicate(int32_t directive)
     return declared;
 }
 
+void declare_format_predicate(int32_t directive, Module *module, Functor *functor)
+{
+    FormatPredicate *declared = find_format_predicate(directive);
+    if (!declared) {
+        declared = allocate(sizeof *declared);
+        *declared = (FormatPredicate){directive, .next = format_predicates};
+        format_predicates = declared;
+    }
+    declared->module = module;
+    declared->functor = functor;
+}
+
 static _Noreturn void reject(Formatter *formatter, const char *domain, Value culprit)
 {
     raise_error(formatter->store, MAKE("domain_error", named(domain), culprit));
@@ -82,13 +95,6 @@ static Value next_integer(Formatter *formatter)
     Value next = next_argument(formatter);
     require_integer(formatter->store, next);
     return next;
-}
-
-static int32_t require_code(Store *store, int64_t code)
-{
-    if (!is_character_code(code))
-        representation_error(store, LIMIT_CHARACTER_CODE);
-    return (int32_t)code;
 }
 
 /* ---- Columns */
@@ -257,7 +263,7 @@ static bool do_number_directive(Formatter *formatter, int32_t directive, int64_t
                      number_or(number, DEFAULT_PRECISION));
         return true;
     case 'c':
-        add_repeated(text, require_code(store, require_integer(store, next_argument(formatter))),
+        add_repeated(text, require_character_code(store, require_integer(store, next_argument(formatter))),
                      number_or(number, 1));
         return true;
     default:
@@ -278,7 +284,7 @@ static bool do_layout_directive(Formatter *formatter, int32_t directive, int64_t
         add_repeated(&formatter->text, '\n', current_column(formatter) > 0);
         return true;
     case 't':
-        add_fill(formatter, number == NO_NUMBER ? ' ' : require_code(formatter->store, number));
+        add_fill(formatter, number == NO_NUMBER ? ' ' : require_character_code(formatter->store, number));
         return true;
     case '|':
     case '+':
@@ -334,9 +340,7 @@ static void interpret(Formatter *formatter, const Atom *control)
         reject(formatter, "format_arguments", formatter->all_arguments);
 }
 
-/* ---- The built-ins */
-
-static bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value outputs)
+bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value outputs)
 {
     Store *store = &engine->store;
     Stream *stream = is_compound(sink) && is_text_result(sink) ? NULL : require_text_output(engine, sink);
@@ -348,8 +352,8 @@ static bool format_to(Engine *engine, Value sink, Value control, Value arguments
     interpret(&formatter, require_any_text(store, control));
 
     if (formatter.goals.end) {
-        Value call = MAKE("$format_with_goals", stream ? stream_term(stream) : sink, control, arguments,
-                          list_finish(&formatter.goals));
+        Value call = BOOT_GOAL(BOOT_FORMAT_WITH_GOALS, stream ? stream_term(stream) : sink, control,
+                               arguments, list_finish(&formatter.goals));
         return continue_with(engine, call, system_module);
     }
     if (!stream)
@@ -357,59 +361,3 @@ static bool format_to(Engine *engine, Value sink, Value control, Value arguments
     put_text(stream, formatter.text.bytes, formatter.text.size);
     return true;
 }
-
-static bool format_1(Engine *engine, const Value *args)
-{
-    return format_to(engine, NO_VALUE, args[0], empty_list(), NO_VALUE);
-}
-
-static bool format(Engine *engine, const Value *args)
-{
-    Value sink = take_target(engine, &args, 3);
-    return format_to(engine, sink, args[0], args[1], NO_VALUE);
-}
-
-/* '$format_with_outputs'(+Sink, +Control, +Arguments, +Outputs) */
-static bool format_with_outputs(Engine *engine, const Value *args)
-{
-    return format_to(engine, args[0], args[1], args[2], args[3]);
-}
-
-static bool sformat(Engine *engine, const Value *args)
-{
-    Value arguments = engine->builtin->functor->arity == 3 ? args[2] : empty_list();
-    return format_to(engine, MAKE("string", args[0]), args[1], arguments, NO_VALUE);
-}
-
-static bool format_predicate(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    require_instantiated(store, args[0]);
-    int32_t code =
-        is_integer(args[0]) ? require_code(store, require_integer(store, args[0])) : character_of(args[0]);
-    if (code < 0)
-        type_error(store, TYPE_CHARACTER, args[0]);
-    Module *module = calling_module(engine);
-    Value head = strip_module(args[1], &module);
-    require_compound(store, head);
-    FormatPredicate *declared = find_format_predicate(code);
-    if (!declared) {
-        declared = allocate(sizeof *declared);
-        *declared = (FormatPredicate){code, .next = format_predicates};
-        format_predicates = declared;
-    }
-    declared->module = module;
-    declared->functor = functor_of(head);
-    return true;
-}
-
-const Builtin format_builtins[] = {
-    {"format", 1, format_1},
-    {"format", 2, format},
-    {"format", 3, format},
-    {"sformat", 2, sformat},
-    {"sformat", 3, sformat},
-    {"format_predicate", 2, format_predicate},
-    {"$format_with_outputs", 4, format_with_outputs},
-    {0},
-};

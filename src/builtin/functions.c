@@ -17,6 +17,16 @@ static bool is_declared(const Functor *functor)
     return false;
 }
 
+void add_function(const Functor *functor)
+{
+    if (!is_declared(functor)) {
+        declared.functors =
+            make_room(declared.functors, declared.count, &declared.capacity, sizeof(Functor *));
+        declared.functors[declared.count++] = functor;
+        has_arithmetic_functions = true;
+    }
+}
+
 bool uses_functions(Engine *engine, Value expression)
 {
     if (!has_arithmetic_functions || calling_module(engine)->system)
@@ -39,34 +49,7 @@ bool uses_functions(Engine *engine, Value expression)
 
 bool continue_with_functions(Engine *engine, const char *name, const Value *args)
 {
-    Value goal =
-        MAKE("$call_with_functions", make_named(name, 2, args), atom_value(calling_module(engine)->name));
+    Value goal = BOOT_GOAL(BOOT_CALL_WITH_FUNCTIONS, make_named(name, 2, args),
+                           atom_value(calling_module(engine)->name));
     return continue_with(engine, goal, system_module);
 }
-
-/* '$declare_function'(Name/Arity) */
-static bool declare_function(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    const Functor *functor = require_indicator(store, args[0]);
-    if (functor->evaluable && functor->evaluable->subclause)
-        raise_error(store, MAKE("permission_error", named("modify"), named("evaluable"), args[0]));
-    if (!is_declared(functor)) {
-        declared.functors =
-            make_room(declared.functors, declared.count, &declared.capacity, sizeof(Functor *));
-        declared.functors[declared.count++] = functor;
-        has_arithmetic_functions = true;
-    }
-    return true;
-}
-
-static bool evaluables(Engine *engine, const Value *args)
-{
-    return unify(&engine->store, args[0], evaluable_indicators());
-}
-
-const Builtin function_builtins[] = {
-    {"$declare_function", 1, declare_function},
-    {"$evaluables", 1, evaluables},
-    {0},
-};

@@ -4,6 +4,9 @@
 
 #include "engine/builtin.h"
 
+/* Notes that some module has declared this functor. */
+void add_function(const Functor *functor);
+
 /* Whether the expression has a functor that some module has declared. It costs nothing until one has. */
 bool uses_functions(Engine *engine, Value expression);
 

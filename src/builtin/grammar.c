@@ -1,4 +1,4 @@
-/* Grammar rules (ISO/IEC TS 13211-3): their translation into clauses, and phrase/2,3. */
+/* The translation of grammar rules into clauses (7.14 of ISO/IEC TS 13211-3). */
 #include "builtin/grammar.h"
 #include "database/clause.h"
 #include "engine/builtin.h"
@@ -283,49 +283,18 @@ Value translate_grammar_rule(Store *store, Value rule, bool strict)
     return clause;
 }
 
-/* '$translate_rule'(Rule, Layout, Clause, ClauseLayout), for a user's text. It fails if Rule is no grammar
- * rule. */
-static bool translate_with_layout(Engine *engine, const Value *args)
+Value translate_grammar_rule_with_layout(Store *store, Value rule, Value *layout, bool strict)
 {
-    Store *store = &engine->store;
-    if (!has_functor(args[0], functor_grammar_rule))
-        return false;
-    Value clause, layout;
-    translate_rule(store, args[0], args[1], (Place){&clause, &layout}, store->flags.iso);
-    return unify(store, args[2], clause) && unify(store, args[3], layout);
+    Value clause;
+    translate_rule(store, rule, *layout, (Place){&clause, layout}, strict);
+    return clause;
 }
 
-/* Only the first cell is checked: a grammar that calls phrase/3 at each step must not become quadratic. */
-static void require_start_of_list(Store *store, Value list)
+Value translate_grammar_body(Store *store, Value body, Value before, Value after, bool strict)
 {
-    if (!is_variable(list) && !is_nil(list) && !is_cons(list))
-        type_error(store, TYPE_LIST, list);
-}
-
-/* 8.18.1 */
-static bool phrase_with_rest(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    Module *module = calling_module(engine);
-    Value body = strip_module(args[0], &module);
-    require_callable(store, body);
-    require_start_of_list(store, args[1]);
-    require_start_of_list(store, args[2]);
     Value goal;
     translate_body(
-        store, module->strict,
-        (Part){.body = body, .layout = empty_list(), .before = args[1], .after = args[2], .place = {&goal}});
-    return continue_with(engine, goal, module);
+        store, strict,
+        (Part){.body = body, .layout = empty_list(), .before = before, .after = after, .place = {&goal}});
+    return goal;
 }
-
-static bool phrase(Engine *engine, const Value *args)
-{
-    return phrase_with_rest(engine, (Value[]){args[0], args[1], empty_list()});
-}
-
-const Builtin grammar_builtins[] = {
-    {"phrase", 2, phrase, .subclause = "8.18.1"},
-    {"phrase", 3, phrase_with_rest, .subclause = "8.18.1"},
-    {"$translate_rule", 4, translate_with_layout},
-    {0},
-};

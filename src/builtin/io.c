@@ -103,6 +103,18 @@ static Functor *position_functor(void)
     return functor;
 }
 
+bool unify_new_stream(Store *store, Value term, Stream *stream)
+{
+    require_variable(store, term);
+    add_stream(stream);
+    return unify(store, term, stream_term(stream));
+}
+
+_Noreturn void named_domain_error(Store *store, const char *domain, Value culprit)
+{
+    raise_error(store, MAKE("domain_error", named(domain), culprit));
+}
+
 Value position_term(Position position)
 {
     return make_term(position_functor(),

@@ -1,4 +1,5 @@
-/* open/3,4 (8.11.5). */
+/* Opening a source or sink (8.11.5). */
+#include "builtin/opening.h"
 #include "builtin/flags.h"
 #include "builtin/io.h"
 #include "stream/path.h"
@@ -171,7 +172,7 @@ static void set_up_stream(void *context)
     stream->reposition = was_given(request, OPEN_REPOSITION)
                              ? chosen(request, OPEN_REPOSITION)
                              : !stream->may_block && request->mode != IO_APPEND;
-    /* A pipe has no end to start from, and neither have some files of /proc. */
+    /* A pipe has no end to start from, and neither have some files that the system makes up. */
     int64_t size =
         request->mode == IO_APPEND && !stream->may_block ? lseek(stream->descriptor, 0, SEEK_END) : -1;
     if (size >= 0)
@@ -215,7 +216,7 @@ static bool may_be_rewritten(Value source_sink)
     return is_compound(source_sink) && arity_of(source_sink) == 1;
 }
 
-static bool open_with_options(Engine *engine, const Value *args, Value options, bool rewrites)
+bool open_with_options(Engine *engine, const Value *args, Value options, bool rewrites)
 {
     Store *store = &engine->store;
     Request request = {.source_sink = args[0], .aliases = empty_list()};
@@ -226,7 +227,7 @@ static bool open_with_options(Engine *engine, const Value *args, Value options, 
     require_list(store, options);
     require_variable(store, args[2]);
     if (rewrites && may_be_rewritten(args[0]))
-        return continue_with(engine, MAKE("$open_rewritten", args[0], args[1], args[2], options),
+        return continue_with(engine, BOOT_GOAL(BOOT_OPEN_REWRITTEN, args[0], args[1], args[2], options),
                              system_module);
     if (!is_atom(args[0]) || strlen(args[0].atom->text) != args[0].atom->size)
         domain_error(store, DOMAIN_SOURCE_SINK, args[0]);
@@ -238,26 +239,3 @@ static bool open_with_options(Engine *engine, const Value *args, Value options, 
     read_options(engine, &request, options);
     return open_file(engine, &request, args[2]);
 }
-
-static bool open_3(Engine *engine, const Value *args)
-{
-    return open_with_options(engine, args, empty_list(), !is_strict(engine));
-}
-
-static bool open_4(Engine *engine, const Value *args)
-{
-    return open_with_options(engine, args, args[3], !is_strict(engine));
-}
-
-/* '$open_as_named'(+File, +Mode, -Stream, +Options) */
-static bool open_as_named(Engine *engine, const Value *args)
-{
-    return open_with_options(engine, args, args[3], false);
-}
-
-const Builtin stream_opening_builtins[] = {
-    {"open", 3, open_3, .subclause = "8.11.5"},
-    {"open", 4, open_4, .subclause = "8.11.5"},
-    {"$open_as_named", 4, open_as_named},
-    {0},
-};

@@ -1,9 +1,8 @@
-/* Term input (8.14.1), and the extensions that read a term from a text. */
+/* Reading a term as a list of read-options (7.10.3) asks. */
+#include "builtin/reading.h"
 #include "builtin/io.h"
 #include "builtin/spelling.h"
-#include "syntax/characters.h"
 #include "syntax/reader.h"
-#include "syntax/writer.h"
 
 static bool accepts_operators(Store *store, Value list)
 {
@@ -147,7 +146,7 @@ static bool unify_results(Store *store, const Request *request, Value result, Va
     return unified;
 }
 
-static bool read_from(Engine *engine, const Value *args, Value target, Value result, Value options)
+bool read_from(Engine *engine, const Value *args, Value target, Value result, Value options)
 {
     Store *store = &engine->store;
     Request request = {.on_error =
@@ -156,44 +155,15 @@ static bool read_from(Engine *engine, const Value *args, Value target, Value res
     Stream *stream = require_text_input(engine, target);
     if (request.on_error != SYNTAX_ERRORS_ERROR) {
         Value action = nth_choice(SYNTAX_ERRORS_NAMES, request.on_error);
-        return continue_with(engine,
-                             MAKE("$read_despite_errors", action, stream_term(stream), result, options),
-                             system_module);
+        return continue_with(
+            engine, BOOT_GOAL(BOOT_READ_DESPITE_ERRORS, action, stream_term(stream), result, options),
+            system_module);
     }
     Value term = read_term(store, stream, &request.reading);
     return unify_results(store, &request, result, is_none(term) ? atom_value(atom_end_of_file) : term);
 }
 
-/* 8.14.1 */
-static bool read_term_builtin(Engine *engine, const Value *args)
-{
-    const Value *rest = args;
-    Value target = take_target(engine, &rest, 3);
-    return read_from(engine, args, target, rest[0], rest[1]);
-}
-
-static bool read_builtin(Engine *engine, const Value *args)
-{
-    const Value *rest = args;
-    Value target = take_target(engine, &rest, 2);
-    return read_from(engine, args, target, rest[0], empty_list());
-}
-
-/* ---- Extensions */
-
-static Value naming_option(Value bindings)
-{
-    return cons(MAKE("variable_names", bindings), empty_list());
-}
-
-static bool read_variables(Engine *engine, const Value *args)
-{
-    const Value *rest = args;
-    Value target = take_target(engine, &rest, 3);
-    return read_from(engine, args, target, rest[0], naming_option(rest[1]));
-}
-
-static bool read_from_text(Engine *engine, const Value *args, Value text, Value result, Value options)
+bool read_from_text(Engine *engine, const Value *args, Value text, Value result, Value options)
 {
     Store *store = &engine->store;
     Request request = {0};
@@ -201,70 +171,10 @@ static bool read_from_text(Engine *engine, const Value *args, Value text, Value 
     prepare(engine, args, NO_VALUE, options, &request);
     if (request.on_error != SYNTAX_ERRORS_ERROR) {
         Value action = nth_choice(SYNTAX_ERRORS_NAMES, request.on_error);
-        return continue_with(
-            engine, MAKE("$read_despite_errors", action, MAKE("text", text), result, options), system_module);
+        return continue_with(engine,
+                             BOOT_GOAL(BOOT_READ_DESPITE_ERRORS, action, MAKE("text", text), result, options),
+                             system_module);
     }
     return unify_results(store, &request, result,
                          read_term_from_text(store, atom->text, atom->size, &request.reading));
 }
-
-static bool read_term_from_atom(Engine *engine, const Value *args)
-{
-    return read_from_text(engine, args, args[0], args[1], args[2]);
-}
-
-static bool atom_to_term(Engine *engine, const Value *args)
-{
-    return read_from_text(engine, args, args[0], args[1], naming_option(args[2]));
-}
-
-static bool term_to_atom(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    if (!is_variable(args[1]))
-        return read_from_text(engine, args, args[1], args[0], empty_list());
-    Text text = {0};
-    text_add_term(store, &text, args[0], AS_WRITEQ);
-    return unify(store, args[1], atom_value(text_atom(&text)));
-}
-
-/* '$skip_layout'(+Stream) */
-static bool skip_layout(Engine *engine, const Value *args)
-{
-    Stream *stream = require_stream_for(engine, args[0], FOR_INPUT);
-    if (!stream->past_end)
-        skip_layout_text(&engine->store, stream);
-    return true;
-}
-
-/* '$skip_rest_of_term'(+Stream) */
-static bool skip_rest(Engine *engine, const Value *args)
-{
-    skip_rest_of_term(&engine->store, require_stream_for(engine, args[0], FOR_INPUT));
-    return true;
-}
-
-/* '$dollar_is_letter'(-Old, +New) */
-static bool swap_dollar_is_letter(Engine *engine, const Value *args)
-{
-    if (!unify(&engine->store, args[0], boolean_value(dollar_is_letter)))
-        return false;
-    dollar_is_letter = is_this_atom(resolve(args[1]), atom_true);
-    return true;
-}
-
-const Builtin term_input_builtins[] = {
-    {"read_term", 2, read_term_builtin, .subclause = "8.14.1"},
-    {"read_term", 3, read_term_builtin, .subclause = "8.14.1"},
-    {"read", 1, read_builtin, .subclause = "8.14.1"},
-    {"read", 2, read_builtin, .subclause = "8.14.1"},
-    {"read_variables", 2, read_variables},
-    {"read_variables", 3, read_variables},
-    {"read_term_from_atom", 3, read_term_from_atom},
-    {"atom_to_term", 3, atom_to_term},
-    {"term_to_atom", 2, term_to_atom},
-    {"$skip_layout", 1, skip_layout},
-    {"$skip_rest_of_term", 1, skip_rest},
-    {"$dollar_is_letter", 2, swap_dollar_is_letter},
-    {0},
-};

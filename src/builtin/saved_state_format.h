@@ -1,7 +1,7 @@
 /* The bytes of a saved state, which isopl-states(5) describes: a shell script, a sequence of terms and a
  * checksum. */
-#ifndef BUILTIN_STATE_FORMAT_H
-#define BUILTIN_STATE_FORMAT_H
+#ifndef BUILTIN_SAVED_STATE_FORMAT_H
+#define BUILTIN_SAVED_STATE_FORMAT_H
 
 #include "term/text.h"
 #include "term/walk.h"

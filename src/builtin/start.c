@@ -3,22 +3,9 @@
 #include "arithmetic/evaluate.h"
 #include "builtin/primitive/boot.h"
 #include "builtin/tables.h"
+#include "platform/signals.h"
 #include "stream/stream.h"
 #include "syntax/operators.h"
-
-#include <signal.h>
-
-/* A parent may have left SIGCHLD ignored, which hides how children end, or the signals of the time limits
- * blocked. */
-static void claim_signals(void)
-{
-    sigset_t timers;
-    sigemptyset(&timers);
-    sigaddset(&timers, SIGALRM);
-    sigaddset(&timers, SIGRTMIN);
-    sigprocmask(SIG_UNBLOCK, &timers, NULL);
-    signal(SIGCHLD, SIG_DFL);
-}
 
 void start_prolog(Engine *engine, size_t memory_limit)
 {

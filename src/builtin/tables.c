@@ -5,53 +5,80 @@
     extern const Builtin table[]; \
     define_builtins(table)
 
+/* A program can see one thing of this order: spy(assert), say, finds the arities of a name as they were
+ * defined. */
 void define_all_builtins(void)
 {
-    DEFINE(control_builtins);
-    DEFINE(clause_retrieval_builtins);
-    DEFINE(clause_creation_builtins);
-    DEFINE(all_solutions_builtins);
-    DEFINE(attribute_builtins);
-    DEFINE(boot_builtins);
-    DEFINE(procedure_builtins);
-    DEFINE(prolog_text_builtins);
-    DEFINE(source_file_builtins);
+    /* iso/, in the order of the subclauses */
     DEFINE(unification_builtins);
     DEFINE(type_testing_builtins);
     DEFINE(term_comparison_builtins);
     DEFINE(term_creation_builtins);
-    DEFINE(arithmetic_builtins);
-    DEFINE(stream_opening_builtins);
+    DEFINE(arithmetic_evaluation_builtins);
+    DEFINE(arithmetic_comparison_builtins);
+    DEFINE(clause_retrieval_builtins);
+    DEFINE(clause_creation_builtins);
+    DEFINE(all_solutions_builtins);
     DEFINE(stream_control_builtins);
-    DEFINE(character_io_builtins);
-    DEFINE(byte_io_builtins);
-    DEFINE(term_input_builtins);
-    DEFINE(term_output_builtins);
-    DEFINE(syntax_table_builtins);
-    DEFINE(stream_builtins);
-    DEFINE(format_builtins);
+    DEFINE(character_input_output_builtins);
+    DEFINE(byte_input_output_builtins);
+    DEFINE(term_input_output_builtins);
+    DEFINE(logic_and_control_builtins);
     DEFINE(atomic_term_builtins);
-    DEFINE(flag_builtins);
-    DEFINE(grammar_builtins);
-    DEFINE(sorting_builtins);
-    DEFINE(list_builtins);
-    DEFINE(term_builtins);
-    DEFINE(text_builtins);
-    DEFINE(character_type_builtins);
+    DEFINE(hook_builtins);
+    DEFINE(grammar_rule_builtins);
+
+    /* extension/ */
     DEFINE(assignment_builtins);
-    DEFINE(statistics_builtins);
-    DEFINE(integer_builtins);
+    DEFINE(attribute_builtins);
+    DEFINE(character_input_output_extensions);
+    DEFINE(character_type_builtins);
+    DEFINE(clause_extensions);
     DEFINE(file_builtins);
-    DEFINE(system_builtins);
+    DEFINE(format_builtins);
+    DEFINE(integer_builtins);
+    DEFINE(list_builtins);
     DEFINE(memory_builtins);
-    DEFINE(function_builtins);
-    DEFINE(child_builtins);
-    DEFINE(folder_builtins);
-    DEFINE(session_builtins);
-    DEFINE(terminal_builtins);
-    DEFINE(termcap_builtins);
-    DEFINE(step_builtins);
-    DEFINE(reference_builtins);
-    DEFINE(state_builtins);
+    DEFINE(module_builtins);
+    DEFINE(protocol_builtins);
+    DEFINE(shell_builtins);
+    DEFINE(sorting_builtins);
+    DEFINE(statistics_builtins);
+    DEFINE(stream_builtins);
+    DEFINE(system_builtins);
+    DEFINE(term_builtins);
+    DEFINE(term_input_output_extensions);
+    DEFINE(text_builtins);
+
+    /* primitive/ */
+    DEFINE(alarm_primitives);
+    DEFINE(arithmetic_primitives);
+    DEFINE(backtrace_primitives);
+    DEFINE(boot_primitives);
+    DEFINE(child_listening_primitives);
+    DEFINE(child_primitives);
+    DEFINE(child_starting_primitives);
+    DEFINE(command_line_builtins);
     DEFINE(debugger_builtins);
+    DEFINE(engine_primitives);
+    DEFINE(environment_primitives);
+    DEFINE(exit_primitives);
+    DEFINE(fault_primitives);
+    DEFINE(finding_primitives);
+    DEFINE(flag_primitives);
+    DEFINE(folder_primitives);
+    DEFINE(in_child_primitives);
+    DEFINE(inference_limit_primitives);
+    DEFINE(procedure_builtins);
+    DEFINE(prolog_text_builtins);
+    DEFINE(saved_state_primitives);
+    DEFINE(session_primitives);
+    DEFINE(source_file_primitives);
+    DEFINE(step_builtins);
+    DEFINE(stream_primitives);
+    DEFINE(term_input_output_primitives);
+    DEFINE(term_primitives);
+    DEFINE(termcap_primitives);
+    DEFINE(terminal_primitives);
+    DEFINE(time_limit_primitives);
 }

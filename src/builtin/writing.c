@@ -1,10 +1,6 @@
-/* Term output (8.14.2), and its extensions. */
-#include "builtin/term_output.h"
-
+/* Writing a term as a list of write-options (7.10.4) asks. */
+#include "builtin/writing.h"
 #include "builtin/io.h"
-#include "syntax/clauses.h"
-#include "syntax/cycles.h"
-#include "term/inspect.h"
 #include "term/walk.h"
 
 /* A list of Atom = Term. One that can never become such is refused even if it is also incomplete (5.5.12). */
@@ -130,8 +126,7 @@ bool apply_write_options(Engine *engine, Value list, WriteOptions *options)
     return portrayed;
 }
 
-/* The errors of 8.14.2.3, in their order. */
-static Stream *prepare(Engine *engine, Value target, Value list, WriteOptions *options, bool *portrayed)
+Stream *prepare_writing(Engine *engine, Value target, Value list, WriteOptions *options, bool *portrayed)
 {
     require_instantiated_options(&engine->store, list);
     require_list(&engine->store, list);
@@ -140,144 +135,21 @@ static Stream *prepare(Engine *engine, Value target, Value list, WriteOptions *o
     return require_text_output(engine, target);
 }
 
-static bool write_with_list(Engine *engine, Value target, Value term, Value list)
+bool write_with_list(Engine *engine, Value target, Value term, Value list)
 {
     WriteOptions options = {0};
     bool portrayed;
-    Stream *stream = prepare(engine, target, list, &options, &portrayed);
+    Stream *stream = prepare_writing(engine, target, list, &options, &portrayed);
     if (portrayed && has_portray_hook())
-        return continue_with(engine, MAKE("$write_portrayed", stream_term(stream), term, list),
+        return continue_with(engine, BOOT_GOAL(BOOT_WRITE_PORTRAYED, stream_term(stream), term, list),
                              system_module);
     write_term(&engine->store, stream, term, &options);
     return true;
 }
 
-/* 8.14.2 */
-static bool write_term_builtin(Engine *engine, const Value *args)
-{
-    Value target = take_target(engine, &args, 3);
-    return write_with_list(engine, target, args[0], args[1]);
-}
-
-static Stream *write_as(Engine *engine, const Value *args, const WriteOptions *options)
+Stream *write_as(Engine *engine, const Value *args, const WriteOptions *options)
 {
     Stream *stream = require_text_output(engine, take_target(engine, &args, 2));
     write_term(&engine->store, stream, args[0], options);
     return stream;
 }
-
-static bool write_builtin(Engine *engine, const Value *args)
-{
-    write_as(engine, args, AS_WRITE);
-    return true;
-}
-
-static bool writeq(Engine *engine, const Value *args)
-{
-    write_as(engine, args, AS_WRITEQ);
-    return true;
-}
-
-static bool write_canonical(Engine *engine, const Value *args)
-{
-    write_as(engine, args, AS_CANONICAL);
-    return true;
-}
-
-/* ---- Extensions */
-
-static bool writeln(Engine *engine, const Value *args)
-{
-    put_code(write_as(engine, args, AS_WRITE), '\n');
-    return true;
-}
-
-static bool display(Engine *engine, const Value *args)
-{
-    write_as(engine, args, &(WriteOptions){.ignore_ops = true});
-    return true;
-}
-
-static bool print(Engine *engine, const Value *args)
-{
-    Value target = take_target(engine, &args, 2);
-    Value options[] = {MAKE("portrayed", boolean_value(true)), MAKE("numbervars", boolean_value(true))};
-    return write_with_list(engine, target, args[0], list_from_array(options, COUNT_OF(options)));
-}
-
-static bool portray_clause(Engine *engine, const Value *args)
-{
-    Stream *stream = require_text_output(engine, take_target(engine, &args, 2));
-    write_clause(&engine->store, stream, args[0], AS_WRITEQ);
-    return true;
-}
-
-static bool portray_clause_3(Engine *engine, const Value *args)
-{
-    WriteOptions options = {.quoted = true};
-    bool portrayed;
-    Stream *stream = prepare(engine, args[0], args[2], &options, &portrayed);
-    write_clause(&engine->store, stream, args[1], &options);
-    return true;
-}
-
-/* Set just before backtracking into the newest '$write_to_subterm'/4, so one variable serves nested calls. */
-static bool subterm_was_portrayed;
-
-/* '$write_to_subterm'(+Stream, +Term, +Options, -Subterm): writes a little more of Term for each solution. */
-static bool write_to_subterm(Engine *engine, const Value *args, Progress *progress)
-{
-    Stream *stream = require_text_output(engine, args[0]);
-    if (!progress->resumed) {
-        WriteOptions options = {0};
-        apply_write_options(engine, args[2], &options);
-        progress->pointers[0] = begin_writing(&engine->store, stream, args[1], &options);
-    }
-    bool taken = subterm_was_portrayed;
-    subterm_was_portrayed = false;
-    Value subterm = write_to_next_subterm(progress->pointers[0], taken);
-    progress->more = !is_none(subterm);
-    return progress->more && unify(&engine->store, args[3], subterm);
-}
-
-/* '$subterm_was_portrayed' */
-static bool note_portrayed(Engine *engine, const Value *args)
-{
-    subterm_was_portrayed = true;
-    return true;
-}
-
-/* '$factor_cycles'(+Term, -Template, -Substitutions) */
-static bool factor_cycles_builtin(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    Value substitutions = empty_list();
-    Value template = is_acyclic(store, args[0]) ? args[0] : factor_cycles(store, args[0], &substitutions);
-    return unify(store, args[1], template) && unify(store, args[2], substitutions);
-}
-
-const Builtin term_output_builtins[] = {
-    {"write_term", 2, write_term_builtin, .subclause = "8.14.2"},
-    {"write_term", 3, write_term_builtin, .subclause = "8.14.2"},
-    {"write", 1, write_builtin, .subclause = "8.14.2"},
-    {"write", 2, write_builtin, .subclause = "8.14.2"},
-    {"writeq", 1, writeq, .subclause = "8.14.2"},
-    {"writeq", 2, writeq, .subclause = "8.14.2"},
-    {"write_canonical", 1, write_canonical, .subclause = "8.14.2"},
-    {"write_canonical", 2, write_canonical, .subclause = "8.14.2"},
-    {"writeln", 1, writeln},
-    {"writeln", 2, writeln},
-    {"display", 1, display},
-    {"display", 2, display},
-    {"displayq", 1, write_canonical},
-    {"displayq", 2, write_canonical},
-    {"print", 1, print},
-    {"print", 2, print},
-    {"portray_clause", 1, portray_clause},
-    {"portray_clause", 2, portray_clause},
-    {"portray_clause", 3, portray_clause_3},
-    {"$write_to_subterm", 4, .re_executable = write_to_subterm},
-    {"$subterm_was_portrayed", 0, note_portrayed},
-    {"$factor_cycles", 3, factor_cycles_builtin},
-    {0},
-};

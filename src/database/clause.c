@@ -107,6 +107,31 @@ Clause *new_clause(Store *store, const ClauseParts *parts, const Origin *origin)
     return clause;
 }
 
+static bool mentions_assignment(Store *store, const Skeleton *root)
+{
+    Value *base = store->work_top;
+    Walk walk = {0};
+    for (push_work(store, opaque_value(root)); store->work_top != base;) {
+        const Skeleton *skeleton = pop_work(store).opaque;
+        if (skeleton->functor == functor_setarg || skeleton->functor == functor_nb_setarg) {
+            store->work_top = base;
+            return true;
+        }
+        for (size_t index = 0; index < skeleton->functor->arity; index++) {
+            Value node = skeleton->nodes[index];
+            if (node.tag == TAG_NESTED && !was_visited(&walk, node, NO_VALUE))
+                push_work(store, opaque_value(node.nested));
+        }
+    }
+    return false;
+}
+
+void survey_clause(Store *store, Clause *clause)
+{
+    clause->assigns = !clause->procedure->module->strict && mentions_assignment(store, clause->root);
+    clause->is_surveyed = true;
+}
+
 Renamed rename_clause(Store *store, const Clause *clause)
 {
     Value truth = atom_value(atom_true);
@@ -116,4 +141,22 @@ Renamed rename_clause(Store *store, const Clause *clause)
     if (is_fact(clause))
         return (Renamed){term, truth, term.environment};
     return (Renamed){argument(term, 0), argument(term, 1), term.environment};
+}
+
+Value origin_of_clause(const Clause *clause, const Renamed *renamed)
+{
+    const Source *source = clause->source;
+    if (!source)
+        return named("none");
+    ListBuilder names = {0};
+    for (size_t slot = 0; source->variable_names && slot < variable_count(clause); slot++)
+        if (source->variable_names[slot])
+            list_add(&names, make_binary(functor_equal, atom_value(source->variable_names[slot]),
+                                         read_cell(&renamed->variables[slot])));
+    Value line = integer_value(source->line);
+    Value column = integer_value(source->column);
+    Value layout = is_fact(clause) || is_none(source->body_layout)
+                       ? MAKE("at", line, column, line, column)
+                       : MAKE("at", line, column, line, column, empty_list(), source->body_layout);
+    return MAKE("origin", atom_value(source->file), layout, list_finish(&names));
 }

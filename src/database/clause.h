@@ -33,14 +33,18 @@ typedef struct {
 
 typedef struct Clause {
     uint64_t died;           /* the generation of its procedure at which it was removed, or ALIVE */
-    const struct Plan *plan; /* for engine/: annotations, made at the first lean call */
+    const struct Plan *plan; /* for engine/plan/, as are `calls` and `is_unplannable` */
     const Skeleton *head;    /* NULL if the head is an atom */
     const Skeleton *root;    /* Head :- Body, or the same as `head` for a fact */
     Procedure *procedure;
     int64_t position;       /* orders the clauses of a procedure */
     const Source *source;   /* NULL unless it was read from a user's text */
-    int64_t reference : 63; /* the number of its database reference, or 0 */
-    bool is_row : 1;        /* see rows.h */
+    int64_t reference : 48; /* the number of its database reference, or 0 */
+    unsigned calls : 12;
+    bool is_unplannable : 1;
+    bool is_row : 1;      /* see rows.h */
+    bool is_surveyed : 1; /* `assigns` is known */
+    bool assigns : 1;
 } Clause;
 
 static inline bool is_fact(const Clause *clause)
@@ -51,6 +55,18 @@ static inline bool is_fact(const Clause *clause)
 static inline size_t variable_count(const Clause *clause)
 {
     return clause->root ? clause->root->slot_count : 0;
+}
+
+RARE void survey_clause(Store *store, Clause *clause);
+
+/* Whether the clause mentions setarg/3 or nb_setarg/3, so that its terms must be assignable. */
+ALWAYS_INLINE bool assigns_arguments(Store *store, Clause *clause)
+{
+    if (is_fact(clause))
+        return false;
+    if (UNLIKELY(!clause->is_surveyed))
+        survey_clause(store, clause);
+    return clause->assigns;
 }
 
 /* Whether both arguments are goals (7.6.2 b). */
@@ -73,6 +89,9 @@ Value require_head(Store *store, Value term, Module **module);
 
 /* Whether the term is a body as it stands, whatever becomes of its variables. */
 bool is_converted_body(Store *store, Value term, bool strict);
+
+/* The same for a node of a skeleton, whatever its variables are bound to at present. */
+bool is_written_body(Store *store, Value node, bool strict);
 
 /* The term Head :- Body, or Head, taken apart and converted with the errors of 8.9.1.3 a to c. */
 typedef struct {
@@ -102,5 +121,8 @@ typedef struct {
 } Renamed;
 
 Renamed rename_clause(Store *store, const Clause *clause);
+
+/* Where the clause was read, as origin(File, Layout, Names) with the variables of the copy; or `none`. */
+Value origin_of_clause(const Clause *clause, const Renamed *renamed);
 
 #endif

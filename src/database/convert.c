@@ -78,6 +78,25 @@ bool is_converted_body(Store *store, Value term, bool strict)
     return survey_goals(store, term, strict) == GOALS_ALL_CALLABLE;
 }
 
+bool is_written_body(Store *store, Value node, bool strict)
+{
+    Value *base = store->work_top;
+    Walk walk = {0};
+    for (;; node = pop_work(store)) {
+        Value goal = node.tag == TAG_NESTED ? molecule(node.nested, NULL) : node;
+        if (!is_callable(goal)) {
+            store->work_top = base;
+            return false;
+        }
+        size_t first = first_goal_argument(goal, strict);
+        if (first < 2 && !was_visited(&walk, goal, NO_VALUE))
+            for (size_t index = first; index < 2; index++)
+                push_work(store, goal.skeleton->nodes[index]);
+        if (store->work_top == base)
+            return true;
+    }
+}
+
 Value convert_to_body(Store *store, Value term, bool strict)
 {
     if (is_callable(term) && first_goal_argument(term, strict) == 2)

@@ -5,20 +5,41 @@ Module *system_module;
 Module *user_module;
 
 static Module *last_module;
+static Module *foreseen; /* a chain of those that do not exist yet */
 static const Flags *flags;
 static void (*library_reader)(Store *store, Module *module);
+
+/* Where the module of this name stands among the foreseen, or would. */
+static Module **foreseen_place(const Atom *name)
+{
+    Module **place = &foreseen;
+    while (*place && (*place)->name != name)
+        place = &(*place)->next;
+    return place;
+}
+
+Module *foreseen_module(Atom *name)
+{
+    if (name->module)
+        return name->module;
+    Module **place = foreseen_place(name);
+    if (!*place) {
+        *place = allocate(sizeof(Module));
+        **place = (Module){name, .strict = flags->iso};
+    }
+    return *place;
+}
 
 Module *module_named(Atom *name)
 {
     if (name->module)
         return name->module;
-    Module *module = allocate(sizeof(Module));
-    module->name = name;
-    module->strict = flags->iso;
+    Module *module = foreseen_module(name);
+    *foreseen_place(name) = module->next;
+    module->next = NULL;
     if (last_module)
         last_module->next = module;
-    last_module = name->module = module;
-    return module;
+    return last_module = name->module = module;
 }
 
 Module *new_system_module(Atom *name)
@@ -37,10 +58,14 @@ void start_modules(Store *store, void (*read_library)(Store *store, Module *modu
     user_module = module_named(atom_user);
 }
 
+/* No variable outlives the reading, so the names of later ones need not tell when it happened. */
 void ensure_read(Store *store, Module *module)
 {
-    if (module->unread)
-        library_reader(store, module);
+    if (!module->unread)
+        return;
+    int64_t births = store->births;
+    library_reader(store, module);
+    store->births = births;
 }
 
 /* Prefixes can form a cycle. The term met at each power of two finds it, and the caller sees a term that is

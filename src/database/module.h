@@ -31,6 +31,10 @@ void start_modules(Store *store, void (*read_library)(Store *store, Module *modu
 /* Makes the module if there is none. `name->module` tells without making it. */
 Module *module_named(Atom *name);
 
+/* What module_named() will give, for a goal that may never run. No program can see a module that is only
+ * foreseen. */
+Module *foreseen_module(Atom *name);
+
 Module *new_system_module(Atom *name);
 
 void ensure_read(Store *store, Module *module);

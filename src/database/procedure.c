@@ -18,16 +18,23 @@ Procedure *passing_record(Module *module, Functor *functor)
     return record;
 }
 
-Procedure *record_of(Module *module, Functor *functor)
+Procedure *foreseen_record(Module *module, Functor *functor)
 {
     Procedure *record = find_record(module, functor);
     if (record)
         return record;
     record = passing_record(module, functor);
     record->same_functor = functor->procedures;
-    functor->procedures = record;
-    *(module->last ? &module->last->next : &module->first) = record;
-    module->last = record;
+    return functor->procedures = record;
+}
+
+Procedure *record_of(Module *module, Functor *functor)
+{
+    Procedure *record = foreseen_record(module, functor);
+    if (!record->next && record != module->last) {
+        *(module->last ? &module->last->next : &module->first) = record;
+        module->last = record;
+    }
     return record;
 }
 
@@ -119,8 +126,30 @@ Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind
     return record;
 }
 
+static void note_change(Procedure *procedure)
+{
+    procedure->selection = NULL;
+    procedure->calls_unchanged = 0;
+}
+
+void forget_plans(void)
+{
+    for (const Module *module = system_module; module; module = module->next) {
+        for (Procedure *record = module->first; record; record = record->next) {
+            note_change(record);
+            for (const Entry *entry = record->clauses.first; entry != record->clauses.end; entry++) {
+                entry->clause->plan = NULL;
+                entry->clause->calls = 0;
+            }
+        }
+    }
+}
+
 void undefine_procedure(Procedure *record)
 {
+    /* Its callers will get a library's procedure, and a call of that is planned otherwise. */
+    if (record->functor->library && is_defined(record))
+        forget_plans();
     uint64_t generation = record->generation + 1;
     for (const Entry *entry = record->clauses.first; entry != record->clauses.end; entry++)
         if (entry->clause->died == ALIVE)
@@ -199,12 +228,6 @@ size_t clause_number(const Clause *clause)
          entry != clauses->end && entry->clause->position < clause->position; entry++)
         number += entry->clause->died == ALIVE;
     return number;
-}
-
-static void note_change(Procedure *procedure)
-{
-    procedure->selection = NULL;
-    procedure->calls_unchanged = 0;
 }
 
 /* A fact just after a rule is no row, since the rule may change an argument with nb_setarg/3 and fail to it.

@@ -31,11 +31,12 @@ struct Procedure {
     bool exported;
     bool transparent;
     bool has_had_rule; /* since it was last empty */
+    uint8_t in_place;  /* for engine/ */
     Functor *functor;
     Entries clauses;
     uint64_t generation;      /* counts removals */
     uint32_t keyed_arguments; /* those of any of its entries */
-    uint32_t calls_unchanged; /* for engine/, as is `selection`; any change of the clauses clears both */
+    uint32_t calls_unchanged; /* for engine/plan/, as is `selection`; any change of the clauses clears both */
     const struct Selection *selection;
     struct Index *indexes;
     size_t rows; /* among its live clauses */
@@ -48,7 +49,6 @@ struct Procedure {
     union {     /* for engine/ */
         const struct Builtin *builtin;
         const struct Control *control;
-        const struct Plan *ground_fact_plan;
     };
     Procedure *same_functor;
     Procedure *next; /* in its module */
@@ -64,6 +64,12 @@ static inline bool has_clauses(const Procedure *record)
     return record->kind == PROCEDURE_CLAUSES || record->kind == PROCEDURE_META;
 }
 
+/* Whether it is one of the program's own. To steps and hooks, that of a library is a built-in. */
+static inline bool has_visible_clauses(const Procedure *procedure)
+{
+    return procedure && has_clauses(procedure) && !procedure->module->system;
+}
+
 /* The module's own record, or NULL. */
 static inline Procedure *find_record(const Module *module, const Functor *functor)
 {
@@ -75,6 +81,10 @@ static inline Procedure *find_record(const Module *module, const Functor *functo
 
 /* The same, made if need be. */
 Procedure *record_of(Module *module, Functor *functor);
+
+/* The same, for a call that may never come. The module lists its records in the order in which record_of()
+ * first asked for them, and so does not list this one yet. */
+Procedure *foreseen_record(Module *module, Functor *functor);
 
 /* A record that the module does not keep. */
 Procedure *passing_record(Module *module, Functor *functor);
@@ -102,6 +112,10 @@ Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind
 
 /* Removes the clauses and properties, as if the procedure had never existed. */
 void undefine_procedure(Procedure *record);
+
+/* Drops the plans and selections of all clauses, when something changes that they took for granted. They are
+ * made again when they are due. */
+void forget_plans(void);
 
 void import_procedure(Procedure *record, Procedure *from);
 

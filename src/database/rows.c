@@ -1,5 +1,20 @@
-/* Walks over the first subterms of an argument, in preorder. All count them alike, and so stop at the same
- * one, which also bounds the recursion. */
+/* A finer index for large tables of facts.
+ *
+ * An ordinary index looks only at the principal functor of one argument. With a million facts at(pos(X, Y),
+ * Thing) that is no help, as every first argument is a pos/2. This file looks inside the arguments, and at
+ * several at once, so that the call at(pos(3, 4), T) finds its fact at once.
+ *
+ * Which parts to look at depends on the call. Its *shape* says which of them it has bound:
+ *
+ *     at(pos(3, 4), T)    WHOLE SKIP               hashes pos/2, 3 and 4
+ *     at(pos(3, Y), T)    ENTER WHOLE SKIP SKIP    hashes pos/2 and 3
+ *
+ * Each shape gets an index of its own, in which the same parts of every fact are hashed. A fact with a
+ * variable at one of them has no key, and is tried for every call.
+ *
+ * Three walks go over an argument in preorder: one compares, one finds the shape, and one hashes. All stop
+ * after the same number of subterms. That bounds their recursion, and ensures that the index skips only facts
+ * which the comparison would reject too. So it never changes whether a choice is left. */
 #include "database/rows.h"
 
 enum {

@@ -57,7 +57,7 @@ ALWAYS_INLINE bool seek_key(Snapshot *snapshot, Key key)
 }
 
 /* False if some argument of the head differs from that of the call in its principal functor or, in a row,
- * further in. Both modes of the engine decide by this whether a choice is left. */
+ * further in. All modes of the engine decide by this whether a choice is left. */
 ALWAYS_INLINE bool may_match(const Entry *entry, const Value *arguments)
 {
     for (uint32_t bits = entry->keyed; bits; bits &= bits - 1) {
@@ -73,6 +73,12 @@ ALWAYS_INLINE bool may_match(const Entry *entry, const Value *arguments)
             return false;
     }
     return true;
+}
+
+/* False if no seek could find a clause. */
+ALWAYS_INLINE bool has_more_entries(const Snapshot *snapshot)
+{
+    return snapshot->next != snapshot->end || snapshot->merge;
 }
 
 /* Moves on to the next clause that may match, and tells whether there is one. */

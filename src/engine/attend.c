@@ -1,5 +1,6 @@
 /* Woken goals, signals, limits, and the change to another mode. */
 #include "engine/attend.h"
+#include "engine/boot_calls.h"
 #include "engine/control.h"
 #include "term/error.h"
 #include "term/list.h"
@@ -13,11 +14,31 @@ static Value take_woken(Store *store)
     return oldest_first;
 }
 
+/* The functions of the direct way may have stale words in their own frames, which only the loop can wipe. */
+static Subgoals wipe_below_loop(Engine *engine, Frame *frame)
+{
+    wipe_c_stack();
+    return rest_of(frame);
+}
+
+static const Goal wipe_node = RESUME_NODE(wipe_below_loop, 0);
+
+/* Drops what would keep garbage alive: on the trail, in frames that are gone, and on the C stack. */
+static Subgoals tidy(Engine *engine, Subgoals next)
+{
+    tidy_trail(engine);
+    if (next.goal->kind != GOAL_ENTER && next.goal != &failure_node)
+        wipe_margin(engine, end_of_frames(engine, next));
+    if (next.goal->kind != GOAL_BODY && next.goal->kind != GOAL_EXIT)
+        return next;
+    return (Subgoals){&wipe_node, push_frame(engine, next, engine->top)};
+}
+
 Subgoals attend(Engine *engine, Subgoals next)
 {
     Store *store = &engine->store;
     unsigned reasons = pending_reasons(store);
-    take_pending(store, PENDING_WOKEN | PENDING_GOAL | PENDING_TRAIL);
+    take_pending(store, PENDING_WOKEN | PENDING_GOAL | PENDING_TIDY);
     if (reasons & PENDING_GOAL) {
         Value goal = engine->next_goal;
         engine->next_goal = NO_VALUE;
@@ -27,10 +48,8 @@ Subgoals attend(Engine *engine, Subgoals next)
                    : push_goal(engine, make_term(functor_call, &goal), engine->next_module, next);
     }
     if (!is_nil(store->woken) && next.goal != &failure_node)
-        next = push_goal(engine, MAKE("$wake", take_woken(store)), system_module, next);
-    if (reasons & PENDING_TRAIL && is_nil(store->woken))
-        tidy_trail(engine);
-    return next;
+        next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
+    return reasons & PENDING_TIDY && is_nil(store->woken) ? tidy(engine, next) : next;
 }
 
 Subgoals attend_to_signals(Engine *engine, Subgoals next)
@@ -41,7 +60,7 @@ Subgoals attend_to_signals(Engine *engine, Subgoals next)
     if (next.goal->kind == GOAL_ENTER || !is_due(store, PENDING_INTERRUPT))
         return next;
     forget_signals(store, PENDING_INTERRUPT);
-    return push_goal(engine, named("$interrupt"), system_module, next);
+    return push_goal(engine, boot_goal(BOOT_INTERRUPT, 0, NULL), system_module, next);
 }
 
 static bool exceeds_inference_limit(const Engine *engine, uint64_t grace)
@@ -71,9 +90,15 @@ void check_inference_limit(Engine *engine)
 Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
 {
     const Goal *node = engine->goal;
-    GoalKind kind = node->kind == GOAL_ENTER ? GOAL_DIRECT : subgoal_kind(engine, node->module);
+    GoalKind kind = node->kind == GOAL_ENTER ? GOAL_UNSEEN : subgoal_kind(engine, node->module);
     bool changes_mode = kind == GOAL_LITERAL || kind == GOAL_TRACED;
-    if (!changes_mode && !(pending_reasons(&engine->store) & ~(unsigned)PENDING_WATCH)) {
+    if (!changes_mode && !(pending_reasons(&engine->store) & ~(unsigned)(PENDING_WATCH | PENDING_TIDY))) {
+        /* The direct way will tidy after the head, where a plan that commits does not. */
+        if (node->kind >= GOAL_PLANNED && pending_reasons(&engine->store) & PENDING_TIDY) {
+            take_pending(&engine->store, PENDING_TIDY);
+            tidy_trail(engine);
+            wipe_margin(engine, &frame->slots[record->functor->arity]);
+        }
         check_inference_limit(engine);
         return (Subgoals){NULL, NULL};
     }

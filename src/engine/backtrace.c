@@ -2,26 +2,58 @@
  */
 #include "engine/backtrace.h"
 #include "engine/control.h"
-#include "engine/plan/frameless.h"
-#include "engine/step.h"
-#include "engine/subgoal.h"
+#include "engine/handover.h"
+#include "engine/library_call.h"
+#include "engine/variables.h"
 #include "term/copy.h"
 #include "term/list.h"
 
-#include <string.h>
-
 enum {
-    DEEPEST_SEARCH = 48
+    DEEPEST_SEARCH = 48 /* callers */
 };
 
-static const Clause *clause_of(Subgoals subgoals)
+ALWAYS_INLINE bool is_in_body(Subgoals subgoals)
 {
-    const Clause *clause =
-        is_term_subgoal(subgoals.goal) ? top_subgoal(subgoals).clause : subgoals.goal->clause;
+    if (subgoals.goal->kind != GOAL_RESUME)
+        return subgoals.goal->kind == GOAL_BODY;
+    return subgoals.goal == &library_note_node ||
+           (subgoals.goal == &soft_commit_node && subgoals.frame->next->kind == GOAL_BODY);
+}
+
+/* The rest of a body may take several frames, where its plan takes one. Each counts as one caller, so this
+ * goes on to the exit of the body. */
+ALWAYS_INLINE Subgoals past_body(Subgoals subgoals)
+{
+    while (is_in_body(subgoals))
+        subgoals = rest_of(subgoals.frame);
+    return subgoals;
+}
+
+ALWAYS_INLINE Subgoals caller_of(const Frame *frame)
+{
+    return past_body(rest_of(frame));
+}
+
+/* The frame whose callers are those of the goal being run. A goal that runs in place has none of its own. */
+static const Frame *current_frame(const Engine *engine)
+{
+    if (engine->goal->kind == GOAL_IN_PLACE)
+        return past_body((Subgoals){engine->current.next, engine->frame}).frame;
+    return engine->frame;
+}
+
+/* NULL unless it is a user's. */
+ALWAYS_INLINE const Clause *clause_of(Subgoals subgoals)
+{
+    const Clause *clause = subgoals.goal->clause;
+    if (subgoals.goal->kind == GOAL_EXIT)
+        clause = use_at(subgoals.frame)->clause;
+    else if (has_activator(subgoals.goal))
+        clause = top_subgoal(subgoals).clause;
     return clause && !clause->procedure->module->system ? clause : NULL;
 }
 
-static void add_caller(Backtrace *backtrace, const Clause *clause, Value layout)
+ALWAYS_INLINE void add_caller(Backtrace *backtrace, const Clause *clause, Value layout)
 {
     size_t count = backtrace->count;
     if (!clause || count == MOST_CALLERS ||
@@ -44,37 +76,36 @@ static void add_current_goal(const Engine *engine, Backtrace *backtrace)
     }
 }
 
-/* Making the goal again sets the slots of its new variables, which is why it is done in a copy of the frame.
- */
-static Value goal_of_call(Engine *engine, const Goal *call, const Frame *frame)
+/* In the literal mode the goal is still in its state. */
+static LibraryCall literal_library_call(const Frame *end_of_builtin)
 {
-    return frameless_goal(engine, call, memcpy(allocate(call->frame_size), frame, call->frame_size));
+    Subgoal subgoal = top_subgoal(end_of_builtin->cutparent->subgoals);
+    bool is_library = principal_functor(subgoal.activator)->library;
+    return (LibraryCall){is_library ? subgoal.activator : NO_VALUE, subgoal.clause, subgoal.layout};
 }
 
 /* The goal by which the program entered the library that is running. A catch on the way ends the search, so
  * that a library which handles its own errors does not pay for copies. */
+static LibraryCall running_library_call(Engine *engine)
+{
+    const Frame *frame = current_frame(engine);
+    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = caller_of(frame).frame) {
+        if (frame->next == &end_of_builtin_node)
+            return literal_library_call(frame->parent);
+        LibraryCall call = library_call_before(engine, rest_of(frame));
+        if (!is_none(call.goal) || frame->next == &end_of_catch_node || clause_of(caller_of(frame)))
+            return call;
+    }
+    return (LibraryCall){NO_VALUE};
+}
+
 static void add_library_goal(Engine *engine, Backtrace *backtrace)
 {
-    const Frame *frame = engine->frame;
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent) {
-        const Goal *call = frame->next->library_call;
-        if (call) {
-            backtrace->goal = goal_of_call(engine, call, frame->parent);
-            add_caller(backtrace, call->clause, call->layout);
-        } else if (frame->next == &end_of_builtin_node) {
-            Subgoal subgoal = top_subgoal(frame->parent->cutparent->subgoals);
-            if (!principal_functor(subgoal.activator)->library)
-                return;
-            backtrace->goal = subgoal.activator;
-            add_caller(backtrace, subgoal.clause, subgoal.layout);
-        } else if (frame->next == &end_of_catch_node || clause_of(rest_of(frame))) {
-            return;
-        } else {
-            continue;
-        }
-        backtrace->goal = renamed_copy(&engine->store, backtrace->goal, COPY_ATTRIBUTES);
+    LibraryCall call = running_library_call(engine);
+    if (is_none(call.goal))
         return;
-    }
+    add_caller(backtrace, call.clause, call.layout);
+    backtrace->goal = renamed_copy(&engine->store, call.goal, COPY_ATTRIBUTES);
 }
 
 void record_backtrace(Engine *engine, Value ball)
@@ -86,9 +117,12 @@ void record_backtrace(Engine *engine, Value ball)
     if (has_functor(ball, functor_error) && engine->goal->module && engine->goal->module->system)
         add_library_goal(engine, backtrace);
     add_current_goal(engine, backtrace);
-    const Frame *frame = engine->frame;
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent)
-        add_caller(backtrace, clause_of(rest_of(frame)), empty_list());
+    const Frame *frame = current_frame(engine);
+    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++) {
+        Subgoals caller = caller_of(frame);
+        add_caller(backtrace, clause_of(caller), empty_list());
+        frame = caller.frame;
+    }
 }
 
 typedef struct {
@@ -141,16 +175,25 @@ static bool find_repetition(Backtrace *backtrace, const Call *calls, size_t coun
     return false;
 }
 
+/* The frame of a plan starts with the arguments of its call. A body that runs as a term has left them. */
+static const Value *arguments_of_caller(Subgoals caller)
+{
+    if (caller.goal == &exit_node)
+        return use_at(caller.frame)->call->slots;
+    return caller.goal->clause ? caller.frame->slots : NULL;
+}
+
 void record_runaway(Engine *engine)
 {
     Call calls[DEEPEST_SEARCH];
     size_t count = 0;
-    const Frame *frame = engine->frame;
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = frame->parent) {
-        const Clause *clause = clause_of(rest_of(frame));
-        if (clause && frame->next->kind != GOAL_LITERAL)
-            calls[count++] =
-                (Call){clause->procedure, frame->next->clause ? frame->parent->slots : NULL, NO_VALUE};
+    const Frame *frame = current_frame(engine);
+    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++) {
+        Subgoals caller = caller_of(frame);
+        const Clause *clause = clause_of(caller);
+        if (clause && caller.goal->kind != GOAL_LITERAL)
+            calls[count++] = (Call){clause->procedure, arguments_of_caller(caller), NO_VALUE};
+        frame = caller.frame;
     }
     if (find_repetition(engine->backtrace, calls, count))
         return;

@@ -2,6 +2,7 @@
 #ifndef ENGINE_BUILTIN_H
 #define ENGINE_BUILTIN_H
 
+#include "engine/boot_calls.h"
 #include "engine/engine.h"
 #include "term/list.h"
 #include "term/require.h"
@@ -39,7 +40,7 @@ static inline bool is_strict(const Engine *engine)
 }
 
 /* `return continue_with(...)` ends a built-in by running call(goal) in its place, on the stack. With
- * `system_module` the goal may be any export of boot/, which is read on first use. */
+ * `system_module` the goal may be one of boot_calls.h, whose module is read on first use. */
 bool continue_with(Engine *engine, Value goal, Module *module);
 
 /* `return unify_each(...)` unifies `term` with each element of a list in turn, and leaves no choice after the

@@ -34,10 +34,10 @@ static const Goal end_cleaning_node = RESUME_NODE(end_cleaning, 0);
 
 /* Takes the newest cleanup goal and puts `runner`(Goal) in front of `rest`. The limit is lifted meanwhile, so
  * that the goal cannot be lost between the two. */
-static Subgoals push_cleanup(Engine *engine, const char *runner, Subgoals rest)
+static Subgoals push_cleanup(Engine *engine, BootCall runner, Subgoals rest)
 {
     bool overdraft = allow_overdraft(true);
-    Value goal = MAKE(runner, take_cleanup(engine));
+    Value goal = BOOT_GOAL(runner, take_cleanup(engine));
     rest = push_goal(engine, goal, system_module,
                      (Subgoals){&end_cleaning_node, push_frame(engine, rest, engine->top)});
     allow_overdraft(overdraft);
@@ -51,7 +51,7 @@ static Subgoals exit_call(Engine *engine, Frame *frame)
         return rest_of(frame);
     if (engine->top == state)
         pop_state(engine);
-    return push_cleanup(engine, "$clean_up", rest_of(frame));
+    return push_cleanup(engine, BOOT_CLEAN_UP, rest_of(frame));
 }
 
 static const Goal exit_call_node = RESUME_NODE(exit_call, CLEANUP_SLOTS);
@@ -125,7 +125,7 @@ Subgoals clean_up_after_failure(Engine *engine)
 {
     Frame *frame = engine->top->subgoals.frame;
     pop_state(engine);
-    return push_cleanup(engine, "$clean_up", (Subgoals){&fail_node, frame});
+    return push_cleanup(engine, BOOT_CLEAN_UP, (Subgoals){&fail_node, frame});
 }
 
 /* One goal runs at a time, so that if it throws, the older ones are still there for its ball to pass. */
@@ -134,20 +134,13 @@ static Subgoals push_cleanups(Engine *engine, const Goal *again, State *cutparen
     if (rest.goal == &failure_node)
         rest.goal = &fail_node;
     Frame *frame = push_frame(engine, rest, cutparent);
-    return push_cleanup(engine, "$clean_up", (Subgoals){again, frame});
+    return push_cleanup(engine, BOOT_CLEAN_UP, (Subgoals){again, frame});
 }
-
-static Subgoals cut_again(Engine *engine, Frame *frame)
-{
-    return cut_to(engine, frame->cutparent, rest_of(frame));
-}
-
-static const Goal cut_again_node = RESUME_NODE(cut_again, 0);
 
 Subgoals cut_with_cleanup(Engine *engine, State *cutparent, Subgoals rest)
 {
     pop_to(engine, engine->cleanup);
-    return push_cleanups(engine, &cut_again_node, cutparent, rest);
+    return push_cleanups(engine, &commit_node, cutparent, rest);
 }
 
 static Subgoals clean_up_again(Engine *engine, Frame *frame)
@@ -175,5 +168,5 @@ Subgoals clean_up_for_ball(Engine *engine, Value ball, Frame *marker)
     undo_to(&engine->store, engine->top->substitution);
     Frame *frame = push_frame(engine, (Subgoals){&end_of_catch_node, marker}, engine->top);
     frame->slots[0] = ball;
-    return push_cleanup(engine, "$clean_up_quietly", (Subgoals){&unwind_again_node, frame});
+    return push_cleanup(engine, BOOT_CLEAN_UP_QUIETLY, (Subgoals){&unwind_again_node, frame});
 }

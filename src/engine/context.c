@@ -1,15 +1,16 @@
 /* The contexts of errors. */
 #include "engine/context.h"
-#include "engine/plan/frameless.h"
+#include "engine/in_place.h"
+#include "engine/plan.h"
 #include "term/inspect.h"
 
 static Value current_goal(Engine *engine)
 {
     if (engine->builtin)
         return make_term(engine->builtin->functor, engine->frame->slots);
-    if (engine->goal->kind >= GOAL_IS && engine->goal->kind <= GOAL_COMPARE)
-        return frameless_goal(engine, engine->goal, engine->frame);
-    return NO_VALUE;
+    if (engine->goal->kind == GOAL_IN_PLACE)
+        return goal_in_place(engine);
+    return planned_goal_in_place(engine, engine->goal, engine->frame);
 }
 
 /* Evaluation concerns the second argument of is/2. Otherwise the argument is the culprit itself, or the only

@@ -1,7 +1,7 @@
 /* The control constructs as procedures, and the built-ins that run a goal on S. */
 #include "engine/control.h"
 #include "engine/builtin.h"
-#include "engine/traced.h"
+#include "engine/hook.h"
 #include "term/copy.h"
 
 /* 7.8.3 */
@@ -63,7 +63,7 @@ static Subgoals commit(Engine *engine, Frame *frame)
     return cut_to(engine, frame->cutparent, rest_of(frame));
 }
 
-static const Goal commit_node = RESUME_NODE(commit, 1);
+const Goal commit_node = RESUME_NODE(commit, 0);
 
 /* 8.15.2 */
 static Subgoals control_once(Engine *engine, Frame *frame)
@@ -76,7 +76,7 @@ static Subgoals commit_and_fail(Engine *engine, Frame *frame)
     return cut_to(engine, frame->cutparent, (Subgoals){&failure_node, frame});
 }
 
-static const Goal commit_and_fail_node = RESUME_NODE(commit_and_fail, 1);
+const Goal commit_and_fail_node = RESUME_NODE(commit_and_fail, 0);
 
 /* 8.15.1 */
 static Subgoals control_not(Engine *engine, Frame *frame)
@@ -176,9 +176,9 @@ Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals 
         action = UNKNOWN_ERROR;
     else if (action > UNKNOWN_FAIL || (!module->strict && has_unknown_hook()) ||
              has_run_time_expansion(module))
-        return push_goal(engine,
-                         MAKE("$unknown_procedure", atom_value(module->name), goal, named(actions[action])),
-                         system_module, rest);
+        return push_goal(
+            engine, BOOT_GOAL(BOOT_UNKNOWN_PROCEDURE, atom_value(module->name), goal, named(actions[action])),
+            system_module, rest);
     if (action == UNKNOWN_FAIL)
         return failure(engine);
     const Functor *functor = principal_functor(goal);
@@ -221,8 +221,9 @@ static const Control controls[] = {
     {"setup_call_cleanup", 3, control_setup_call_cleanup},
     {"call_cleanup", 2, control_call_cleanup},
     {"$cut_to", 1, control_cut_to},
-    {"$run_goal", 1, run_traced_goal},
-    {"$run_goal", 2, run_traced_goal_with_port},
+    {"$run_goal", 1, run_hooked_goal},
+    {"$run_goal", 2, run_goal_with_port},
+    {"$run_every_clause", 2, run_every_clause},
     {"$rethrow", 1, rethrow},
 };
 

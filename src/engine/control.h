@@ -18,6 +18,10 @@ typedef struct Control {
 
 void define_controls(void);
 
+/* These cut back to the cutparent of their frame. The second then fails. */
+extern const Goal commit_node;
+extern const Goal commit_and_fail_node;
+
 /* 7.7.7 b */
 Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals rest);
 
@@ -50,6 +54,8 @@ Subgoals unwind(Engine *engine, Value ball);
 
 /* 7.12.1, for the ball with which C code has jumped to the handler. */
 Subgoals raise_ball(Engine *engine);
+
+bool is_memory_error(Value ball);
 
 /* Where a run ends if no catch takes its ball, which is then the store's. */
 extern const Goal uncaught_node;

@@ -2,7 +2,8 @@
 #include "engine/backtrace.h"
 #include "engine/builtin.h"
 #include "engine/control.h"
-#include "engine/lean.h"
+#include "engine/direct.h"
+#include "engine/in_place.h"
 
 static const Goal success_node = {.kind = GOAL_STOP, .frame_size = sizeof(Frame)};
 static const Goal no_solution_node = {.kind = GOAL_STOP, .frame_size = sizeof(Frame)};
@@ -14,6 +15,18 @@ void start_engine(Engine *engine)
     engine->backtrace = allocate(sizeof(Backtrace));
     engine->store.is_sheltered = runs_setup_or_cleanup;
     define_controls();
+    mark_in_place_procedures();
+}
+
+/* What has filled the memory may still be named on the C stack, where the loops will put their frames again.
+ */
+static Subgoals go_on_with_ball(Engine *engine)
+{
+    bool has_run_out = is_memory_error(engine->store.ball);
+    Subgoals next = raise_ball(engine);
+    if (has_run_out)
+        wipe_c_stack();
+    return next;
 }
 
 bool run_engine(Engine *engine, Value goal)
@@ -24,9 +37,9 @@ bool run_engine(Engine *engine, Value goal)
     const Goal *end;
     if (setjmp(handler) == 0) {
         push_state(engine, STATE_BRANCH, (Subgoals){&no_solution_node, bottom});
-        end = run_lean(engine, call_term(engine, goal, system_module, (Subgoals){&success_node, bottom}));
+        end = run_directly(engine, call_term(engine, goal, system_module, (Subgoals){&success_node, bottom}));
     } else {
-        end = run_lean(engine, raise_ball(engine));
+        end = run_directly(engine, go_on_with_ball(engine));
     }
     engine->store.handler = NULL;
     return end == &success_node;
@@ -54,5 +67,5 @@ bool unify_each(Engine *engine, Value term, Value list)
         return false;
     if (is_nil(tail_of(list)))
         return unify(&engine->store, term, head_of(list));
-    return continue_with(engine, MAKE("$member", term, list), system_module);
+    return continue_with(engine, BOOT_GOAL(BOOT_MEMBER, term, list), system_module);
 }

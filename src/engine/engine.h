@@ -8,13 +8,19 @@
 typedef struct State State;
 struct Step;
 
-/* The variables of one use of a clause, the arguments of the call first. Terms never point into a frame. */
+/* What a node needs in order to run: the arguments of a call, say, or the activator of a subgoal. Frames lie
+ * on a stack of their own, and no term that is kept points into one. */
 struct Frame {
     const Goal *next; /* with `parent`, the decorated subgoals that follow */
     Frame *parent;
     State *cutparent;
     Value slots[];
 };
+
+#define SLOT_OFFSET(index) ((uint32_t)(sizeof(Frame) + (index) * sizeof(Value)))
+
+/* How many slots a structure takes up, if it is kept in a frame. */
+#define SLOTS_FOR(type) ((sizeof(type) + sizeof(Value) - 1) / sizeof(Value))
 
 /* How far a re-executable built-in has got. */
 typedef struct {
@@ -74,10 +80,23 @@ static inline bool is_literal_state(const State *state)
 
 /* How the goals of users' modules run. Those of boot/ are always lean. */
 typedef enum {
-    MODE_LEAN,
-    MODE_TRACED, /* each goal passes through `trace_hook` */
+    MODE_LEAN,   /* the direct way, with plans unless `plan_at` forbids them */
+    MODE_TRACED, /* the direct way, and each goal passes through `trace_hook` */
     MODE_LITERAL
 } Mode;
+
+/* The goal of a body that the direct way is running. Such a goal has no node, so this one stands in. */
+typedef struct {
+    Goal node;
+    Value activator;  /* of a goal that runs in place, */
+    const Goal *next; /* and the node that follows it */
+} CurrentGoal;
+
+enum {
+    NEVER_PLAN = 0,
+    PLAN_AT = 32,      /* by then a plan would have saved about what it costs to make */
+    LATEST_PLAN = 4095 /* a clause counts its calls in 12 bits */
+};
 
 typedef struct Engine {
     Store store;
@@ -96,6 +115,9 @@ typedef struct Engine {
     uint64_t inference_limit; /* 0 for none */
     void (*observer)(struct Engine *engine, const struct Step *step);
 
+    unsigned plan_at; /* the call at which a clause gets its plan, from 1; or NEVER_PLAN */
+
+    CurrentGoal current;
     const Procedure *callee; /* for GOAL_ENTER */
     Value next_goal;         /* from continue_with */
     Module *next_module;

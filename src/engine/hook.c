@@ -1,29 +1,27 @@
-/* The traced mode. */
-#include "engine/traced.h"
-#include "engine/attend.h"
+/* Passing goals to the hook, and running them when it asks. */
+#include "engine/hook.h"
+#include "engine/call.h"
 #include "engine/control.h"
 #include "engine/profile.h"
 #include "term/list.h"
 #include "term/require.h"
 #include "term/unify.h"
 
-#include <string.h>
-
-/* One use of a clause under the debugger. Its subgoals point to the copy, and so lead to their variables. */
+/* A clause as the debugger has renamed it. Its subgoals point to the copy, and so lead to their variables. */
 typedef struct {
     Clause copy; /* its `reference` is IN_USE */
     const Clause *original;
     Renamed renamed;
-} Use;
+} ClauseInUse;
 
 enum {
     IN_USE = -1
 };
 
-static const Clause *use_of(const Clause *clause, Renamed renamed)
+static const Clause *in_use(const Clause *clause, Renamed renamed)
 {
-    Use *use = allocate(sizeof(Use));
-    *use = (Use){*clause, clause, renamed};
+    ClauseInUse *use = allocate(sizeof(ClauseInUse));
+    *use = (ClauseInUse){*clause, clause, renamed};
     use->copy.reference = IN_USE;
     return &use->copy;
 }
@@ -40,7 +38,7 @@ static Value site_of(const Engine *engine, Subgoal subgoal)
 {
     if (!subgoal.clause)
         return named("none");
-    const Use *use = subgoal.clause->reference == IN_USE ? (const Use *)subgoal.clause : NULL;
+    const ClauseInUse *use = subgoal.clause->reference == IN_USE ? (const ClauseInUse *)subgoal.clause : NULL;
     const Clause *clause = use ? use->original : subgoal.clause;
     const Source *source = clause->source;
     Value parent = qualify(clause->procedure->module, indicator_of(clause->procedure->functor));
@@ -55,98 +53,90 @@ static Value site_of(const Engine *engine, Subgoal subgoal)
     return MAKE("site", parent, file, line, subgoal.layout, number, renamed);
 }
 
-enum {
-    TRACED_GOAL,
-    TRACED_UNIFIED,  /* NO_VALUE if nothing is to be called */
-    TRACED_SNAPSHOT, /* the clauses still to be tried */
-    TRACED_SLOTS = TRACED_SNAPSHOT + (sizeof(Snapshot) + sizeof(Value) - 1) / sizeof(Value)
-};
+/* It never runs, since the body of the clause goes on with what follows it. */
+const Goal hooked_call_node = {GOAL_STOP, SLOT_OFFSET(SLOTS_FOR(HookedCall))};
 
-static Subgoals try_traced_clause(Engine *engine, Frame *frame);
-static const Goal next_clause_node = RESUME_NODE(try_traced_clause, TRACED_SLOTS);
-
-/* The first clause of the snapshot may match. */
-static Subgoals try_traced_clause(Engine *engine, Frame *frame)
+Subgoals enter_hooked_clause(Engine *engine, Clause *clause, Frame *call)
 {
-    Value goal = frame->slots[TRACED_GOAL];
-    Value unified = frame->slots[TRACED_UNIFIED];
-    Snapshot snapshot;
-    memcpy(&snapshot, &frame->slots[TRACED_SNAPSHOT], sizeof snapshot);
-    const Clause *clause = take_clause(&snapshot);
-    State *cutparent = engine->top;
-    if (seek_match(&snapshot, arguments_of(goal))) {
-        memcpy(&frame->slots[TRACED_SNAPSHOT], &snapshot, sizeof snapshot);
-        push_state(engine, STATE_BRANCH, (Subgoals){&next_clause_node, frame});
-    }
+    HookedCall hooked = *(HookedCall *)call->parent->slots;
+    Subgoals next = rest_of(call->parent);
     Renamed renamed = rename_to_run(&engine->store, clause);
-    if (!unify(&engine->store, goal, renamed.head))
+    if (is_none(hooked.before_head) && !unify(&engine->store, hooked.goal, renamed.head))
         return failure(engine);
-    Subgoals next = rest_of(frame);
     if (!is_fact(clause)) {
-        const Clause *used = is_debugging(engine) ? use_of(clause, renamed) : clause;
-        next = push_subgoal(engine, body_subgoal(GOAL_TRACED, used, renamed.body, cutparent), next);
+        const Clause *used = is_debugging(engine) ? in_use(clause, renamed) : clause;
+        next = push_subgoal(engine, body_subgoal(GOAL_TRACED, used, renamed.body, call->cutparent), next);
     }
-    return is_none(unified) ? next : push_goal(engine, unified, system_module, next);
+    if (!is_none(hooked.after_head))
+        next = push_goal(engine, hooked.after_head, system_module, next);
+    if (!is_none(hooked.before_head)) {
+        Value look = MAKE("call", hooked.before_head, renamed.head, origin_of_clause(clause, &renamed));
+        next = push_goal(engine, make_binary(functor_equal, hooked.goal, renamed.head), system_module, next);
+        next = push_goal(engine, look, system_module, next);
+    }
+    return poll(engine, next);
 }
 
-static Subgoals run_predication(Engine *engine, Value goal, Module *module, Value unified, Subgoals rest)
+static Subgoals run_predication(Engine *engine, HookedCall hooked, Module *module, Subgoals rest)
 {
-    Procedure *procedure = visible_procedure(&engine->store, module, principal_functor(goal));
+    Procedure *procedure = visible_procedure(&engine->store, module, principal_functor(hooked.goal));
     if (procedure && is_profiling())
         rest = profile_call(engine, procedure, rest);
-    if (!procedure || !has_clauses(procedure) || procedure->module->system)
-        return enter_term(engine, goal, module, rest);
+    if (!has_visible_clauses(procedure))
+        return enter_term(engine, hooked.goal, module, rest);
     engine->inferences++;
     check_inference_limit(engine);
-    goal = goal_with_modules(procedure, goal, module);
-    const Value *arguments = arguments_of(goal);
-    Snapshot snapshot = snapshot_for(procedure, arguments);
-    if (!seek_match(&snapshot, arguments))
-        return failure(engine);
-    Frame *frame = push_frame(engine, rest, engine->top);
-    frame->slots[TRACED_GOAL] = goal;
-    frame->slots[TRACED_UNIFIED] = unified;
-    memcpy(&frame->slots[TRACED_SNAPSHOT], &snapshot, sizeof snapshot);
-    return try_traced_clause(engine, frame);
+    hooked.goal = goal_with_modules(procedure, hooked.goal, module);
+    Frame *marker = push_frame(engine, rest, engine->top);
+    *(HookedCall *)marker->slots = hooked;
+    Frame *call = push_call(engine, procedure->functor, hooked.goal, (Subgoals){&hooked_call_node, marker});
+    if (is_none(hooked.before_head))
+        return find_clauses(engine, procedure, call) ? try_clause(engine, call) : failure(engine);
+    engine->top[1].clauses = whole_snapshot(procedure);
+    return seek_match(&engine->top[1].clauses, NULL) ? try_clause(engine, call) : failure(engine);
 }
 
-static Subgoals run_qualified(Engine *engine, Frame *frame, Value unified)
+static Subgoals run_first_argument(Engine *engine, Frame *frame, HookedCall hooked)
 {
     Module *module = system_module;
-    Value goal = strip_module(frame->slots[0], &module);
-    require_callable(&engine->store, goal);
-    return run_predication(engine, goal, module, unified, rest_of(frame));
+    hooked.goal = strip_module(frame->slots[0], &module);
+    require_callable(&engine->store, hooked.goal);
+    return run_predication(engine, hooked, module, rest_of(frame));
 }
 
-Subgoals run_traced_goal(Engine *engine, Frame *frame)
+/* '$run_goal'(+Goal): runs a predication, given as Module:Goal, without passing it to the hook. */
+Subgoals run_hooked_goal(Engine *engine, Frame *frame)
 {
-    return run_qualified(engine, frame, NO_VALUE);
+    return run_first_argument(engine, frame, (HookedCall){NO_VALUE});
 }
 
-Subgoals run_traced_goal_with_port(Engine *engine, Frame *frame)
+/* '$run_goal'(+Goal, +Port): the same, and calls Port after each head that unifies. */
+Subgoals run_goal_with_port(Engine *engine, Frame *frame)
 {
     require_callable(&engine->store, frame->slots[1]);
-    return run_qualified(engine, frame, frame->slots[1]);
+    return run_first_argument(engine, frame, (HookedCall){.after_head = frame->slots[1]});
 }
 
+/* '$run_every_clause'(+Goal, +Look): skips no clause, and calls call(Look, Head, Origin) before it tries
+ * each. */
+Subgoals run_every_clause(Engine *engine, Frame *frame)
+{
+    require_callable(&engine->store, frame->slots[1]);
+    return run_first_argument(engine, frame, (HookedCall){.before_head = frame->slots[1]});
+}
+
+/* '$rethrow'(+Ball): passes on a ball that was caught, and keeps the backtrace of its throw. */
 Subgoals rethrow(Engine *engine, Frame *frame)
 {
     return throw_copy(engine, frame->slots[0]);
 }
-
-static Subgoals refute(Engine *engine, Frame *frame)
-{
-    return cut_to(engine, frame->cutparent, (Subgoals){&failure_node, frame});
-}
-
-static const Goal refute_node = RESUME_NODE(refute, 0);
 
 /* 8.15.1, for an argument that needs no conversion. */
 static Subgoals run_negation(Engine *engine, Subgoal negation, Subgoals rest)
 {
     State *cutparent = engine->top;
     push_state(engine, STATE_BRANCH, rest);
-    Subgoals refutation = {&refute_node, push_frame(engine, rest, cutparent)};
+    Subgoals refutation = {&commit_and_fail_node, push_frame(engine, rest, cutparent)};
     return push_subgoal(engine, with_cutparent(part_of_subgoal(negation, 0), engine->top), refutation);
 }
 
@@ -176,7 +166,7 @@ static Subgoals call_hook(Engine *engine, Value hook, Subgoal subgoal, Subgoals 
     return enter_term(engine, call, system_module, rest);
 }
 
-Subgoals trace_subgoal(Engine *engine, Subgoal subgoal, Subgoals rest)
+Subgoals pass_to_hook(Engine *engine, Subgoal subgoal, Subgoals rest)
 {
     if (!is_debugging(engine))
         return call_hook(engine, engine->trace_hook, subgoal, rest);
@@ -191,5 +181,5 @@ Subgoals trace_subgoal(Engine *engine, Subgoal subgoal, Subgoals rest)
     rest = keep_clause_in_sight(engine, subgoal, rest);
     if (is_selected(argument(engine->trace_hook, 1), goal))
         return call_hook(engine, argument(engine->trace_hook, 0), subgoal, rest);
-    return poll(engine, run_predication(engine, goal, subgoal.module, NO_VALUE, rest));
+    return poll(engine, run_predication(engine, (HookedCall){goal}, subgoal.module, rest));
 }

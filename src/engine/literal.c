@@ -1,27 +1,16 @@
-/* The execution model of 7.7 and 7.8, step by step. D1 to D16 are the repairs that isopl-conformance(7)
- * lists.
- */
+/* The execution model of 7.7 and 7.8, step by step, with one function for each subclause.
+ *
+ * A step looks at the top state of S, notes in its BI how it is to be re-executed, and pushes a copy with
+ * other subgoals. No state is left out, so S is at every moment what the standard's tables show.
+ *
+ * As printed, a few of the steps do not work. Each repair is explained where it is made, under the number, D1
+ * to D16, that it has in isopl-conformance(7). */
 #include "engine/literal.h"
 #include "engine/attend.h"
-#include "engine/backtrace.h"
-#include "engine/builtin.h"
 #include "engine/control.h"
-#include "engine/step.h"
-
-/* Where execution continues. */
-typedef enum {
-    AT_SELECTION,   /* 7.7.7 */
-    AT_BACKTRACKING /* 7.7.8 */
-} Next;
-
-/* currstate, taken apart. */
-typedef struct {
-    Engine *engine;
-    State *state;
-    State *choicepoint;
-    Subgoal subgoal; /* currdecsgl */
-    Subgoals rest;   /* the decorated subgoals below it */
-} Current;
+#include "engine/handover.h"
+#include "engine/observer.h"
+#include "term/require.h"
 
 static Current current_of(Engine *engine)
 {
@@ -31,9 +20,8 @@ static Current current_of(Engine *engine)
     return (Current){engine, state, state - 1, top_subgoal(state->subgoals), rest_of(state->subgoals.frame)};
 }
 
-/* Pushes CCS with BI nil. Every binding is recorded from here on, so that the substitution of each state can
- * be shown. */
-static void push_copy(Engine *engine, Subgoals subgoals)
+/* Every binding is recorded from here on, so that each state has its whole substitution. */
+void push_copy(Engine *engine, Subgoals subgoals)
 {
     State *state = push_state(engine, STATE_NIL, subgoals);
     state->has_alternative = true;
@@ -72,29 +60,8 @@ static Next pop_and_backtrack(const Current *current, State *new_top, StepKind s
     return AT_BACKTRACKING;
 }
 
-/* Subgoals that the lean loop has to look at first. They pass through a state that no observer sees. */
-static Next go_on_unseen(Engine *engine, Subgoals subgoals)
-{
-    push_copy(engine, subgoals);
-    return AT_SELECTION;
-}
-
-/* The look-ahead that both modes share. An observer is shown every clause, so for it the snapshot stays
- * whole. */
-static bool may_match_later(const Engine *engine, State *state, const Value *arguments)
-{
-    Snapshot copy = state->clauses;
-    return seek_match(engine->observer ? &copy : &state->clauses, arguments);
-}
-
-/* D8 makes a chain of the variables that a recursion passes down, which is only worth its cost to an
- * observer. */
-static bool unify_with_head(Engine *engine, Value goal, Value head)
-{
-    return (engine->observer ? unify_toward_renamed : unify)(&engine->store, goal, head);
-}
-
-/* 7.7.10 and 7.7.11, with D7 and D8. */
+/* 7.7.10 and 7.7.11. Step c tests the clause's own head, but it must be that of the renamed copy (D8). The
+ * cutparent of the body is the state below the call's, or a cut would not remove the later clauses (D7). */
 static Next execute_user_procedure(const Current *current)
 {
     Engine *engine = current->engine;
@@ -102,9 +69,10 @@ static Next execute_user_procedure(const Current *current)
     State *state = current->state;
     Value goal = current->subgoal.activator;
     while (seek_key(&state->clauses, 0)) {
-        const Clause *clause = state->running = take_clause(&state->clauses);
+        Clause *clause = take_clause(&state->clauses);
+        state->running = clause;
         Value meant = goal_with_modules(clause->procedure, goal, current->subgoal.module);
-        state->has_alternative = may_match_later(engine, state, arguments_of(meant));
+        state->has_alternative = may_match_later(engine, &state->clauses, meant);
         Renamed renamed = rename_to_run(store, clause);
         observe(engine, (Step){STEP_RENAMED, clause, renamed});
         if (unify_with_head(engine, meant, renamed.head)) {
@@ -127,41 +95,29 @@ static Next select_user_procedure(const Current *current, Procedure *procedure)
     Value meant = goal_with_modules(procedure, current->subgoal.activator, current->subgoal.module);
     engine->inferences++;
     check_inference_limit(engine);
-    current->state->clauses = snapshot_for(procedure, engine->observer ? NULL : arguments_of(meant));
+    current->state->clauses = clauses_to_try(engine, procedure, meant);
     current->state->running = NULL;
-    may_match_later(engine, current->state, arguments_of(meant));
+    may_match_later(engine, &current->state->clauses, meant);
     set_backtrack_information(current, STATE_UP, false);
     observe(engine, (Step){STEP_PROCEDURE, .procedure = procedure});
     return execute_user_procedure(current);
 }
 
-/* 7.7.12, with D3, D4 and D15. The built-in runs lean, and keeps its progress in lean states above this one.
- * The copy whose activator is `true` is pushed each time that it succeeds. */
+/* 7.7.12. As printed, a built-in that fails is run again for ever, so its state is popped instead (D3). The
+ * step also leaves open how far a re-executable one has got: it keeps that itself (D4). */
 static Next execute_builtin(const Current *current, StepKind step)
 {
-    Engine *engine = current->engine;
     set_backtrack_information(current, STATE_BIP, false);
-    current->state->boundary = engine->store.boundary = engine->store.births;
-    observe(engine, (Step){step});
-    Subgoal activation = current->subgoal;
-    activation.kind = GOAL_DIRECT;
-    Subgoals success = push(current, constant_subgoal(current, atom_true), current->rest);
-    Subgoals marked = {&end_of_builtin_node, push_frame(engine, success, current->state)};
-    return go_on_unseen(engine, push(current, activation, marked));
+    observe(current->engine, (Step){step});
+    return activate_builtin(current, push(current, constant_subgoal(current, atom_true), current->rest));
 }
 
-static Subgoals take_steps(Engine *engine, Next next);
-
-/* 7.7.12 e */
-static Subgoals end_builtin(Engine *engine, Frame *marker)
+Next builtin_succeeds(Engine *engine, const State *state, Subgoals success)
 {
-    const State *state = marker->cutparent;
-    push_copy(engine, rest_of(marker));
+    push_copy(engine, success);
     observe(engine, (Step){STEP_BUILTIN_SUCCEEDS, .state = state});
-    return take_steps(engine, AT_SELECTION);
+    return AT_SELECTION;
 }
-
-const Goal end_of_builtin_node = RESUME_NODE(end_builtin, 0);
 
 /* 7.8.1 */
 static Next execute_true(const Current *current)
@@ -176,7 +132,7 @@ static Next execute_fail(const Current *current)
     return pop_and_backtrack(current, current->choicepoint, STEP_FAIL);
 }
 
-/* 7.8.3, with D11. */
+/* 7.8.3. The whole term is converted first, so call((write(a), 1)) is an error and writes nothing (D11). */
 static Next execute_call(const Current *current)
 {
     Store *store = &current->engine->store;
@@ -185,25 +141,19 @@ static Next execute_call(const Current *current)
     Value term = strip_module(goal.activator, &module);
     require_instantiated(store, term);
     goal.activator = convert_to_body(store, term, module->strict);
-    goal.module = module;
-    goal.kind = module->system ? GOAL_TERM : GOAL_LITERAL;
-    return go_on(current, push(current, goal, current->rest), STEP_CALL);
+    return go_on(current, push(current, in_module(goal, module), current->rest), STEP_CALL);
 }
 
-/* 7.8.4.1 a to e, with D16: the dead states stay, but their cleanup goals run now. */
+/* 7.8.4.1 a to e. The cut removes no state yet: backtracking will pass over them. */
 static Next execute_cut(const Current *current)
 {
     set_backtrack_information(current, STATE_CTRL_CUT, false);
     current->state->next_to_ask = current->subgoal.cutparent;
-    Subgoals truth = push(current, constant_subgoal(current, atom_true), current->rest);
-    Next next = go_on(current, truth, STEP_CUT);
-    if (current->engine->cleanup <= current->subgoal.cutparent)
-        return next;
-    pop_state(current->engine);
-    return go_on_unseen(current->engine, clean_up_above(current->engine, current->subgoal.cutparent, truth));
+    go_on(current, push(current, constant_subgoal(current, atom_true), current->rest), STEP_CUT);
+    return clean_up_after_cut(current);
 }
 
-/* 7.8.4.1 f to i, with D6. */
+/* 7.8.4.1 f to i. A cut in the query has the cutparent 0, which is the empty stack (D6). */
 static Next re_execute_cut(const Current *current)
 {
     return pop_and_backtrack(current, current->subgoal.cutparent, STEP_CUT_POPPED);
@@ -251,7 +201,8 @@ static Next execute_if_then_else(const Current *current)
     return go_on(current, conditional(current, if_then, current->state), STEP_IF_THEN_ELSE);
 }
 
-/* 7.8.8.1 k to q, with D9. */
+/* 7.8.8.1 k to q. Step o uses NN, which only the first execution defines: it is the choicepoint again (D9).
+ */
 static Next re_execute_if_then_else(const Current *current)
 {
     set_backtrack_information(current, STATE_CTRL, false);
@@ -260,7 +211,8 @@ static Next re_execute_if_then_else(const Current *current)
     return go_on(current, push(current, cut, otherwise), STEP_ELSE);
 }
 
-/* 7.8.9, with D13, and the end marker of D16. */
+/* 7.8.9. The goal runs through call/1, so this very catch may take the errors of 7.8.9.3 (D13). A marker
+ * follows the goal: throw.c tells by it whether the goal has exited. */
 static Next execute_catch(const Current *current)
 {
     Value goal = current->subgoal.activator;
@@ -275,27 +227,19 @@ static Next execute_catch(const Current *current)
     return go_on(current, push(current, call, (Subgoals){&end_of_catch_node, marker}), STEP_CATCH);
 }
 
-/* 7.8.10, with D14. The search for the catch is that of the lean mode, in throw.c. */
+/* 7.8.10. No step checks for an unbound ball, though 7.8.10.3 makes that an error (D14). */
 static Next execute_throw(const Current *current)
 {
-    Engine *engine = current->engine;
     Value ball = argument(current->subgoal.activator, 0);
-    require_instantiated(&engine->store, ball);
-    record_backtrace(engine, ball);
-    observe(engine, (Step){STEP_THROW, .ball = ball});
-    Subgoals next = throw_copy(engine, ball);
-    return next.goal->kind == GOAL_LITERAL ? go_on(current, next, STEP_RESUME) : go_on_unseen(engine, next);
-}
-
-static Next execute_qualified(const Current *current)
-{
-    return go_on(current, push(current, enter_module(current->engine, current->subgoal), current->rest),
-                 STEP_MODULE);
+    require_instantiated(&current->engine->store, ball);
+    observe(current->engine, (Step){STEP_THROW, .ball = ball});
+    return hand_over_ball(current->engine, ball);
 }
 
 typedef Next Construct(const Current *current);
 
-/* Table 9, with D10. */
+/* Table 9. A disjunction is an if-then-else if its left side *is* an if-then, not if it only unifies with one
+ * (D10). */
 static Construct *control_construct(Subgoal subgoal)
 {
     Value goal = subgoal.activator;
@@ -335,7 +279,7 @@ static Next select_activator(const Current *current)
     }
     Procedure *procedure = visible_procedure(&engine->store, current->subgoal.module,
                                              principal_functor(current->subgoal.activator));
-    if (procedure && has_clauses(procedure) && !procedure->module->system)
+    if (has_visible_clauses(procedure))
         return select_user_procedure(current, procedure);
     return execute_builtin(current, procedure ? STEP_BUILTIN : STEP_UNKNOWN);
 }
@@ -358,41 +302,8 @@ static Next backtrack(const Current *current)
     }
 }
 
-/* D5: success and failure are those of whatever lies below the literal subgoals and states. */
-static Subgoals take_steps(Engine *engine, Next next)
+Next take_step(Engine *engine, Next next)
 {
-    for (;;) {
-        State *state = engine->top;
-        if (next == AT_BACKTRACKING && !is_literal_state(state))
-            return failure(engine);
-        bool must_attend = pending_reasons(&engine->store) & ~(unsigned)PENDING_WATCH;
-        if (next == AT_SELECTION &&
-            (state->subgoals.goal->kind != GOAL_LITERAL || must_attend || engine->mode != MODE_LITERAL)) {
-            Subgoals subgoals = state->subgoals;
-            engine->frame = subgoals.frame;
-            pop_state(engine);
-            return subgoals.goal->kind == GOAL_LITERAL ? attend_to_signals(engine, subgoals)
-                                                       : poll(engine, subgoals);
-        }
-        Current current = current_of(engine);
-        next = next == AT_SELECTION ? select_activator(&current) : backtrack(&current);
-    }
-}
-
-Subgoals run_literally(Engine *engine, Subgoals subgoals)
-{
-    if (engine->mode != MODE_LITERAL)
-        return run_subgoal(engine, subgoals);
-    /* An observer can then tell the cutparent of a built-in's goal (D15) from the choicepoint of its state.
-     */
-    if (engine->observer && subgoals.frame->cutparent == engine->top)
-        push_state(engine, STATE_SPENT, subgoals);
-    push_copy(engine, subgoals);
-    observe(engine, (Step){STEP_RESUME});
-    return take_steps(engine, AT_SELECTION);
-}
-
-Subgoals backtrack_literally(Engine *engine)
-{
-    return take_steps(engine, AT_BACKTRACKING);
+    Current current = current_of(engine);
+    return next == AT_SELECTION ? select_activator(&current) : backtrack(&current);
 }

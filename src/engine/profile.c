@@ -1,9 +1,7 @@
 /* The profiler. A procedure is running while the frame that marks its exit is among the subgoals. */
 #include "engine/profile.h"
+#include "platform/timers.h"
 #include "term/walk.h"
-
-#include <signal.h>
-#include <sys/time.h>
 
 enum {
     TICK_MICROSECONDS = 1000,
@@ -14,18 +12,16 @@ enum {
 Profile profile;
 
 static Marks tallies_by_procedure;
-static volatile sig_atomic_t uncharged_ticks;
+static SignalFlag uncharged_ticks;
 
-static void on_tick(int signal_number)
+static void on_tick(void)
 {
     uncharged_ticks++;
 }
 
 void set_profile_status(ProfileStatus status)
 {
-    long interval = status == PROFILE_OFF ? 0 : TICK_MICROSECONDS;
-    sigaction(SIGPROF, &(struct sigaction){.sa_handler = on_tick, .sa_flags = SA_RESTART}, NULL);
-    setitimer(ITIMER_PROF, &(struct itimerval){{0, interval}, {0, interval}}, NULL);
+    set_profile_timer(status == PROFILE_OFF ? 0 : TICK_MICROSECONDS, on_tick);
     profile.status = status;
     uncharged_ticks = 0;
 }
@@ -50,7 +46,7 @@ static Tally *tally_of(const Procedure *procedure)
 }
 
 static Subgoals pass_exit(Engine *engine, Frame *frame);
-static const Goal exit_node = RESUME_NODE(pass_exit, 1);
+static const Goal exit_mark = RESUME_NODE(pass_exit, 1);
 
 /* Ticks that come during the walk are the profiler's own, and are dropped. */
 static void charge_ticks(Subgoals running)
@@ -60,7 +56,7 @@ static void charge_ticks(Subgoals running)
         return;
     profile.ticks += ticks;
     for (; running.frame; running = rest_of(running.frame)) {
-        if (running.goal != &exit_node)
+        if (running.goal != &exit_mark)
             continue;
         Tally *tally = running.frame->slots[0].opaque;
         if (tally->charged_at != profile.ticks)
@@ -83,7 +79,7 @@ static const Goal redo_node = RESUME_NODE(pass_redo, 1);
 
 static Subgoals pass_exit(Engine *engine, Frame *frame)
 {
-    charge_ticks((Subgoals){&exit_node, frame});
+    charge_ticks((Subgoals){&exit_mark, frame});
     if (is_profiling() && has_choice_above(engine, frame->cutparent))
         push_state(engine, STATE_BRANCH, (Subgoals){&redo_node, frame});
     return rest_of(frame);
@@ -94,10 +90,10 @@ Subgoals profile_call(Engine *engine, const Procedure *procedure, Subgoals rest)
     charge_ticks(rest);
     Tally *tally = tally_of(procedure);
     tally->calls++;
-    if (rest.goal == &exit_node && rest.frame->cutparent == engine->top &&
+    if (rest.goal == &exit_mark && rest.frame->cutparent == engine->top &&
         (char *)rest.frame - engine->frames.base > KEPT_FRAMES)
         rest = rest_of(rest.frame);
     Frame *frame = push_frame(engine, rest, engine->top);
     frame->slots[0] = opaque_value(tally);
-    return (Subgoals){&exit_node, frame};
+    return (Subgoals){&exit_mark, frame};
 }

@@ -1,5 +1,5 @@
-/* The profiler. It counts the calls and redos of the traced mode, and charges the ticks of a CPU clock to the
- * procedures that are running. */
+/* The profiler. It counts the calls and redos that pass through the hook, and charges the ticks of a CPU
+ * clock to the procedures that are running. */
 #ifndef ENGINE_PROFILE_H
 #define ENGINE_PROFILE_H
 

@@ -7,7 +7,8 @@
 const Goal failure_node = {.kind = GOAL_FAIL};
 
 enum {
-    LEAST_FRAME_MARGIN = 256
+    LEAST_FRAME_MARGIN = 256,
+    MOST_WIPED = 8192 /* or one huge clause would slow down the rest of the run */
 };
 
 static char *innermost_frame(const Engine *engine)
@@ -27,8 +28,27 @@ static char *top_of_states(void *engine)
     return (char *)(((Engine *)engine)->top + 2);
 }
 
+static Store *collected_store;
+
+/* In a collection nobody knows where the frames end. Between two goals the engine does, and wipes the rest.
+ */
+static void ask_for_tidying(void)
+{
+    set_pending(collected_store, PENDING_TIDY);
+}
+
+/* The links of the engine's frame stay even if that is gone, since a ball would still start from it. */
+void wipe_margin(const Engine *engine, void *end)
+{
+    if ((char *)end < (char *)engine->frame->slots)
+        end = engine->frame->slots;
+    memset(end, 0, 2 * engine->largest_frame < MOST_WIPED ? 2 * engine->largest_frame : MOST_WIPED);
+}
+
 void start_stack(Engine *engine)
 {
+    collected_store = &engine->store;
+    after_marking(ask_for_tidying);
     reserve_region(&engine->frames, top_of_frames, engine);
     reserve_region(&engine->states, top_of_states, engine);
     engine->largest_frame = LEAST_FRAME_MARGIN;
@@ -62,17 +82,23 @@ bool has_choice_above(const Engine *engine, const State *base)
     return false;
 }
 
-/* setarg/3 has no stamp, so it records a place each time. Between two states only the first record is needed.
- */
-static TrailEntry *drop_repeated_assignments(TrailEntry *first, const TrailEntry *end)
+/* Two kinds of entry have no age. One for a variable in a frame is needed if the state holds that frame. And
+ * setarg/3 records a place each time, though between two states only the first record is needed. */
+static bool is_needed(const State *state, const TrailEntry *entry, Walk *places)
+{
+    if (!(entry->cell & 1))
+        return entry->birth != BORN_IN_FRAME || (char *)trailed_cell(entry) < state->frames_end;
+    return entry->assignment->age != INT64_MIN ||
+           !record_visit(places, reference_to(trailed_cell(entry)), NO_VALUE);
+}
+
+static TrailEntry *drop_ageless_entries(const State *state, const TrailEntry *end)
 {
     Walk places = {0};
-    TrailEntry *to = first;
-    for (const TrailEntry *entry = first; entry != end; entry++) {
-        bool is_unstamped = entry->cell & 1 && entry->assignment->age == INT64_MIN;
-        if (!is_unstamped || !record_visit(&places, reference_to(trailed_cell(entry)), NO_VALUE))
+    TrailEntry *to = state->substitution;
+    for (const TrailEntry *entry = to; entry != end; entry++)
+        if (is_needed(state, entry, &places))
             *to++ = *entry;
-    }
     return to;
 }
 
@@ -86,8 +112,8 @@ void tidy_trail(Engine *engine)
         const TrailEntry *end = state == engine->top ? store->trail_top : state[1].substitution;
         state->substitution = to;
         to = keep_needed_entries(to, from, end, state->boundary);
-        if (to - state->substitution > 1)
-            to = drop_repeated_assignments(state->substitution, to);
+        if (to != state->substitution)
+            to = drop_ageless_entries(state, to);
     }
     set_tidied_trail(store, to, (size_t)(engine->top - bottom_state(engine)));
     allow_overdraft(overdraft);

@@ -1,8 +1,8 @@
-/* Operations on S and on the frames that hold decorated subgoals, for both modes. */
+/* Operations on S and on the frames that hold decorated subgoals, for all modes. */
 #ifndef ENGINE_STACK_H
 #define ENGINE_STACK_H
 
-#include "engine/plan.h"
+#include "engine/engine.h"
 
 /* The node of the subgoals that are only to backtrack. */
 extern const Goal failure_node;
@@ -115,14 +115,21 @@ static inline State *bottom_state(const Engine *engine)
     return (State *)engine->states.base;
 }
 
-/* Whether backtracking into a state above `state` could give a solution. It is the same in both modes. */
+/* Whether backtracking into a state above `state` could give a solution. It is the same in all modes. */
 bool has_choice_above(const Engine *engine, const State *state);
+
+/* Stands in the trail for the birth number of a variable that lies in a frame: see variables.h. */
+#define BORN_IN_FRAME INT64_MIN
 
 /* Drops the entries of the trail that no state needs. */
 void tidy_trail(Engine *engine);
 
 /* Reserves S and the frames, and makes the bottom state. */
 void start_stack(Engine *engine);
+
+/* The collector scans a little beyond the innermost frame, where a frame that is gone may still point to the
+ * head of a long list. This wipes that margin. Nothing from `end` on may be in use. */
+void wipe_margin(const Engine *engine, void *end);
 
 /* Wipes what lies beyond these subgoals, so that it keeps nothing alive, and gives back unused pages. */
 void release_frames(Engine *engine, Subgoals subgoals);

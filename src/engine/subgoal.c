@@ -1,50 +1,20 @@
-/* Running a term as a goal in the lean mode. The control constructs are taken apart as they are met. */
+/* Turning a term into a subgoal or a call. */
 #include "engine/subgoal.h"
-#include "engine/traced.h"
+#include "engine/plan.h"
+#include "engine/variables.h"
 #include "term/copy.h"
 #include "term/list.h"
 #include "term/require.h"
-#include "term/skeleton.h"
 
-static NEVER_INLINE void make_module_nodes(Module *module)
+void make_module_nodes(Module *module)
 {
-    static const GoalKind kinds[] = {GOAL_TERM, GOAL_DIRECT, GOAL_TRACED, GOAL_LITERAL, GOAL_ENTER};
-    Goal *nodes = allocate_array(COUNT_OF(kinds), sizeof(Goal));
-    for (size_t index = 0; index < COUNT_OF(kinds); index++)
-        nodes[index] =
-            (Goal){.kind = kinds[index], .frame_size = SLOT_OFFSET(SUBGOAL_SLOTS), .module = module};
+    Goal *nodes = allocate_array(GOAL_ENTER + 1, sizeof(Goal));
+    for (unsigned kind = 0; kind <= GOAL_ENTER; kind++)
+        nodes[kind] = (Goal){kind, SLOT_OFFSET(SLOTS_FOR(StoredSubgoal)), .module = module};
     module->subgoals = nodes;
 }
 
-const Goal *module_node(Module *module, GoalKind kind)
-{
-    if (UNLIKELY(!module->subgoals))
-        make_module_nodes(module);
-    return &module->subgoals[(kind == GOAL_ENTER ? GOAL_LITERAL + 1 : kind) - GOAL_TERM];
-}
-
-ALWAYS_INLINE Subgoals push(Engine *engine, Subgoal subgoal, Subgoals rest)
-{
-    const Goal *node = module_node(subgoal.module, subgoal.kind);
-    Frame *frame = push_frame(engine, rest, subgoal.cutparent);
-    put(&frame->slots[SUBGOAL_ACTIVATOR], subgoal.activator);
-    put(&frame->slots[SUBGOAL_CLAUSE], opaque_value(subgoal.clause));
-    put(&frame->slots[SUBGOAL_LAYOUT], subgoal.layout);
-    return (Subgoals){node, frame};
-}
-
-Subgoals push_subgoal(Engine *engine, Subgoal subgoal, Subgoals rest)
-{
-    return push(engine, subgoal, rest);
-}
-
-Subgoal body_subgoal(GoalKind kind, const Clause *clause, Value body, State *cutparent)
-{
-    Value layout = clause->source ? clause->source->body_layout : empty_list();
-    return (Subgoal){kind, body, cutparent, clause->procedure->module, clause, layout};
-}
-
-Renamed rename_to_run(Store *store, const Clause *clause)
+Renamed rename_to_run(Store *store, Clause *clause)
 {
     Renamed renamed = rename_clause(store, clause);
     if (assigns_arguments(store, clause)) {
@@ -56,30 +26,28 @@ Renamed rename_to_run(Store *store, const Clause *clause)
 
 Subgoals push_goal(Engine *engine, Value goal, Module *module, Subgoals rest)
 {
-    return push(engine,
-                (Subgoal){subgoal_kind(engine, module), goal, engine->top, module, NULL, empty_list()}, rest);
+    Subgoal subgoal = {subgoal_kind(engine, module), goal, engine->top, module, NULL, empty_list()};
+    return push_subgoal(engine, subgoal, rest);
 }
 
-/* A control construct that is written as an argument in a clause has a skeleton of its own, which all calls
- * share. */
-static const Plan *plan_of_term(Engine *engine, Value term, Module *module)
+/* Whether the term is a control construct that a clause has passed as an argument, as in
+ * findall(X, (p(X), X > 0), Xs). All such goals from one place in the program have the same skeleton. */
+static bool is_written_construct(Value term)
 {
     const Skeleton *skeleton = term.skeleton;
-    if (!may_be_annotated(skeleton->functor) || skeleton->flat || (term.environment && !skeleton->slot_count))
-        return NULL;
-    Value *note = (Value *)&skeleton->nodes[2];
-    if (is_none(*note))
-        *note =
-            (Value){.tag = (uintptr_t)module, .opaque = (void *)make_plan_for_term(engine, skeleton, module)};
-    return note->tag == (uintptr_t)module ? note->opaque : NULL;
+    return may_be_body(skeleton->functor) && !skeleton->flat && (skeleton->slot_count || !term.environment);
 }
 
-static Subgoals enter_plan(Engine *engine, const Plan *plan, Value term, Subgoals rest)
+/* It runs like the body of a clause that has no head, and whose variables have all been met. */
+static Subgoals enter_construct(Engine *engine, Value term, Module *module, Subgoals rest)
 {
-    Frame *frame = push_frame(engine, rest, engine->top);
-    for (size_t slot = 0; slot < term.skeleton->slot_count; slot++)
-        put(&frame->slots[slot], read_cell(&term.environment[slot]));
-    return (Subgoals){plan->body, frame};
+    size_t count = term.skeleton->slot_count;
+    Use use = start_use(engine, NULL, push_frame(engine, rest, engine->top), 0, count);
+    for (size_t slot = 0; slot < count; slot++)
+        put(&use.variables[slot], read_cell(&term.environment[slot]));
+    Subgoal body = {GOAL_BODY,   molecule(term.skeleton, use.variables), engine->top, module, NULL,
+                    empty_list()};
+    return push_subgoal(engine, body, push_exit(engine, &use));
 }
 
 Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
@@ -88,9 +56,13 @@ Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
     if (is_compound(term) && subgoal_kind(engine, module) == GOAL_TERM) {
         if (!is_control_pair(functor_of(term), false) && !has_functor(term, functor_colon))
             return enter_term(engine, term, module, rest);
-        const Plan *plan = plan_of_term(engine, term, module);
-        if (plan)
-            return enter_plan(engine, plan, term, rest);
+        if (is_written_construct(term)) {
+            Subgoals planned = enter_planned_construct(engine, term, module, rest);
+            if (planned.goal)
+                return planned;
+            if (is_written_body(&engine->store, term, module->strict))
+                return enter_construct(engine, term, module, rest);
+        }
     }
     require_instantiated(&engine->store, term);
     return push_goal(engine, convert_to_body(&engine->store, term, module->strict), module, rest);
@@ -98,19 +70,10 @@ Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
 
 Subgoals enter_term(Engine *engine, Value goal, Module *module, Subgoals rest)
 {
-    Functor *functor = principal_functor(goal);
     const Goal *node = module_node(module, GOAL_ENTER);
-    engine->callee = find_record(module, functor);
-    if (UNLIKELY(!engine->callee)) {
-        /* A name that is unknown gets no record, which would keep its atom alive. */
-        Procedure *procedure = visible_procedure(&engine->store, module, functor);
-        engine->callee = procedure ? procedure : passing_record(module, functor);
-    }
-    note_frame_size(engine, sizeof(Frame) + functor->arity * sizeof(Value));
-    Frame *frame = push_frame(engine, rest, engine->top);
-    for (size_t index = 0; index < functor->arity; index++)
-        put(&frame->slots[index], argument(goal, index));
-    return (Subgoals){node, frame};
+    Functor *functor = principal_functor(goal);
+    engine->callee = record_to_call(&engine->store, module, functor);
+    return (Subgoals){node, push_call(engine, functor, goal, rest)};
 }
 
 /* A strict caller's own (:)/2 is data, so it is qualified like any other term. */
@@ -148,29 +111,6 @@ static Subgoals soft_commit(Engine *engine, Frame *frame)
 
 const Goal soft_commit_node = RESUME_NODE(soft_commit, 0);
 
-/* Puts Then, and the commitment to it, in front of `*rest`. The newest state holds Else if `has_else`. */
-static Subgoal start_conditional(Engine *engine, Subgoal conditional, bool has_else, Subgoals *rest)
-{
-    *rest = push(engine, part_of_subgoal(conditional, 1), *rest);
-    if (has_functor(conditional.activator, functor_if_then)) {
-        Subgoal commit =
-            with_cutparent(with_activator(conditional, atom_value(atom_cut)), engine->top - has_else);
-        *rest = push(engine, commit, *rest);
-    } else if (has_else) {
-        *rest = (Subgoals){&soft_commit_node, push_frame(engine, *rest, engine->top)};
-    }
-    return with_cutparent(part_of_subgoal(conditional, 0), engine->top);
-}
-
-static Subgoal start_disjunction(Engine *engine, Subgoal disjunction, Subgoals *rest)
-{
-    push_state(engine, STATE_BRANCH, push(engine, part_of_subgoal(disjunction, 1), *rest));
-    Subgoal either = part_of_subgoal(disjunction, 0);
-    return is_conditional(either.activator, either.module->strict)
-               ? start_conditional(engine, either, true, rest)
-               : either;
-}
-
 Subgoal enter_module(Engine *engine, Subgoal qualified)
 {
     Module *module = module_named(require_atom(&engine->store, argument(qualified.activator, 0)));
@@ -178,38 +118,4 @@ Subgoal enter_module(Engine *engine, Subgoal qualified)
     subgoal.module = module;
     subgoal.kind = subgoal_kind(engine, module);
     return subgoal;
-}
-
-Subgoals run_subgoal(Engine *engine, Subgoals subgoals)
-{
-    Subgoal subgoal = top_subgoal(subgoals);
-    Subgoals rest = rest_of(subgoals.frame);
-    for (;;) {
-        Value goal = subgoal.activator;
-        if (has_functor(goal, functor_comma)) {
-            rest = push(engine, part_of_subgoal(subgoal, 1), rest);
-            subgoal = part_of_subgoal(subgoal, 0);
-        } else if (has_functor(goal, functor_semicolon)) {
-            subgoal = start_disjunction(engine, subgoal, &rest);
-        } else if (is_conditional(goal, subgoal.module->strict)) {
-            subgoal = start_conditional(engine, subgoal, false, &rest);
-        } else if (has_functor(goal, functor_colon) && !subgoal.module->strict) {
-            subgoal = enter_module(engine, subgoal);
-            if (subgoal.kind != GOAL_TERM)
-                return push(engine, subgoal, rest);
-        } else {
-            break;
-        }
-    }
-    if (is_this_atom(subgoal.activator, atom_cut)) {
-        engine->frame = rest.frame;
-        return cut_to(engine, subgoal.cutparent, rest);
-    }
-    GoalKind kind = subgoal.kind == GOAL_DIRECT ? GOAL_TERM : subgoal_kind(engine, subgoal.module);
-    if (LIKELY(kind == GOAL_TERM))
-        return is_this_atom(subgoal.activator, atom_true)
-                   ? rest
-                   : enter_term(engine, subgoal.activator, subgoal.module, rest);
-    subgoal.kind = kind;
-    return kind == GOAL_TRACED ? trace_subgoal(engine, subgoal, rest) : push(engine, subgoal, rest);
 }

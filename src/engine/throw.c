@@ -1,11 +1,15 @@
-/* catch/3, throw/1 and errors (7.8.9, 7.8.10, 7.12.1), with the repairs D1, D2 and D16: a catch is active
- * while the frame that marks the end of its goal is among the subgoals. */
+/* catch/3, throw/1 and errors (7.8.9, 7.8.10, 7.12.1).
+ *
+ * A ball goes to the innermost catch whose goal is still running. 7.8.10.1 looks for it among the states, by
+ * their cutparents. As printed that never finds one (D1), could choose a catch that has not started (D2), and
+ * goes wrong once a cut has removed states (D16). So we look among the subgoals instead: a marker follows the
+ * goal of each catch, and the catch is active while its marker is still to come. */
 #include "engine/attend.h"
 #include "engine/backtrace.h"
 #include "engine/builtin.h"
 #include "engine/context.h"
 #include "engine/control.h"
-#include "engine/step.h"
+#include "engine/observer.h"
 #include "term/copy.h"
 
 const Goal uncaught_node = {.kind = GOAL_STOP};
@@ -80,7 +84,7 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     return recover(engine, state, marker, recovery);
 }
 
-static bool is_memory_error(Value ball)
+bool is_memory_error(Value ball)
 {
     Value formal = has_functor(ball, functor_error) ? argument(ball, 0) : NO_VALUE;
     return is_named(formal, "resource_error", 1) && is_named(argument(formal, 0), "memory", 0);
@@ -136,10 +140,10 @@ static Subgoals raise_memory_error(Engine *engine, Value ball)
 static Subgoals pause_builtin(Engine *engine)
 {
     Value goal = make_term(engine->builtin->functor, engine->frame->slots);
-    Subgoal again = {GOAL_DIRECT, goal, engine->top, calling_module(engine), NULL, empty_list()};
+    Subgoal again = {GOAL_UNSEEN, goal, engine->top, calling_module(engine), NULL, empty_list()};
     engine->builtin = NULL;
     Subgoals rest = push_subgoal(engine, again, rest_of(engine->frame));
-    return push_goal(engine, named("$interrupt_reading"), system_module, rest);
+    return push_goal(engine, boot_goal(BOOT_INTERRUPT_READING, 0, NULL), system_module, rest);
 }
 
 static Value goal_in_context(Value ball)

@@ -1,7 +1,21 @@
-/* Reading the states of S. */
+/* Keeping a copy of S that can be shown.
+ *
+ * The real stack is not fit to print, for two reasons. Its terms are shared, so a goal in an old state shows
+ * the bindings of now, not those that it had. And between the standard's states lie lean ones, of built-ins
+ * and of the top level, that a student should never see. So each literal state is turned into a row of text
+ * at the moment when it is pushed, and gets the number that it has in the standard's tables:
+ *
+ *     the real S                      the mirror
+ *     literal   q(X)           -->    2   (q(X), 0)
+ *     lean      findall's own
+ *     literal   findall(...)   -->    1   (findall(...), 0)
+ *     lean      the top level
+ *
+ * A row never changes, and points to the one below it. A step that changes the top state makes a new row. So
+ * a recording of thousands of steps shares nearly all its rows, and any earlier stack can be shown again. */
 #include "explain/mirror.h"
 #include "engine/control.h"
-#include "engine/step.h"
+#include "engine/handover.h"
 #include "term/list.h"
 
 #include <assert.h>
@@ -60,7 +74,8 @@ static size_t count_literal_subgoals(Subgoals subgoals)
     return count;
 }
 
-/* D15: the goal that a built-in runs has the cutparent that call/1 would give it. */
+/* The standard's model leaves out the built-ins that run goals. Such a goal is shown with the cutparent that
+ * call/1 would give it, the state below the built-in's (D15). */
 static size_t cutparent_index(const Mirror *mirror, const State *cutparent)
 {
     size_t index = index_at_or_below(mirror, cutparent);

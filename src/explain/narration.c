@@ -184,7 +184,8 @@ static void no_more_clauses(Scene *scene)
     tell_failed(scene, "exhausted", "7.7.11");
 }
 
-/* ---- Built-in predicates (7.7.12), and the goals that they run (D15) */
+/* ---- Built-in predicates (7.7.12), and the goals that they run, which the standard's model leaves out (D15)
+ */
 
 static void start_builtin(Scene *scene)
 {
@@ -240,7 +241,8 @@ static void builtin_succeeds(Scene *scene)
     tell(scene, "builtin", "7.7.12");
 }
 
-/* D3, D4 and D12 */
+/* A built-in that fails, or has no more solutions, has its state popped and is not run again (D3, D4). An
+ * unknown procedure that is to fail is replaced by `fail` (D12). */
 static void builtin_fails(Scene *scene)
 {
     Level *level = top_level(scene->mirror);

@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_NARRATION_H
 #define EXPLAIN_NARRATION_H
 
-#include "engine/step.h"
+#include "engine/observer.h"
 #include "explain/observation.h"
 
 void narrate_step(Observation *observation, const Step *step);

@@ -1,9 +1,9 @@
 /* Steps as tables that fit the terminal. */
 #include "explain/views.h"
+#include "platform/tty.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <utf8proc.h>
@@ -32,11 +32,10 @@ typedef struct {
 
 static size_t terminal_width(void)
 {
-    struct winsize size;
     const char *columns = getenv("COLUMNS");
-    long width = columns ? strtol(columns, NULL, 10) : 0;
-    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0)
-        width = size.ws_col;
+    long width = (long)terminal_columns(STDERR_FILENO);
+    if (width == 0 && columns)
+        width = strtol(columns, NULL, 10);
     return width <= 0 ? USUAL_WIDTH : width < LEAST_WIDTH ? LEAST_WIDTH : (size_t)width;
 }
 

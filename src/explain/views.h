@@ -12,7 +12,8 @@ void print_table(const Record *record, const Row *before, bool whole);
 /* json.c: a step as one line on standard error. */
 void print_json(const Record *record);
 
-/* With `in_page` the result is safe inside a script element. */
+/* The only code that escapes text for JSON; boot/ reaches it as '$json_string'/2. With `in_page` the result
+ * is safe inside a script element. */
 void text_add_json_string(Text *text, const char *bytes, size_t size, bool in_page);
 
 /* page.c: the data that page.js reads. `sources` is a list of source(File, Title, Text), for the files that

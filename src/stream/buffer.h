@@ -16,7 +16,4 @@ void turn_stream(Stream *stream);
 /* Counts a character of `size` bytes that has just been passed. CR, LF and CR LF each end one line. */
 void count_character(Stream *stream, int32_t code, size_t size);
 
-/* Waits until a descriptor that was left non-blocking is ready for the poll(2) `events`. */
-void await_descriptor(int descriptor, short events);
-
 #endif

@@ -1,8 +1,8 @@
 /* Input from a source: filling the buffer, and looking ahead in it. */
+#include "platform/waiting.h"
 #include "stream/buffer.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -55,7 +55,7 @@ static bool fill(Stream *stream)
     while ((size = stream->supplier(stream, stream->end, stream->buffer + stream->capacity - stream->end)) <
            0) {
         if (errno == EAGAIN)
-            await_descriptor(stream->descriptor, POLLIN);
+            await_readable(stream->descriptor);
         else if (errno != EINTR)
             raise_stream_fault(errno);
         check_interrupt(streams.store);

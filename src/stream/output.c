@@ -1,9 +1,9 @@
 /* Output to a sink, and flushing (7.10.2.10). */
+#include "platform/waiting.h"
 #include "stream/buffer.h"
 #include "term/error.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -37,7 +37,7 @@ static int deliver(Stream *stream)
         if (size >= 0)
             from += size;
         else if (errno == EAGAIN)
-            await_descriptor(stream->descriptor, POLLOUT);
+            await_writable(stream->descriptor);
         else if (errno != EINTR)
             fault = errno;
         if (!fault && from < stream->next && is_interrupted(streams.store))

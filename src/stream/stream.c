@@ -1,11 +1,10 @@
 /* Making, positioning and closing streams. */
+#include "platform/signals.h"
 #include "stream/buffer.h"
 #include "term/error.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -30,11 +29,6 @@ void raise_stream_fault(int code)
 {
     raise_if_shortage(code);
     system_error(streams.store, code);
-}
-
-void await_descriptor(int descriptor, short events)
-{
-    poll(&(struct pollfd){.fd = descriptor, .events = events}, 1, -1);
 }
 
 void empty_buffer(Stream *stream, int64_t offset)
@@ -228,11 +222,6 @@ bool close_all_streams(Store *store)
     return complete && !streams.message_fault;
 }
 
-/* A handler, unlike SIG_IGN, is not passed on to the commands that a program runs. */
-static void let_write_fail(int signal_number)
-{
-}
-
 /* If a standard descriptor were left closed, the next file opened would take its number and its output. The
  * stand-in points the wrong way, so using it still fails. */
 static void occupy_if_closed(int descriptor)
@@ -256,8 +245,5 @@ void start_streams(Store *store)
     streams.output = streams.user_output = streams.standard[1];
     streams.user_error = streams.standard[2];
     streams.user_error->buffering = BUFFER_NONE;
-
-    struct sigaction action = {.sa_handler = let_write_fail};
-    sigaction(SIGPIPE, &action, NULL);
-    sigaction(SIGXFSZ, &action, NULL);
+    let_writes_fail();
 }

@@ -1,8 +1,8 @@
 /* The memory in which GMP computes. */
 #include "term/accumulator.h"
+#include "platform/signals.h"
 #include "term/error.h"
 
-#include <signal.h>
 #include <stdlib.h>
 
 typedef struct Block {
@@ -13,7 +13,7 @@ typedef struct Block {
 static Store *store;
 static mpz_t number;
 static Block blocks = {&blocks, &blocks};
-static volatile sig_atomic_t is_computing; /* and not within malloc */
+static SignalFlag is_computing; /* and not within malloc */
 
 /* Returns the former setting. */
 static bool set_computing(bool computing)
@@ -112,10 +112,6 @@ void interrupt_computation(void)
         return;
     }
     abandon_computation();
-    sigset_t signals;
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGALRM);
-    sigprocmask(SIG_UNBLOCK, &signals, NULL);
+    release_all_interruptions();
     throw_for_signal(store);
 }

@@ -1,17 +1,16 @@
 /* Allocation on the Boehm collector, the regions that it scans, and the memory limit. */
 #include "term/heap.h"
+#include "platform/clocks.h"
+#include "platform/memory.h"
+#include "platform/processes.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
-#include <link.h>
-#include <pthread.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <time.h>
 
 enum {
     KIB = 1024,
@@ -52,8 +51,8 @@ static struct {
     GC_push_other_roots_proc push_c_stack;
     void (*sweeps[4])(void);
     size_t sweep_count;
-    clock_t collection_start;
-    clock_t collection_time;
+    double collection_start;
+    double collection_time;
 } heap;
 
 /* While this has a period, every allocation takes the slow way, and is counted. */
@@ -203,8 +202,7 @@ void reserve_region(Region *region, char *(*top)(void *owner), void *owner)
 {
     size_t size = 2 * heap.limit + LARGEST_GRANT;
     void *base;
-    while ((base = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1,
-                        0)) == MAP_FAILED) {
+    while (!(base = reserve_address_space(size))) {
         size /= 4;
         if (size < LARGEST_GRANT) {
             perror("isopl: cannot reserve address space");
@@ -252,7 +250,7 @@ void trim_regions(void)
     for (Region *region = heap.regions; region; region = region->next) {
         char *kept = round_up(region, region->top(region->owner) + LEAST_GRANT);
         if (kept < region->granted) {
-            madvise(kept, (size_t)(region->granted - kept), MADV_DONTNEED);
+            release_pages(kept, (size_t)(region->granted - kept));
             set_granted(region, kept);
         }
     }
@@ -264,7 +262,7 @@ void trim_regions(void)
 NEVER_INLINE void wipe_c_stack(void)
 {
     char below[WIPED];
-    explicit_bzero(below, sizeof below);
+    wipe_bytes(below, sizeof below);
 }
 
 void collect_garbage(void)
@@ -302,14 +300,14 @@ static void on_collection(GC_EventType event)
     if (event == GC_EVENT_MARK_START) {
         memset((void *)byte_lists, 0, sizeof byte_lists);
     } else if (event == GC_EVENT_START) {
-        heap.collection_start = clock();
+        heap.collection_start = processor_seconds();
     } else if (event == GC_EVENT_RECLAIM_START) {
         for (size_t index = 0; index < heap.sweep_count; index++)
             heap.sweeps[index]();
     } else if (event == GC_EVENT_END) {
         schedule_collection();
         wipe_c_stack();
-        heap.collection_time += clock() - heap.collection_start;
+        heap.collection_time += processor_seconds() - heap.collection_start;
     }
 }
 
@@ -323,18 +321,6 @@ void after_marking(void (*sweep)(void))
 bool is_reachable(const void *object)
 {
     return GC_is_marked(object);
-}
-
-/* Only the program's own static data are roots: a stale word in a library's could keep a huge term alive. */
-static int add_static_roots(struct dl_phdr_info *program, size_t size, void *unused)
-{
-    for (size_t index = 0; index < program->dlpi_phnum; index++) {
-        const ElfW(Phdr) *segment = &program->dlpi_phdr[index];
-        char *start = (char *)(program->dlpi_addr + segment->p_vaddr); /* NOLINT(performance-no-int-to-ptr) */
-        if (segment->p_type == PT_LOAD && segment->p_flags & PF_W)
-            GC_add_roots(start, start + segment->p_memsz);
-    }
-    return 1;
 }
 
 static void set_stress(unsigned long period, bool fails)
@@ -368,12 +354,14 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
     heap.exhausted = exhausted;
     heap.is_sheltered = is_sheltered;
     heap.context = context;
-    GC_set_no_dls(1);
+    /* Only isopl's own static variables are roots: a stale word in a library's could keep a huge term alive.
+     */
+    GC_set_no_dls(can_find_static_data());
     GC_set_all_interior_pointers(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_set_handle_fork(1);
     GC_INIT();
-    dl_iterate_phdr(add_static_roots, NULL);
+    visit_static_data(GC_add_roots);
     GC_set_max_retries(1);
     GC_set_free_space_divisor(2);
     GC_set_min_bytes_allocd(NURSERY);
@@ -384,7 +372,7 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
     heap.push_c_stack = GC_get_push_other_roots();
     GC_set_push_other_roots(push_regions);
     GC_set_on_collection_event(on_collection);
-    pthread_atfork(NULL, NULL, forget_collection_time);
+    after_fork(forget_collection_time);
 }
 
 HeapStatistics heap_statistics(void)
@@ -397,7 +385,7 @@ HeapStatistics heap_statistics(void)
         .allocated = GC_get_total_bytes(),
         .collections = GC_get_gc_no(),
         .exhaustions = heap.exhaustions,
-        .collection_seconds = (double)heap.collection_time / CLOCKS_PER_SEC,
+        .collection_seconds = heap.collection_time,
     };
 }
 

@@ -1,30 +1,63 @@
-/* Turning a term into a skeleton. */
+/* Turning a term, or a part of a skeleton, into a skeleton. */
 #include "term/skeleton.h"
 #include "term/error.h"
 #include "term/inspect.h"
 #include "term/walk.h"
 
+#include <assert.h>
+#include <string.h>
+
 typedef struct {
     Store *store;
     Walk walk;
-    Marks *nodes; /* of the compounds finished, once the term is known to share some; else NULL */
+    Marks *nodes;      /* of the compounds finished, once the term is known to share some; else NULL */
+    Marks *renumbered; /* in making an excerpt: the new node for each slot met; else NULL */
+    uint32_t *slots;   /* and those slots, in order */
+    size_t capacity;
     size_t slot_count;
 } Abstractor;
 
-static Skeleton *new_skeleton(Functor *functor)
+/* Takes the nodes of a compound's arguments off the work stack, and returns the node for the compound. */
+static Value finish_compound(Store *store, Functor *functor, bool is_root)
 {
-    Skeleton *skeleton =
-        allocate(sizeof(Skeleton) + (functor->arity + may_be_annotated(functor)) * sizeof(Value));
+    size_t arity = functor->arity;
+    Value *nodes = store->work_top - arity;
+    bool is_open = false;
+    size_t size = 1;
+    for (size_t index = 0; index < arity; index++) {
+        if (nodes[index].tag != TAG_SLOT && nodes[index].tag != TAG_NESTED)
+            continue;
+        is_open = true;
+        size += nodes[index].tag == TAG_NESTED ? nodes[index].nested->size : 0;
+    }
+    bool has_note = (is_open && !is_root) || may_be_body(functor);
+    Skeleton *skeleton = allocate(sizeof(Skeleton) + (arity + has_note) * sizeof(Value));
     skeleton->functor = functor;
-    return skeleton;
+    skeleton->size = size < UINT8_MAX ? (uint8_t)size : UINT8_MAX;
+    for (size_t index = 0; index < arity; index++)
+        put(&skeleton->nodes[index], get(&nodes[index]));
+    store->work_top = nodes;
+    return is_open || is_root ? (Value){.tag = TAG_NESTED, .nested = skeleton} : molecule(skeleton, NULL);
 }
 
-static Value finished_node(const Skeleton *skeleton)
+static Value renumber(Abstractor *abstractor, Value slot)
 {
-    for (size_t index = 0; index < skeleton->functor->arity; index++)
-        if (skeleton->nodes[index].tag == TAG_SLOT || skeleton->nodes[index].tag == TAG_NESTED)
-            return (Value){.tag = TAG_NESTED, .nested = skeleton};
-    return molecule(skeleton, NULL);
+    Value *node = mark_of(abstractor->renumbered, slot, NO_VALUE);
+    if (is_none(*node)) {
+        abstractor->slots =
+            make_room(abstractor->slots, abstractor->slot_count, &abstractor->capacity, sizeof(uint32_t));
+        abstractor->slots[abstractor->slot_count] = (uint32_t)slot.slot;
+        *node = (Value){.tag = TAG_SLOT, .slot = abstractor->slot_count++};
+    }
+    return *node;
+}
+
+ALWAYS_INLINE Value part_of(Abstractor *abstractor, Value compound, size_t index)
+{
+    const Value *node = &compound.skeleton->nodes[index];
+    if (UNLIKELY(abstractor->renumbered) && node->tag == TAG_SLOT)
+        return renumber(abstractor, *node);
+    return argument(compound, index);
 }
 
 /* The node for a term, or NO_VALUE for a compound that must be entered. A variable is marked by its own node.
@@ -46,25 +79,23 @@ static Skeleton *build_skeleton(Abstractor *abstractor, Value term)
 {
     Store *store = abstractor->store;
     Value *base = store->work_top;
-    Skeleton *skeleton = new_skeleton(functor_of(term));
-    size_t index = 0;
-    for (;;) {
+    for (size_t index = 0;;) {
         if (index == arity_of(term)) {
-            if (store->work_top == base)
-                return skeleton;
-            Value node = finished_node(skeleton);
+            bool is_root = store->work_top - index == base;
+            Value node = finish_compound(store, functor_of(term), is_root);
+            if (is_root)
+                return (Skeleton *)node.nested;
             if (abstractor->nodes)
                 *mark_of(abstractor->nodes, term, NO_VALUE) = node;
             index = pop_work(store).slot;
-            skeleton = pop_work(store).opaque;
             term = pop_work(store);
-            skeleton->nodes[index++] = node;
+            push_work(store, node);
             continue;
         }
-        Value part = argument(term, index);
+        Value part = part_of(abstractor, term, index++);
         Value node = known_node(abstractor, part);
         if (!is_none(node)) {
-            put(&skeleton->nodes[index++], node);
+            push_work(store, node);
             continue;
         }
         if (!abstractor->nodes && was_visited(&abstractor->walk, part, NO_VALUE)) {
@@ -72,10 +103,8 @@ static Skeleton *build_skeleton(Abstractor *abstractor, Value term)
             return NULL;
         }
         push_work(store, term);
-        push_work(store, opaque_value(skeleton));
         push_work(store, integer_value((int64_t)index));
         term = part;
-        skeleton = new_skeleton(functor_of(term));
         index = 0;
     }
 }
@@ -112,4 +141,26 @@ Value abstract(Store *store, Value compound)
         put(&environment[slot], reference_to(trailed_cell(&trial.mark[slot])));
     undo_trial(store, trial);
     return molecule(root, environment);
+}
+
+const Excerpt *make_excerpt(Store *store, const Skeleton *nested)
+{
+    Value unread; /* a dummy environment, without which the term would look ground */
+    Value term = molecule(nested, &unread);
+    Marks renumbered = {0};
+    Marks nodes = {0};
+    Abstractor abstractor = {store, .renumbered = &renumbered};
+    Skeleton *root = build_skeleton(&abstractor, term);
+    if (!root) {
+        abstractor.nodes = &nodes;
+        root = build_skeleton(&abstractor, term);
+    }
+    root->slot_count = (uint32_t)abstractor.slot_count;
+    root->flat = is_flat(root);
+
+    Excerpt *excerpt = allocate(sizeof(Excerpt) + root->slot_count * sizeof(uint32_t));
+    excerpt->skeleton = root;
+    assert(abstractor.slots); /* a nested skeleton has a variable */
+    memcpy(excerpt->slots, abstractor.slots, root->slot_count * sizeof(uint32_t));
+    return *note_of(nested) = excerpt;
 }

@@ -9,13 +9,6 @@
  * term's variables in order of first occurrence. A cyclic term raises representation_error(term). */
 Value abstract(Store *store, Value compound);
 
-/* A skeleton made by abstract() with one of these functors has room after its nodes for the engine to keep a
- * plan. */
-static inline bool may_be_annotated(const Functor *functor)
-{
-    return functor == functor_comma || functor == functor_semicolon || functor == functor_if_then;
-}
-
 /* A renamed copy of the term that a root skeleton stands for. Its variables are born in the order of their
  * slots. */
 static inline Value instantiate(Store *store, const Skeleton *root)
@@ -24,6 +17,38 @@ static inline Value instantiate(Store *store, const Skeleton *root)
     for (size_t slot = 0; slot < root->slot_count; slot++)
         init_variable(store, &environment[slot]);
     return molecule(root, environment);
+}
+
+/* A skeleton never changes, but some have room after their nodes for a *note*: a pointer, NULL at first, to
+ * something that has been worked out about them. A nested skeleton notes its excerpt. Any other has room only
+ * if it may be the body of a goal, and leaves the note to the engine. */
+ALWAYS_INLINE void **note_of(const Skeleton *skeleton)
+{
+    return (void **)&skeleton->nodes[skeleton->functor->arity];
+}
+
+static inline bool may_be_body(const Functor *functor)
+{
+    return functor == functor_comma || functor == functor_semicolon || functor == functor_if_then;
+}
+
+/* A subterm of a stored term, ready to be used by itself. In the clause
+ *
+ *     append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
+ *
+ * X, Xs, Ys and Zs have the slots 0 to 3. The excerpt of [X|Zs] is the skeleton [V0|V1] with the slots 0 and
+ * 3. A molecule made from it has an environment of two cells, and so keeps neither Xs nor Ys alive. */
+typedef struct {
+    const Skeleton *skeleton; /* a root */
+    uint32_t slots[];         /* for each of its variables, the slot that it has in the whole term */
+} Excerpt;
+
+RARE const Excerpt *make_excerpt(Store *store, const Skeleton *nested);
+
+ALWAYS_INLINE const Excerpt *excerpt_of(Store *store, const Skeleton *nested)
+{
+    const Excerpt *excerpt = *note_of(nested);
+    return LIKELY(excerpt) ? excerpt : make_excerpt(store, nested);
 }
 
 #endif

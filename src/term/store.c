@@ -83,7 +83,7 @@ void throw_for_signal(Store *store)
 void extend_trail(Store *store)
 {
     if ((size_t)(store->trail_top - (TrailEntry *)store->trail.base) >= store->trail_budget)
-        set_pending(store, PENDING_TRAIL);
+        set_pending(store, PENDING_TIDY);
     TrailEntry *full = store->trail_top + TRAIL_STEP;
     if ((char *)full > store->trail.granted)
         grow_region(&store->trail, full);
@@ -111,11 +111,14 @@ void undo_assignment(const TrailEntry *entry)
         *assignment->stamp = assignment->age;
 }
 
+/* A birth number is used up in any case, so that the names of variables do not tell which states there are.
+ */
 static void assign_stamped(Store *store, Value *place, Value term, int64_t *stamp)
 {
+    int64_t now = store->births++;
     if (*stamp < store->boundary) {
         trail_assignment(store, place, *stamp, stamp);
-        *stamp = store->births++;
+        *stamp = now;
     }
     put(place, term);
 }

@@ -27,7 +27,7 @@ typedef struct {
 /* The reasons for the engine to leave its loop before the next goal. */
 enum {
     PENDING_WOKEN = 1,      /* an attributed variable was bound */
-    PENDING_TRAIL = 2,      /* the trail is due to be tidied */
+    PENDING_TIDY = 2,       /* the trail and the frames are due to be tidied */
     PENDING_GOAL = 4,       /* a built-in goes on as a goal */
     PENDING_WATCH = 8,      /* stays set while inferences are limited, or users' goals do not run lean */
     PENDING_INTERRUPT = 16, /* Ctrl-C: the engine calls '$interrupt'/0 */

@@ -64,6 +64,7 @@ struct Skeleton {
     Functor *functor;
     uint32_t slot_count; /* the size of the environment, if this is the root of its term; else 0 */
     bool flat;           /* f(V1,...,Vn): the environment is the argument vector */
+    uint8_t size;        /* it and the skeletons nested in it, counted as a tree, up to UINT8_MAX */
     Value nodes[];
 };
 

@@ -7,6 +7,7 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -26,12 +27,16 @@ static Names flag_names;
 
 static void add_name(Names *set, const char *name, const char *suffix)
 {
-    char **grown = reallocarray(set->names, set->count + 1, sizeof *grown);
+    char **grown = realloc(set->names, (set->count + 1) * sizeof *grown);
     if (!grown)
         return;
     set->names = grown;
-    if (asprintf(&set->names[set->count], "%s%s", name, suffix) >= 0)
-        set->count++;
+    size_t size = strlen(name) + strlen(suffix) + 1;
+    char *whole = malloc(size);
+    if (!whole)
+        return;
+    snprintf(whole, size, "%s%s", name, suffix);
+    set->names[set->count++] = whole;
 }
 
 static void clear_names(Names *set)
@@ -107,11 +112,9 @@ static const char *match_files(const char *path, bool quoted, Names *matches)
     const char *typed = slash ? slash + 1 : path;
     const char *home = starts_with(path, "~/") ? getenv("HOME") : NULL;
     const char *from = home ? path + 1 : path;
-    char *place = NULL;
-    if (asprintf(&place, "%s%.*s.", home ? home : "", (int)(typed - from), from) < 0)
-        return typed;
-    DIR *folder = opendir(place);
-    free(place);
+    char place[PATH_MAX];
+    int size = snprintf(place, sizeof place, "%s%.*s.", home ? home : "", (int)(typed - from), from);
+    DIR *folder = size > 0 && size < PATH_MAX ? opendir(place) : NULL;
     if (!folder)
         return typed;
     for (struct dirent *entry; (entry = readdir(folder));) {

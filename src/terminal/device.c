@@ -1,81 +1,30 @@
-/* The terminal's modes and signals. */
+/* What the terminal shows and what is typed at it, Ctrl-C included. */
 #include "terminal/device.h"
 
+#include "platform/waiting.h"
 #include "stream/encoding.h"
 #include "term/accumulator.h"
 
 #include <errno.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <termios.h>
 #include <unistd.h>
 #include <utf8proc.h>
 
 static Store *interrupted_store;
-static struct termios usual_modes;
-static volatile sig_atomic_t modes_saved;
-static volatile sig_atomic_t resumed;
-static volatile sig_atomic_t resized;
-
-/* A signal that the parent process had ignored, as nohup does, stays ignored. Only Ctrl-C breaks off a
- * system call that waits. */
-static void handle(int number, void (*handler)(int))
-{
-    struct sigaction action;
-    if (sigaction(number, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
-        return;
-    action = (struct sigaction){.sa_handler = handler, .sa_flags = number == SIGINT ? 0 : SA_RESTART};
-    sigaction(number, &action, NULL);
-}
 
 /* If the engine has not seen the last Ctrl-C yet, it is inside a long built-in, which can only be aborted. */
-static void on_interrupt(int number)
+static void on_control_c(void)
 {
     bool again = take_pending(interrupted_store, PENDING_INTERRUPT);
     set_pending(interrupted_store, again ? PENDING_ABORT : PENDING_INTERRUPT);
     interrupt_computation();
 }
 
-static void on_resize(int number)
-{
-    resized = true;
-}
-
-/* Takes the signal's default action with the usual modes. Only a stop comes back from that. */
-static void on_leaving(int number)
-{
-    int saved_errno = errno;
-    struct termios current;
-    bool changed = modes_saved && tcgetattr(STDIN_FILENO, &current) == 0;
-    if (changed)
-        tcsetattr(STDIN_FILENO, TCSANOW, &usual_modes);
-
-    sigset_t this_signal;
-    sigemptyset(&this_signal);
-    sigaddset(&this_signal, number);
-    handle(number, SIG_DFL);
-    sigprocmask(SIG_UNBLOCK, &this_signal, NULL);
-    (void)raise(number);
-    handle(number, on_leaving);
-
-    if (changed) {
-        tcsetattr(STDIN_FILENO, TCSANOW, &current);
-        resumed = true;
-    }
-    errno = saved_errno;
-}
-
 void start_device(Store *store)
 {
-    static const int leaving[] = {SIGTSTP, SIGTERM, SIGHUP, SIGQUIT, SIGABRT};
     interrupted_store = store;
-    handle(SIGINT, on_interrupt);
-    handle(SIGWINCH, on_resize);
-    for (size_t i = 0; i < sizeof leaving / sizeof *leaving; i++)
-        handle(leaving[i], on_leaving);
+    watch_terminal(on_control_c);
 }
 
 FILE *screen(void)
@@ -87,8 +36,8 @@ FILE *screen(void)
 
 size_t screen_width(void)
 {
-    struct winsize size;
-    return ioctl(STDIN_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+    size_t columns = terminal_columns(STDIN_FILENO);
+    return columns > 0 ? columns : 80;
 }
 
 size_t display_width(const char *text)
@@ -111,57 +60,27 @@ bool takes_colour(int descriptor)
     return !(refusal && *refusal) && kind && strcmp(kind, "dumb") != 0 && isatty(descriptor);
 }
 
-void save_modes(void)
-{
-    modes_saved = tcgetattr(STDIN_FILENO, &usual_modes) == 0;
-}
-
-void restore_modes(void)
-{
-    if (modes_saved)
-        tcsetattr(STDIN_FILENO, TCSANOW, &usual_modes);
-    modes_saved = false;
-}
-
-void take_single_keys(void)
-{
-    struct termios modes = usual_modes;
-    modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
-    modes.c_cc[VMIN] = 1;
-    modes.c_cc[VTIME] = 0;
-    if (modes_saved)
-        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
-}
-
 static Typed take_signal(void)
 {
     if (take_pending(interrupted_store, PENDING_INTERRUPT | PENDING_ABORT) ||
         is_interrupted(interrupted_store))
         return TYPED_INTERRUPT;
-    if (resumed) {
-        resumed = false;
+    if (take_resumption())
         return TYPED_RESUME;
-    }
-    if (resized) {
-        resized = false;
-        return TYPED_RESIZE;
-    }
-    return TYPED_INPUT;
+    return take_resize() ? TYPED_RESIZE : TYPED_INPUT;
 }
 
-/* Signals get through only inside ppoll, so none can slip in between looking for one and waiting. */
+static bool has_signal(void *context)
+{
+    Typed *typed = context;
+    *typed = take_signal();
+    return *typed != TYPED_INPUT;
+}
+
 static Typed await_input(void)
 {
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &usual);
-    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-    Typed typed;
-    do
-        typed = take_signal();
-    while (typed == TYPED_INPUT && ppoll(&input, 1, NULL, &usual) < 0 && errno == EINTR);
-    sigprocmask(SIG_SETMASK, &usual, NULL);
+    Typed typed = TYPED_INPUT;
+    await_input_or_news(has_signal, &typed);
     return typed;
 }
 
@@ -184,8 +103,7 @@ Typed await_bytes(void *bytes, size_t room, size_t *size)
 
 bool is_input_waiting(int milliseconds)
 {
-    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-    return poll(&input, 1, milliseconds) > 0;
+    return look_for_input(STDIN_FILENO, milliseconds) == INPUT_READY;
 }
 
 /* Bytes are read singly, so that what is typed ahead stays with the terminal for whoever reads next. A Ctrl-D
@@ -200,7 +118,7 @@ Typed await_character(int32_t *code)
             count -= size;
             memmove(bytes, bytes + size, count);
             if (*code == 0)
-                *code = CEOF;
+                *code = CONTROL_D;
             return TYPED_INPUT;
         }
         Typed typed = await_bytes(&bytes[count], 1, &size);

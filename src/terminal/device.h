@@ -1,10 +1,15 @@
-/* The terminal on standard input: its modes, the signals it sends, and waiting for what is typed. */
+/* The terminal on standard input: its screen, Ctrl-C, and waiting for what is typed. */
 #ifndef TERMINAL_DEVICE_H
 #define TERMINAL_DEVICE_H
 
+#include "platform/tty.h"
 #include "term/store.h"
 
 #include <stdio.h>
+
+enum {
+    CONTROL_D = 4 /* the key that ends the input */
+};
 
 /* What can end a wait. */
 typedef enum {
@@ -27,14 +32,6 @@ size_t display_width(const char *text);
 
 /* Whether a descriptor leads to a terminal on which colour is welcome. */
 bool takes_colour(int descriptor);
-
-/* Between these two the modes may be changed. A signal that ends or stops the process puts them back first.
- * restore_modes is safe in a signal handler, and does nothing unless they are saved. */
-void save_modes(void);
-void restore_modes(void);
-
-/* After save_modes: keys arrive one by one, and are not shown. */
-void take_single_keys(void);
 
 /* Waits for input, and reads at most `room` bytes of it. `*size` is set only if there was some. */
 Typed await_bytes(void *bytes, size_t room, size_t *size);

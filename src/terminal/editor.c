@@ -8,7 +8,6 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <string.h>
-#include <sys/ttydefaults.h>
 #include <wchar.h>
 
 enum {
@@ -162,7 +161,7 @@ Typed read_key(const char *hint, int32_t *key)
             *key = key_of_sequence();
         } else if (*key == '\r') {
             *key = '\n';
-        } else if (*key == CEOF) {
+        } else if (*key == CONTROL_D) {
             typed = TYPED_END;
         }
     }

@@ -6,6 +6,7 @@
  */
 #include "terminal/history.h"
 
+#include "platform/processes.h"
 #include "term/text.h"
 
 #include <fcntl.h>
@@ -89,7 +90,7 @@ static void shorten_file(const char *path, History *entries)
     for (int step = H_LAST; history(entries, &event, step) == 0; step = H_PREV)
         encode_entry(event.str, &lines);
     Text draft = {0};
-    text_printf(&draft, "%s.%ld", path, (long)getpid());
+    text_printf(&draft, "%s.%ld", path, (long)own_process_id());
     if (!write_lines(draft.bytes, O_TRUNC, &lines) || rename(draft.bytes, path) != 0)
         unlink(draft.bytes);
 }

@@ -30,6 +30,11 @@ static bool line_is_for_program;
 static int protocol = -1;
 static int protocol_fault;
 
+bool has_protocol(void)
+{
+    return protocol >= 0;
+}
+
 void add_to_protocol(const void *bytes, size_t size)
 {
     for (const char *next = bytes; protocol >= 0 && size > 0 && !protocol_fault;) {

@@ -26,6 +26,7 @@ void note_new_line(void);
 /* From now on the dialogue is copied to a descriptor, which is taken over; -1 ends that. Returns 0, or the
  * errno value if the former protocol lost any output. */
 int set_protocol(int descriptor);
+bool has_protocol(void);
 void add_to_protocol(const void *bytes, size_t size);
 
 #endif

@@ -1,7 +1,7 @@
 """The commands at a port: section 5.5 of the SICStus manual."""
 
-from support import terminal
 import tracing
+from support import terminal
 
 TO_D = "1 1 Call: a(_) ?\n2 2 Call: b(_) ?\n3 3 Call: d(_) ?\n"
 

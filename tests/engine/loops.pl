@@ -39,7 +39,20 @@ with_woken_goal(N) :- freeze(X, X > 0), X = N.
 with_mutable(Mutable, N) :- catch(update_mutable(f(N), Mutable), _, true).
 with_setarg(Term, N) :- setarg(1, Term, f(N)).
 with_global(N) :- b_setval(key, f(N)).
+with_late_variables(N) :- ( M is N + 1, M > 0 -> true ; fail ), \+ ( K is M - N, K > 1 ).
+with_rerun_body(N) :- between(1, 3, I), M is N + I, M > N + 2.
 with_unknown_name(N) :- atom_number(Name, N), catch(Name, error(existence_error(_, _), _), true).
+
+% Nothing needs the list that these make, though frames that are gone have pointed to its head.
+make_list(0, []) :- !.
+make_list(N, [N|Rest]) :-
+    M is N - 1,
+    make_list(M, Rest).
+
+after_a_plan(N) :- make_list(100, _), make_list(N, _).
+after_a_loop(N, List) :- between(1, 40, I), I >= 40, !, make_list(N, List).
+after_a_loop(N) :- after_a_loop(N, _).
+dropped(N) :- make_list(N, _).
 
 depth(0, 0) :- !.
 depth(N, Depth) :-

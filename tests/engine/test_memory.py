@@ -11,8 +11,8 @@ LOOPS = Path(__file__).with_name("loops.pl")
 
 
 class Memory(support.TestCase):
-    def peak_megabytes(self, goal, expected):
-        command = [support.ISOPL, "-q", "-g", goal, "-t", "halt", LOOPS]
+    def peak_megabytes(self, goal, expected, *options):
+        command = [support.ISOPL, *options, "-q", "-g", goal, "-t", "halt", LOOPS]
         with subprocess.Popen(command, stdout=subprocess.PIPE, env=support.environment()) as process:
             self.assertEqual(process.stdout.read(), expected)
             _, status, usage = os.wait4(process.pid, 0)
@@ -26,17 +26,28 @@ class Memory(support.TestCase):
             with self.subTest(loop):
                 goal = f"numlist(1, 100, List), {loop}(1000000, List)"
                 self.assertLess(self.peak_megabytes(goal, b"1000001"), 64)
+                goal = f"numlist(1, 10, List), {loop}(1000000, List)"
+                self.assertLess(self.peak_megabytes(goal, b"1000001", "--direct"), 64)
 
     def test_a_round_leaves_nothing_behind(self):
         rounds = ["with_cleanup", "with_soft_cut", "with_woken_goal", "with_mutable(M)", "with_setarg(T)",
-                  "with_global", "with_unknown_name"]
+                  "with_global", "with_unknown_name", "with_late_variables", "with_rerun_body"]
         for name in rounds:
-            with self.subTest(name):
-                goal = f"create_mutable(0, M), functor(T, t, 1), round(300000, {name}), write(done)"
-                self.assertEqual(self.output(goal, "--memory-limit=12m", LOOPS), "done")
+            goal = f"create_mutable(0, M), functor(T, t, 1), round(300000, {name}), write(done)"
+            for mode in ((), ("--direct",)):
+                with self.subTest(name, mode=mode):
+                    self.assertEqual(self.output(goal, *mode, "--memory-limit=12m", LOOPS), "done")
+
+    def test_a_list_that_nothing_needs_is_collected_as_it_grows(self):
+        for name in ("dropped", "after_a_plan", "after_a_loop"):
+            for mode in ((), ("--direct",), ("--plan-at=1",)):
+                with self.subTest(name, mode=mode):
+                    goal = f"{name}(2000000), write(done)"
+                    self.assertEqual(self.output(goal, *mode, "--memory-limit=32m", LOOPS), "done")
 
     def test_a_recursion_three_million_deep(self):
-        self.assertEqual(self.output("depth(3000000, D), write(D)", LOOPS), "3000000")
+        for mode in ((), ("--direct",)):
+            self.assertEqual(self.output("depth(3000000, D), write(D)", *mode, LOOPS), "3000000")
 
     def test_the_query_after_an_endless_recursion_runs(self):
         queries = "catch(endless(a), error(E, _), true).\nendless(a).\ndepth(1000, D).\n"

@@ -141,8 +141,11 @@ class Commands(TestCase):
 
     @unittest.skipIf(support.SANITIZED, "sanitizers need all the address space")
     def test_the_environment_outgrows_the_memory(self):
+        """The first values may still fit where the collector has freed the buffers of format/3."""
         goal = """format(atom(Large), '~*c', [16000000, 0'a]), write(ready), nl, get_char(_),
-                  catch(setenv(large, Large), error(Formal, _), write(Formal)), \\+ getenv(large, _)"""
+                  member(Name, [large1, large2, large3, large4, large5, large6]),
+                  catch((setenv(Name, Large), fail), error(Formal, _), write(Formal)), !,
+                  \\+ getenv(Name, _)"""
         process = self.start(goal)
         size = int(Path(f"/proc/{process.pid}/statm").read_text().split()[0]) * resource.getpagesize()
         resource.prlimit(process.pid, resource.RLIMIT_AS, (size + (8 << 20),) * 2)

@@ -19,8 +19,8 @@ class Setup(support.TestCase):
         self.tool("pkg-config", 'test "$2" != gmp')
         self.project = self.folder / "a project"
         self.project.joinpath("boot").mkdir(parents=True)
-        for name in ("strap", "setup.sh", "packages"):
-            shutil.copy(support.ROOT / "boot" / name, self.project / "boot")
+        shutil.copy(support.ROOT / "boot/strap", self.project / "boot")
+        shutil.copytree(support.ROOT / "boot/setup", self.project / "boot/setup")
         self.write("a project/build/isopl", '#!/bin/sh\necho "$PWD|$1|$2"; cat').chmod(0o755)
 
     def tool(self, name, body):

@@ -219,6 +219,12 @@ class Audit(support.TestCase):
             with self.subTest(twin):
                 self.assertEqual(self.audit(twin, "-g", "main", "-t", "halt"), [])
 
+    def test_a_goal_of_an_asserted_clause_has_the_place_of_its_caller(self):
+        text = "main :- assertz((n(X, f(X)) :- _ is -7 // 2)),\n    \\+ \\+ n(A, A)."
+        found = [(each["kind"], each["line"]) for each in self.audit(text, "-g", "main", "-t", "halt")]
+        self.assertEqual([line for _, line in found], [2, 2])
+        self.assertEqual(found[1][0], "rounding")
+
     def test_text_starts_on_a_line_of_its_own(self):
         self.write("a.pl", "main :- write(a), _ is -7 // 2.\n")
         result = self.isopl("--audit", "a.pl", "-g", "main", "-t", "halt")

@@ -149,6 +149,13 @@ class Check(support.TestCase):
             "    Portable: Write \\+ Goal.\n",
         )
 
+    def test_json_escapes_every_control_character(self):
+        controls = "".join(map(chr, [*range(1, 32), *range(127, 160), 0x2028, 0x2029]))
+        self.write(f"a{controls}.pl", "p :- q.\n")
+        (line,) = self.isopl("--check=json", f"a{controls}.pl").stdout.splitlines()
+        self.assertTrue(line.isprintable(), ascii(line))
+        self.assertEqual(json.loads(line)["file"], f"a{controls}.pl")
+
     def test_json_keeps_any_text(self):
         line = "p :- '\\\\\"é'. % \x1b[31m"
         self.write('a "b".pl', line + "\n")
@@ -217,6 +224,26 @@ class Check(support.TestCase):
     def test_the_errors_foreseen_are_those_that_the_suite_expects(self):
         report = self.output("agree", HERE / "foreseen.pl", "--", *sorted(SUITE.glob("[89]*.quads")))
         self.assertEqual(report, "")
+
+    def test_every_procedure_of_the_standard_has_a_signature(self):
+        goal = """
+            findall(Goal, predicate_property(Goal, iso), Goals), length(Goals, Count), write(Count),
+            forall((member(Goal, Goals), \\+ '$signature'(Goal, _, _)), writeq(Goal))
+        """
+        self.assertEqual(self.output(goal), "130")
+
+    def test_the_evaluables_with_types_are_those_of_the_strict_mode(self):
+        every = "current_arithmetic_function(H), H =.. [_|Operands], maplist(=(1), Operands)"
+        self.write("heads.pl", self.output(f"forall(({every}), format('head(~k).~n', [H]))"))
+
+        def heads(test, *options):
+            goal = f"head(H), {test}, write_canonical(H), nl, fail ; true"
+            return self.output(goal, *options, "heads.pl").splitlines()
+
+        evaluates = "catch(_ is H, error(E, _), E \\= type_error(evaluable, _))"
+        typed = heads("'$standard_evaluable'(H, _, _)")
+        self.assertIn("atan2(1,1)", typed)
+        self.assertEqual(typed, heads(evaluates, "--iso"))
 
     def test_a_long_body_with_many_variables(self):
         steps = "".join(f"X{n + 1} is X{n} + 1, " for n in range(40000))

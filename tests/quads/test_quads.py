@@ -100,13 +100,11 @@ class Verdicts(Runner):
             "?- true ; write(a), repeat, catch((repeat, fail), _, true).\n   true ; outputs(a), loops.\n"
             "?- repeat, write(flood), fail.\n   loops.\n"
         )
-
-        def attempt(seconds):
-            result = self.check(quads, f"--timeout={seconds}", "--jobs=3")
-            self.assert_tally(result, 2, 1)
-            self.assertIn("t.quads:1: undecided", result.stdout)
-
-        support.with_enough_time(attempt)
+        result = support.with_enough_time(
+            lambda seconds: self.check(quads, f"--timeout={seconds}", "--jobs=3"), running=1
+        )
+        self.assert_tally(result, 2, 1)
+        self.assertIn("t.quads:1: undecided", result.stdout)
 
     def test_answers_of_the_top_level_can_be_pasted(self):
         queries = [
@@ -154,14 +152,13 @@ class Isolation(Runner):
 
     def test_faulty_program_text_costs_one_failure_each(self):
         faults = ["foo(.", "atom(_).", ":- halt.", ":- repeat, fail.", "?- f(.\n  true.", "?- true.\n  f(."]
-
-        def attempt(seconds):
-            result = self.check("".join(f"{fault}\n{GOOD}" for fault in faults), f"--timeout={seconds}")
-            self.assert_tally(result, len(faults), len(faults))
-            lines = re.findall(r"^t.quads:(\d+): failed", result.stdout, re.M)
-            self.assertEqual(lines, "1 4 7 10 13 17".split())
-
-        support.with_enough_time(attempt)
+        quads = "".join(f"{fault}\n{GOOD}" for fault in faults)
+        result = support.with_enough_time(
+            lambda seconds: self.check(quads, f"--timeout={seconds}"), loading=1
+        )
+        self.assert_tally(result, len(faults), len(faults))
+        lines = re.findall(r"^t.quads:(\d+): failed", result.stdout, re.M)
+        self.assertEqual(lines, "1 4 7 10 13 17".split())
 
     def test_a_term_too_large_to_read_costs_one_failure(self):
         large = f"p([{'f(1),' * 500000}end]).\n"

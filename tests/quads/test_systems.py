@@ -199,10 +199,12 @@ sorted(L) :- msort([1, 2.0], L).
         expected = [" up to answer 2, where the search was stopped.", " within the time limit.", "."]
 
         def attempt(seconds):
-            result = self.compare("--max-answers=2", f"--timeout={seconds}", *goals, systems="swipl")
-            self.assertEqual(re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE), expected)
+            limits = ["--max-answers=2", f"--timeout={seconds}"]
+            return self.compare(*limits, *goals, systems="swipl", env={"COLUMNS": "200"})
 
-        support.with_enough_time(attempt)
+        # The endless goal runs out of time once on each system.
+        result = support.with_enough_time(attempt, running=2)
+        self.assertEqual(re.findall(r"^No difference(.*)", result.stdout, re.MULTILINE), expected)
 
     def test_complaints_about_the_files_are_passed_on(self):
         self.write("p.pl", "p(X) :- X = (a do b).\n")

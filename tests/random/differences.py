@@ -1,49 +1,76 @@
-"""Finding the random programs on which lean mode differs from another system, and making them small."""
+"""Finding the random programs on which two ways to run them differ, and making those programs small."""
 
 import subprocess
-import tempfile
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Iterator, Sequence
 
 import support
-from programs import SUPPORT, Program, generate
+from programs import EXACT_SUPPORT, SUPPORT, Program, generate
 
-LEAN = [support.ISOPL, "-q", "-g", "main", "-t", "halt"]
+
+def isopl(*options: str) -> list[str]:
+    return [support.ISOPL, *options, "-q", "-g", "main", "-t", "halt"]
+
+
+@dataclass(frozen=True)
+class Way:
+    """A way to run programs, which is compared with the direct way."""
+
+    command: list[str]
+    support: str = SUPPORT
+    portable: bool = False
+
+
+DIRECT = isopl("--direct")
 OTHERS = {
-    "literal": [support.ISOPL, "--literal", *LEAN[1:]],
-    "swipl": ["swipl", "-q", "-f", "none", "-g", "main", "-t", "halt"],
+    "planned": Way(isopl("--plan-at=1"), EXACT_SUPPORT),
+    # Plans then arrive while calls of their clause, and choices within it, are still under way.
+    "planned at the second call": Way(isopl("--plan-at=2"), EXACT_SUPPORT),
+    "planned at the fifth call": Way(isopl("--plan-at=5"), EXACT_SUPPORT),
+    "default": Way(isopl(), EXACT_SUPPORT),
+    "literal": Way(isopl("--literal")),
+    "zipping": Way(isopl("-g", "zip")),
+    "debugging": Way(isopl("-g", "debug")),
+    "swipl": Way(["swipl", "-q", "-f", "none", "-g", "main", "-t", "halt"], portable=True),
 }
 
 # Programs in one process.
 BATCH = 50
 
 
-def transcript(command: list[str], programs: Sequence[Program]) -> str:
+def transcript(command: list[str], prelude: str, programs: Sequence[Program]) -> str:
     """What the programs write, each ending with a line that holds its name."""
-    with tempfile.NamedTemporaryFile("w", suffix=".pl") as file:
-        if command[0] == "swipl":
-            # With it, swipl 9.0.4 lets p(X, X) match p(0, 1) in a last call, if X was first met in a branch.
-            file.write(":- set_prolog_flag(last_call_optimisation, false).\n")
-        file.write(SUPPORT + "".join(map(str, programs)))
-        file.write(f"main :- {', '.join(f'{p.name}, write({p.name}), nl' for p in programs)}.\n")
-        file.flush()
-        try:
-            result = subprocess.run(
-                [*command, file.name],
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                env=support.environment(),
-                timeout=support.TIMEOUT,
-            )
-        except subprocess.TimeoutExpired:
-            return f"{command} timed out\n"
+    if command[0] == "swipl":
+        # With it, swipl 9.0.4 lets p(X, X) match p(0, 1) in a last call, if X was first met in a branch.
+        prelude = f":- set_prolog_flag(last_call_optimisation, false).\n{prelude}"
+    main = f"main :- {', '.join(f'{p.name}, write({p.name}), nl' for p in programs)}.\n"
+    file = Path(support.HOME.name, "random.pl")  # The same name each time, since a backtrace shows it.
+    file.write_text(prelude + "".join(map(str, programs)) + main)
+    try:
+        result = subprocess.run(
+            [*command, str(file)],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            env=support.environment(),
+            timeout=support.TIMEOUT,
+        )
+    except subprocess.TimeoutExpired:
+        return f"{command} timed out\n"
     output = result.stdout.decode(errors="replace")
     if not output.endswith(f"{programs[-1].name}\n") or result.returncode < 0:
         output += f"\n{command} ended with {result.returncode}: {result.stderr[-300:]!r}\n"
     return output
 
 
+def transcripts(other: str, programs: Sequence[Program]) -> tuple[str, str]:
+    way = OTHERS[other]
+    return transcript(DIRECT, way.support, programs), transcript(way.command, way.support, programs)
+
+
 def differ(other: str, programs: Sequence[Program]) -> bool:
-    return transcript(LEAN, programs) != transcript(OTHERS[other], programs)
+    expected, found = transcripts(other, programs)
+    return expected != found
 
 
 def smallest(other: str, program: Program) -> Program:
@@ -59,17 +86,14 @@ def smallest(other: str, program: Program) -> Program:
 
 
 def describe(other: str, programs: Sequence[Program]) -> str:
-    return (
-        f"{''.join(map(str, programs))}"
-        f"% lean:\n{transcript(LEAN, programs)[:2000]}"
-        f"% {other}:\n{transcript(OTHERS[other], programs)[:2000]}"
-    )
+    expected, found = transcripts(other, programs)
+    return f"{''.join(map(str, programs))}% direct:\n{expected[:2000]}% {other}:\n{found[:2000]}"
 
 
 def find(other: str, seeds: Sequence[int]) -> Iterator[str]:
     """A report for each seed whose program differs."""
     for start in range(0, len(seeds), BATCH):
-        batch = [generate(seed, portable=other == "swipl") for seed in seeds[start:start + BATCH]]
+        batch = [generate(seed, OTHERS[other].portable) for seed in seeds[start:start + BATCH]]
         if not differ(other, batch):
             continue
         culprits = (program for program in batch if differ(other, [program]))

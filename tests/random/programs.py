@@ -19,6 +19,19 @@ try(G) :- retractall(d(_)), assertz(d(1)), assertz(d(aa)),
     ( catch(G, B, (ball(B), fail)), say(G), fail ; findall(X, d(X), Xs), say(Xs), nl ).
 """
 
+# The same, for two ways that no program may be able to tell apart. It hides nothing: it shows the names of
+# variables, the count of inferences, whole balls, and what a message would say of where they came from.
+EXACT_SUPPORT = """\
+:- dynamic(d/1).
+room :- findall(x, d(_), Xs), \\+ Xs = [_,_,_,_|_].
+say(T) :- statistics(inferences, N), writeq(T/N), write(' ').
+ball(B) :- '$backtrace'(Callers, _), ( '$faulty_goal'(G) -> true ; true ), say(ball(B, G, Callers)).
+try(G) :- retractall(d(_)), assertz(d(1)), assertz(d(aa)),
+    ( catch(call_cleanup(G, Det = det), B, (ball(B), fail)), say(G-Det), fail
+    ; findall(X, d(X), Xs), say(Xs), nl
+    ).
+"""
+
 # The most steps that a predicate may take, by a generous estimate.
 MOST_WORK = 3000
 
@@ -137,6 +150,25 @@ class Generator:
                         f"-> {self.pick('asserta', 'assertz')}(d(T{n})) ; true)")
         return Goal(self.pick(f"d({term})", f"retract(d({term}))", f"clause(d({term}), true)"), answers=4)
 
+    def unusual(self) -> Goal:
+        """Goals that a plan treats in a way of its own, and on which swipl may differ."""
+        variable, term = self.variable(), self.term()
+        return Goal(
+            self.pick(
+                f"user:({variable} = {term})",
+                f"(M{(n := self.number())} = user, M{n}:(say({variable}), !))",
+                f"m{self.number()}:say({term})",
+                f"last([{term}, {self.term()}], {variable})",
+                f"nth0({term}, [aa, {self.term()}], {variable})",
+                f"{variable} is {self.pick('cot(1)', 'msb(4)', '[1]', 'aa')} + {self.term()}",
+                f"arg({self.term()}, {term}, {variable})",
+                f"{term} \\= {self.term()}",
+                f"{term} = {self.term()}",
+                f"(between(1, 3, N{self.number()}), say({variable}))",
+            ),
+            answers=3,
+        )
+
     def simple(self) -> Goal:
         roll = self.random.random()
         if roll < 0.24 and self.predicates:
@@ -149,6 +181,8 @@ class Generator:
             return self.test()
         if roll < 0.79:
             return Goal(f"say({self.number()}-{self.variable()})")
+        if roll < 0.82 and not self.portable:
+            return self.unusual()
         if roll < 0.86:
             variable = self.variable()
             return Goal(f"({variable} = 1 ; {variable} = {self.term()})", answers=2)

@@ -4,8 +4,8 @@ import html
 import re
 import subprocess
 
-from support import browser
 import support
+from support import browser
 
 # The program of A.2.1.5, with the cut of A.2.2.1 in cut/2.
 ANNEX = """\

@@ -5,9 +5,8 @@ import random
 import re
 import unicodedata
 
-from support import observed
 import support
-from support import terminal
+from support import observed, terminal
 from support.observed import states
 
 LISTS = "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n"

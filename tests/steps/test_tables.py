@@ -1,4 +1,4 @@
-"""The runs behind tables 10 to 39 of the standard, and the repairs D1 to D16 of isopl-internals(7).
+"""The runs behind tables 10 to 39 of the standard, and the repairs D1 to D16 of isopl-conformance(7).
 
 A table "before executing" has BI set already. A step shows that row just before, when its BI is still
 nil, and just after, below the state that it has pushed.

@@ -3,7 +3,6 @@
 tests/run names the binary in the variable ISOPL. Without it, the tests use build/isopl.
 """
 
-import contextlib
 import os
 import resource
 import shutil
@@ -13,12 +12,13 @@ import tempfile
 import time
 import unittest
 from pathlib import Path
+from typing import Callable
 
 ROOT = Path(__file__).resolve().parents[2]
 ISOPL = os.path.abspath(os.environ.get("ISOPL") or ROOT / "build" / "isopl")
 
-# The options that select each mode of the engine.
-MODES = ((), ("--literal",))
+# The options for each way to run a clause: the default, literal, direct, and planned from the first call.
+MODES = ((), ("--literal",), ("--direct",), ("--plan-at=1",))
 
 # A build under sanitizers is slower and takes more memory, so tests of memory use skip it.
 SANITIZED = bool(os.environ.get("ISOPL_SANITIZED"))
@@ -77,15 +77,23 @@ def ring_time_limit(process, times):
         process.send_signal(signal.SIGRTMIN)
 
 
-def with_enough_time(attempt):
-    """For a test whose endless goals must use up a limit that its other goals must keep to.
+def with_enough_time(
+    attempt: Callable[[int], subprocess.CompletedProcess], running: int = 0, loading: int = 0
+) -> subprocess.CompletedProcess:
+    """Run isopl --test or --compare under a --timeout that only the endless goals reach, and give the result.
 
-    ATTEMPT gets that limit in seconds. A busy machine may need a longer one, so only the last failure counts.
+    A test of time-outs wants a short limit, but on a busy machine even `true` may miss one. ATTEMPT runs
+    isopl with the limit that it is given, in seconds. The report is meant to tell of RUNNING time-outs in
+    queries, and LOADING in program text. If it tells of more, some other goal ran out of time, and only then
+    is a longer limit tried. The test makes its assertions afterwards, once.
     """
-    for seconds in (1, 4):
-        with contextlib.suppress(AssertionError):
-            return attempt(seconds)
-    return attempt(TIMEOUT // 5)
+    for seconds in (1, 4, TIMEOUT // 5):
+        result = attempt(seconds)
+        in_text = result.stdout.count("while the program was loading, no answer within the time limit")
+        in_queries = result.stdout.count("no answer within the time limit") - in_text
+        if in_queries <= running and in_text <= loading:
+            return result
+    raise AssertionError(f"a goal that should end took more than {seconds} seconds:\n{result.stdout}")
 
 
 def needs(program):

@@ -1,6 +1,6 @@
 """Find the tests of each topic, run them on all cores, and add up the results. tests/run starts this.
 
-    tests/TOPIC/*.quads       run by isopl --test, in both modes
+    tests/TOPIC/*.quads       run by isopl --test, in each of support.MODES
     tests/TOPIC/*.iso.quads   the same under --iso, as is all of iso-suite/
     tests/TOPIC/test_*.py     run by unittest
 """

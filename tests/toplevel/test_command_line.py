@@ -107,6 +107,9 @@ class Usage(support.TestCase):
             ("--time-limit=0",
              'The option --time-limit takes a number of seconds above 0, but was given "0".'),
             ("--test --jobs x", 'The option --jobs takes a whole number above 0, but was given "x".'),
+            ("--memory-limit", "The option --memory-limit needs a value."),
+            ("--steps=true", 'The option --steps takes json or no value, but was given "true".'),
+            ("-Lx -L9 -Z", 'The option -Lx takes a whole number above 0, but was given "x".'),
             ("--tap", "The option --tap works only together with --test."),
             ("--audit --test", "The options --test and --audit cannot be used together."),
             ("--check --audit", "The options --check and --audit cannot be used together."),
@@ -117,6 +120,20 @@ class Usage(support.TestCase):
                 result = self.isopl(*arguments.split())
                 self.assertEqual((result.returncode, result.stdout), (2, ""))
                 self.assertEqual(result.stderr, f"! {message}\n{SEE_HELP}")
+
+    def test_a_value_is_never_taken_for_an_option(self):
+        for value in ("--iso", "--memory-limit=much", "--memory-limit", "--help", "--"):
+            with self.subTest(value):
+                self.write("cases.pl", f"'{value}' ?- succ(1, X).\n   X = 2.\nother ?- fail.\n   true.\n")
+                result = self.isopl("--test", "--filter", value, "cases.pl")
+                self.assertEqual((result.returncode, result.stderr), (0, ""), result.stdout)
+                self.assertIn("1 passed", result.stdout)
+
+    def test_an_option_after_a_value_of_two_dashes_counts(self):
+        self.write("cases.pl", "'--' ?- succ(1, X).\n   existence_error(procedure, succ/2).\n")
+        result = self.isopl("--test", "--filter", "--", "--iso", "cases.pl")
+        self.assertEqual((result.returncode, result.stderr), (0, ""), result.stdout)
+        self.assertIn("1 passed", result.stdout)
 
     def test_version(self):
         self.assertRegex(self.isopl("--version").stdout, r"\Aisopl \d+\.\d+\.\d+\n\Z")
@@ -139,10 +156,13 @@ class Usage(support.TestCase):
 class Scripts(support.TestCase):
     PROGRAM = ":- initialization(main, main).\nmain :- current_prolog_flag(argv, A), writeq(A).\n"
 
-    def run_script(self, first_line, *arguments):
-        path = self.write("script", first_line + "\n" + self.PROGRAM)
-        path.chmod(0o755)
+    def setUp(self):
+        super().setUp()
         (self.folder / "isopl").symlink_to(support.ISOPL)
+
+    def run_script(self, first_line, *arguments, program=PROGRAM):
+        path = self.write("script", first_line + "\n" + program)
+        path.chmod(0o755)
         env = support.environment(PATH=f"{self.folder}{os.pathsep}{os.environ['PATH']}")
         result = subprocess.run([path, *arguments], env=env, input="", capture_output=True, text=True)
         return result.returncode, result.stdout, result.stderr
@@ -152,6 +172,38 @@ class Scripts(support.TestCase):
 
     def test_options_on_the_first_line(self):
         self.assertEqual(self.run_script(f"#!{self.folder}/isopl -q -g write(g)", "x"), (0, "g[x]", ""))
+
+    def test_no_option_after_the_name_is_taken(self):
+        """Under --iso the program would not even load."""
+        for words in (["a", "--iso"], ["--iso"], ["--memory-limit=much"], ["--memory-limit", "1"], ["-Z"]):
+            with self.subTest(words):
+                status, output, errors = self.run_script("#!/usr/bin/env isopl", *words)
+                self.assertEqual((status, output.replace("'", ""), errors), (0, f"[{','.join(words)}]", ""))
+
+    def test_only_the_first_two_dashes_are_dropped(self):
+        self.assertEqual(self.run_script("#!/usr/bin/env isopl", "--", "--", "a"), (0, "[--,a]", ""))
+
+    def test_iso_on_the_first_line(self):
+        program = ":- initialization((catch(succ(1, X), error(X, _), true), write(X), halt)).\n"
+        for options in ("--iso", "--iso -q", "-q  --iso", "-q --memory-limit 20m --iso"):
+            with self.subTest(options):
+                result = self.run_script(f"#!{self.folder}/isopl {options}", program=program)
+                self.assertEqual(result, (0, "existence_error(procedure,succ/2)", ""))
+
+    def test_the_memory_limit_on_the_first_line_and_not_after_the_name(self):
+        program = """
+            :- initialization(main, main).
+            main :- catch((length(L, 2000000), L = [_|_], R = fits), error(resource_error(R), _), true),
+                    write(R).
+        """
+        for options, words, expected in (
+            ("--memory-limit=16m -q", [], "memory"),
+            ("-q --memory-limit 16m", ["--memory-limit=1g"], "memory"),
+            ("-q", ["--memory-limit=16m"], "fits"),
+        ):
+            with self.subTest(options=options, words=words):
+                result = self.run_script(f"#!{self.folder}/isopl {options}", *words, program=program)
+                self.assertEqual(result, (0, expected, ""))
 
     def test_a_file_that_is_not_executable_is_no_script(self):
         self.write("a.pl", "#!/usr/bin/env isopl\na.\n")

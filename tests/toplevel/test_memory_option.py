@@ -1,4 +1,4 @@
-"""--memory-limit, which is read before the other options."""
+"""--memory-limit, which acts before Prolog starts."""
 
 import support
 

@@ -1,7 +1,8 @@
 % --audit: every goal of the program passes through here on its way to the engine.
 %
 % A goal's whereabouts are where(Site, Goal). Site is the engine's, goal(Text) in a query, or none in
-% a directive. A goal that is called as a term takes the site of the goal that called it.
+% a directive. A goal that is called as a term, or stands in an asserted clause, takes the site of
+% the goal that called it.
 
 :- module(audit,
           [ '$start_audit'/1,
@@ -24,7 +25,7 @@
 
 % '$audit_goal'(+Goal, +Site)
 '$audit_goal'(Module:Goal, Site) :-
-    (   Site == none
+    (   has_no_place(Site)
     ->  b_getval('$audit_caller', caller(Outer, _)),
         Where = where(Outer, Goal)
     ;   '$audit_site'(Site),
@@ -40,6 +41,9 @@
         )
     ;   '$run_goal'(Module:Goal)
     ).
+
+has_no_place(none).
+has_no_place(site(_, [], _, _, _)).
 
 % Runs Goal as the caller of the goals inside it. Under `unordered`, the order of their solutions
 % cannot show in the result.

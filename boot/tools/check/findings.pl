@@ -205,18 +205,6 @@ write_field(Stream, Key-Value, Separator, ', ') :-
     ->  write(Stream, null)
     ;   integer(Value)
     ->  write(Stream, Value)
-    ;   atom_codes(Value, Codes),
-        put_char(Stream, '"'),
-        maplist(put_json_code(Stream), Codes),
-        put_char(Stream, '"')
-    ).
-
-put_json_code(Stream, Code) :-
-    (   memberchk(Code, [0'", 0'\\])
-    ->  format(Stream, '\\~c', [Code])
-    ;   is_control(Code)
-    ->  High is Code >> 4,
-        Low is Code /\ 15,
-        format(Stream, '\\u00~16r~16r', [High, Low])
-    ;   put_code(Stream, Code)
+    ;   '$json_string'(Value, String),
+        write(Stream, String)
     ).

@@ -1,8 +1,8 @@
 % For --audit: the unifications of a goal with the heads of its clauses.
 %
 % The engine skips the clauses that cannot match, but a unification that fails may still be subject
-% to occurs check. Most calls can be cleared beforehand. The others are executed here, clause by
-% clause as in 7.7.10, so that a head is reported only if execution gets to it.
+% to occurs check. Most calls can be cleared beforehand. For the others the engine skips no clause,
+% and shows each head just before it tries it. So a head is reported only if execution gets to it.
 
 :- module(heads,
           [ '$audit_heads'/2,
@@ -17,7 +17,7 @@
     functor(Goal, Name, Arity),
     kind(Name, Arity, Home, Kind),
     (   is_suspect(Kind, Home, Goal)
-    ->  execute(Home, Module:Goal)
+    ->  '$run_every_clause'(Module:Goal, '$heads':audit_head(Goal))
     ;   '$run_goal'(Module:Goal)
     ).
 
@@ -91,26 +91,6 @@ equations(compound(Part, Patterns), Term) -->
     ;   []
     ).
 
-% The engine alone knows how to pass arguments to a meta-predicate.
-execute(Home, Module:Goal) :-
-    functor(Goal, Name, Arity),
-    (   '$property'(Home, Name/Arity, meta_predicate(_))
-    ->  forall('$source_clause'(Home, Name/Arity, Head, _, Origin),
-               audit_head(Goal, Head, Origin)),
-        '$run_goal'(Module:Goal)
-    ;   '$choice'(Cutparent),
-        '$source_clause'(Home, Name/Arity, Head, Body, Origin),
-        audit_head(Goal, Head, Origin),
-        Goal = Head,
-        (   Origin = origin(File, Layout, _)
-        ->  arg(1, Layout, Line),
-            '$argument_layout'(2, Layout, BodyLayout),
-            Clause = clause(Name/Arity, File, Line)
-        ;   Clause = none
-        ),
-        body(Body, BodyLayout, Home, Clause, Cutparent)
-    ).
-
 audit_head(Goal, Head, Origin) :-
     forall('$unification_reliance'(Goal, Head, Finding),
            (   Origin = origin(_, _, _)
@@ -119,58 +99,3 @@ audit_head(Goal, Head, Origin) :-
            ;   b_getval('$audit_caller', caller(Site, _)),
                '$report_at'(where(Site, Goal), Finding)
            )).
-
-body(true, _, _, _, _) :-
-    !.
-body(!, _, _, _, Cutparent) :-
-    !,
-    '$cut_to'(Cutparent).
-body((First, Second), Layout, Module, Clause, Cutparent) :-
-    !,
-    part(1, First, Layout, Module, Clause, Cutparent),
-    part(2, Second, Layout, Module, Clause, Cutparent).
-body((Either ; Or), Layout, Module, Clause, Cutparent) :-
-    !,
-    '$argument_layout'(1, Layout, Left),
-    (   Either = (If -> Then)
-    ->  (   condition(If, Left, Module, Clause)
-        ->  part(2, Then, Left, Module, Clause, Cutparent)
-        ;   part(2, Or, Layout, Module, Clause, Cutparent)
-        )
-    ;   Either = (If *-> Then)
-    ->  (   condition(If, Left, Module, Clause)
-        *-> part(2, Then, Left, Module, Clause, Cutparent)
-        ;   part(2, Or, Layout, Module, Clause, Cutparent)
-        )
-    ;   (   body(Either, Left, Module, Clause, Cutparent)
-        ;   part(2, Or, Layout, Module, Clause, Cutparent)
-        )
-    ).
-body((If -> Then), Layout, Module, Clause, Cutparent) :-
-    !,
-    once(condition(If, Layout, Module, Clause)),
-    part(2, Then, Layout, Module, Clause, Cutparent).
-body((If *-> Then), Layout, Module, Clause, Cutparent) :-
-    !,
-    condition(If, Layout, Module, Clause),
-    part(2, Then, Layout, Module, Clause, Cutparent).
-body(Module:Goal, Layout, _, Clause, Cutparent) :-
-    atom(Module),
-    callable(Goal),
-    !,
-    part(2, Goal, Layout, Module, Clause, Cutparent).
-body(Goal, Layout, Module, Clause, _) :-
-    (   Goal = _:_
-    ->  call(Module:Goal)
-    ;   Clause = clause(Indicator, File, Line)
-    ->  '$audit_goal'(Module:Goal, site(Indicator, File, Line, Layout, 0))
-    ;   '$audit_goal'(Module:Goal, none)
-    ).
-
-part(Index, Goal, Layout, Module, Clause, Cutparent) :-
-    '$argument_layout'(Index, Layout, Inner),
-    body(Goal, Inner, Module, Clause, Cutparent).
-
-condition(If, Layout, Module, Clause) :-
-    '$choice'(Cutparent),
-    part(1, If, Layout, Module, Clause, Cutparent).

@@ -1,8 +1,7 @@
 % What the debugger remembers of a run: the boxes of each break level, and where their goals stand in the program.
 %
-% A box is box(Invocation, Depth, Module:Goal, Site, Parent, Private). Parent is a box or none, and Site is the
-% engine's. A break leaves the landmark level(Box, Private, LastInvocation) for the level that it suspends.
-% A level is named by its number, or as `now`.
+% A break leaves the landmark level(Box, Private, LastInvocation) for the level that it suspends. A level is named by
+% its number, or as `now`.
 
 :- module(debugger_backtrace,
           [ '$start_backtrace'/0,
@@ -49,13 +48,10 @@
     b_setval('$debugger_box', Box).
 
 % '$new_box'(+Goal, +Site, +Parent, -Box)
-'$new_box'(Goal, Site, Parent, box(Invocation, Depth, Goal, Site, Parent, _)) :-
+'$new_box'(Goal, Site, Parent, Box) :-
     last_invocation(Last),
     Invocation is Last + 1,
-    (   Parent = box(_, Outer, _, _, _, _)
-    ->  Depth is Outer + 1
-    ;   Depth = 1
-    ).
+    '$make_box'(Invocation, Goal, Site, Parent, Box).
 
 last_invocation(Last) :-
     flag('$debugger_invocation', Last, Last).
@@ -134,16 +130,19 @@ level(Level, Number, State, Landmarks) :-
 % '$invocation_box'(+Level, +Invocation, -Box): fails unless it is in the backtrace.
 '$invocation_box'(Level, Invocation, Box) :-
     '$level_landmarks'(Level, Landmarks),
-    Box = box(Invocation, _, _, _, _, _),
+    '$box_invocation'(Box, Invocation),
     memberchk(_-entry(Box), Landmarks).
 
 % '$has_exited'(+Level, +Box)
-'$has_exited'(Level, box(Invocation, _, _, _, _, _)) :-
+'$has_exited'(Level, Box) :-
+    '$box_invocation'(Box, Invocation),
+    '$box_invocation'(Exited, Invocation),
     '$level_landmarks'(Level, Landmarks),
-    memberchk(_-exit(box(Invocation, _, _, _, _, _)), Landmarks).
+    memberchk(_-exit(Exited), Landmarks).
 
 % '$box_ancestors'(+Box, -Boxes): the parent first.
-'$box_ancestors'(box(_, _, _, _, Parent, _), Boxes) :-
+'$box_ancestors'(Box, Boxes) :-
+    '$box_parent'(Box, Parent),
     (   Parent == none
     ->  Boxes = []
     ;   Boxes = [Parent|Older],
@@ -153,7 +152,8 @@ level(Level, Number, State, Landmarks) :-
 % ---- Goals and the program
 
 % '$box_procedure'(+Box, -Home, -Indicator)
-'$box_procedure'(box(_, _, Module:Goal, _, _, _), Home, Name/Arity) :-
+'$box_procedure'(Box, Home, Name/Arity) :-
+    '$box_goal'(Box, Module:Goal),
     functor(Goal, Name, Arity),
     '$procedure_home'(Module, Name/Arity, Home).
 
@@ -175,8 +175,8 @@ level(Level, Number, State, Landmarks) :-
     ).
 
 % '$box_place'(+Box, -File, -Line): a goal that a built-in calls stands where that built-in does.
-'$box_place'(box(_, _, _, Site, Parent, _), File, Line) :-
-    (   Site = site(_, Source, ClauseLine, Layout, _, _)
+'$box_place'(Box, File, Line) :-
+    (   '$box_site'(Box, site(_, Source, ClauseLine, Layout, _, _))
     ->  Source \== [],
         File = Source,
         (   compound(Layout)
@@ -184,14 +184,16 @@ level(Level, Number, State, Landmarks) :-
         ;   ClauseLine > 0,
             Line = ClauseLine
         )
-    ;   '$box_procedure'(Parent, Home, _),
+    ;   '$box_parent'(Box, Parent),
+        '$box_procedure'(Parent, Home, _),
         '$is_system_module'(Home),
         '$box_place'(Parent, File, Line)
     ).
 
 % '$box_clause'(+Box, -Clause, -Selector, -Number): the goal is call Number of the body, and Selector leads to it.
-'$box_clause'(box(_, _, _:Goal, Site, _, _), (Head :- Body), Selector, Number) :-
-    Site = site(_, _, _, Layout, _, renamed((Head :- Body), BodyLayout)),
+'$box_clause'(Box, (Head :- Body), Selector, Number) :-
+    '$box_goal'(Box, _:Goal),
+    '$box_site'(Box, site(_, _, _, Layout, _, renamed((Head :- Body), BodyLayout))),
     call_nth(body_goal(Body, BodyLayout, Path, Found, FoundLayout), Nth),
     Found-FoundLayout == Goal-Layout,
     !,
@@ -223,8 +225,9 @@ inner_goals(\+ _, [1]).
 inner_goals(_:_, [2]).
 
 % '$box_variables'(+Box, -Names): Name = Value for the variables of the clause or query that holds the goal.
-'$box_variables'(box(_, _, _, Site, Parent, _), Names) :-
-    (   Site = site(Module:Indicator, _, _, _, Number, Renamed)
+'$box_variables'(Box, Names) :-
+    '$box_parent'(Box, Parent),
+    (   '$box_site'(Box, site(Module:Indicator, _, _, _, Number, Renamed))
     ->  Renamed = renamed(Clause, _),
         call_nth('$source_clause'(Module, Indicator, Head, Body, Origin), Number),
         Origin = origin(_, _, Names),
@@ -260,7 +263,7 @@ drop_bound(Terms, Live) :-
 '$blocked_goals'(Box, Pairs) :-
     noted_variables(Noted),
     '$box_ancestors'(Box, Ancestors),
-    maplist(arg(3), [Box|Ancestors], Goals),
+    maplist('$box_goal', [Box|Ancestors], Goals),
     (   nb_current('$query_names', Names)
     ->  true
     ;   Names = []

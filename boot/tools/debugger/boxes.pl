@@ -7,11 +7,10 @@
 :- module(debugger_boxes,
           [ '$debug_goal'/2,
             '$coroutine_port'/2,
-            '$jump_target'/3,
-            '$is_too_deep'/1
+            '$jump_target'/3
           ]).
 
-% '$debug_goal'(+Goal, +Site): the hook of the traced mode, which src/engine/traced.h describes.
+% '$debug_goal'(+Goal, +Site): the hook of the traced mode, which src/engine/hook.h describes.
 '$debug_goal'(Goal, Site) :-
     '$current_box'(Parent),
     (   is_unseen(Goal, Site, Parent)
@@ -35,10 +34,6 @@ is_unseen(Module:Goal, Site, Parent) :-
     ->  true
     ;   is_never_shown(Goal, Module, Site)
     ).
-
-% '$is_too_deep'(+Parent): leaping builds no box inside this one, so that a long loop needs no more memory.
-'$is_too_deep'(box(_, Depth, _, _, _, _)) :-
-    Depth >= 10000.
 
 is_never_shown(Goal, Module, Site) :-
     functor(Goal, Name, Arity),
@@ -127,7 +122,7 @@ enter(Way, Box) :-
     ).
 
 pass(call, Box, Base) :-
-    arg(1, Box, Invocation),
+    '$box_invocation'(Box, Invocation),
     '$set_last_invocation'(Invocation),
     '$port'(call, Box, Command),
     pass(Command, Box, Base).
@@ -137,7 +132,7 @@ pass(fail, Box, _) :-
 pass(raise(Ball), Box, _) :-
     escape(Ball, Box).
 pass(proceed, Box, Base) :-
-    arg(3, Box, Goal),
+    '$box_goal'(Box, Goal),
     (   '$port_is'(visible, unify)
     ->  run('$run_goal'(Goal, '$debugger_boxes':cross(unify, Box)), Box, Base)
     ;   run('$run_goal'(Goal), Box, Base)
@@ -146,7 +141,7 @@ pass(proceed(Old, New), Box, Base) :-
     run(replace(Box, Old, New), Box, Base).
 pass(flit, Box, Base) :-
     give_up(Box, Base),
-    arg(3, Box, Goal),
+    '$box_goal'(Box, Goal),
     '$run_goal'(Goal).
 pass(flit(Old, New), Box, Base) :-
     give_up(Box, Base),
@@ -155,13 +150,13 @@ pass(jump(Choice, Way), _, _) :-
     jump(Choice, Way).
 
 give_up(Box, Base) :-
-    arg(1, Box, Invocation),
+    '$box_invocation'(Box, Invocation),
     Last is Invocation - 1,
     '$set_last_invocation'(Last),
     '$cut_to'(Base).
 
 replace(Box, Old, New) :-
-    arg(3, Box, _:Goal),
+    '$box_goal'(Box, _:Goal),
     strip_module(Old, _, Goal),
     call(New).
 
@@ -190,7 +185,7 @@ leave(Way, Determinacy, Box) :-
         leave(Next, Determinacy, Box)
     ;   Way == exit
     ->  cross(exit(Determinacy), Box),
-        arg(5, Box, Parent),
+        '$box_parent'(Box, Parent),
         '$set_current_box'(Parent)
     ;   cross(redo, Box),
         fail
@@ -220,7 +215,7 @@ divert(raise(Ball), Port, _) :-
     !,
     throw(Ball).
 divert(Command, _, Box) :-
-    arg(1, Box, Invocation),
+    '$box_invocation'(Box, Invocation),
     (   '$jump_target'(retry(Invocation), Choice, _)
     ->  jump(Choice, Command)
     ;   true
@@ -235,9 +230,11 @@ divert(Command, _, Box) :-
     '$level_landmarks'(now, Landmarks),
     '$member'(Choice-Landmark, Landmarks),
     (   memberchk(Way, [call, fail])
-    ->  Landmark = entry(box(Found, _, _, _, _, _)),
+    ->  Landmark = entry(Box),
+        '$box_invocation'(Box, Found),
         Found =< Invocation
-    ;   Landmark = exit(box(Invocation, _, _, _, _, _))
+    ;   Landmark = exit(Box),
+        '$box_invocation'(Box, Invocation)
     ),
     !.
 
@@ -271,7 +268,8 @@ take_jump(Way) :-
         '$current_box'(Parent),
         strip_module(Goal, Module, Plain),
         (   callable(Plain)
-        ->  cross(Port, box(0, 0, Module:Plain, none, Parent, _))
+        ->  '$coroutine_box'(Module:Plain, Parent, Box),
+            cross(Port, Box)
         ;   true
         )
     ).

@@ -235,7 +235,8 @@ take_effect :-
 
 % '$select_breakpoint'(+Focus, +Type, -Actions): the newest whose tests hold. It becomes that of the focus.
 '$select_breakpoint'(Focus, Type, Actions) :-
-    '$focus'(Focus, box(box(_, _, _:Goal, _, _, _))),
+    '$focus'(Focus, box(Box)),
+    '$box_goal'(Box, _:Goal),
     conditions(Goal, Type, Bid, Tests, Actions),
     \+ disabled(Bid),
     '$set_actions'(Focus, [bid(Bid)]),

@@ -83,13 +83,13 @@ motion(out(Count), Focus, Frame, proceed, Mode) :-
     ;   refuse(no_ancestor)
     ).
 motion(retry, _, Frame, retry(Invocation), trace) :-
-    arg(1, Frame, Invocation).
+    '$box_invocation'(Frame, Invocation).
 motion(fail, _, Frame, fail(Invocation), trace) :-
-    arg(1, Frame, Invocation).
+    '$box_invocation'(Frame, Invocation).
 motion(retry(Invocation), _, _, retry(Invocation), trace).
 motion(fail(Invocation), _, _, fail(Invocation), trace).
 motion(jump(Port), Focus, Frame, Wanted, Mode) :-
-    arg(1, Frame, Invocation),
+    '$box_invocation'(Frame, Invocation),
     motion(jump(Port, Invocation), Focus, Frame, Wanted, Mode).
 motion(jump(Port, Invocation), _, _, Wanted, trace) :-
     memberchk(Port-Name, [call-retry, fail-fail, exit-reexit, redo-redo]),
@@ -97,7 +97,8 @@ motion(jump(Port, Invocation), _, _, Wanted, trace) :-
 motion(unify, Focus, _, proceed(Head, Module:Body), trace) :-
     (   '$focus'(Focus, port(call))
     ->  read_answer(solution, Term),
-        '$focus'(Focus, box(box(_, _, Module:_, _, _, _))),
+        '$focus'(Focus, box(Box)),
+        '$box_goal'(Box, Module:_),
         (   subsumes_term((_ :- _), Term)
         ->  Term = (Head :- Body)
         ;   Head = Term,
@@ -111,8 +112,8 @@ motion(raise, _, _, raise(Ball), trace) :-
 
 % At a port by which control leaves the box there is nothing to skip.
 skipping(Name, Focus, Frame, Mode) :-
-    arg(1, Frame, Invocation),
-    (   '$focus'(Focus, box(box(Invocation, _, _, _, _, _))),
+    '$box_invocation'(Frame, Invocation),
+    (   '$focus'(Focus, invocation(Invocation)),
         '$focus'(Focus, port(Port)),
         \+ memberchk(Port, [call, redo, unify])
     ->  Mode = trace
@@ -126,7 +127,7 @@ frames(Focus, [Box|Ancestors]) :-
 
 ancestor(Focus, Invocation, Frame) :-
     frames(Focus, Frames),
-    Frame = box(Invocation, _, _, _, _, _),
+    '$box_invocation'(Frame, Invocation),
     (   memberchk(Frame, Frames)
     ->  true
     ;   refuse(not_an_ancestor(Invocation))
@@ -144,15 +145,16 @@ read_answer(Question, Term) :-
 % ---- Commands that change the view
 
 look(up, _, view(Frame, _), Next) :-
-    arg(5, Frame, Parent),
+    '$box_parent'(Frame, Parent),
     (   Parent == none
     ->  refuse(no_ancestor)
     ;   view_of(Parent, Next)
     ).
 look(down, Focus, view(Frame, _), Next) :-
     frames(Focus, Frames),
-    arg(1, Frame, Invocation),
-    (   nextto(Child, box(Invocation, _, _, _, _, _), Frames)
+    '$box_invocation'(Frame, Invocation),
+    (   nextto(Child, Parent, Frames),
+        '$box_invocation'(Parent, Invocation)
     ->  view_of(Child, Next)
     ;   refuse(no_descendant)
     ).
@@ -269,7 +271,7 @@ errand(command, _, Frame) :-
     ->  Term = Pattern^Body
     ;   Body = Term
     ),
-    arg(3, Frame, _:Goal),
+    '$box_goal'(Frame, _:Goal),
     current_prolog_flag(typein_module, Module),
     (   catch(( Pattern = Goal, Module:call(Body) ), Ball, '$report_uncaught'(Ball))
     ->  true
@@ -300,8 +302,8 @@ show_backtrace(Count, Focus, Frame) :-
     show_newest(backtrace, Count, Pairs, Frame).
 
 with_own_port(Focus, Usual-Box, Port-Box) :-
-    arg(1, Box, Invocation),
-    (   '$focus'(Focus, box(box(Invocation, _, _, _, _, _)))
+    '$box_invocation'(Box, Invocation),
+    (   '$focus'(Focus, invocation(Invocation))
     ->  '$focus'(Focus, port(Port))
     ;   Port = Usual
     ).
@@ -310,7 +312,7 @@ with_own_port(Focus, Usual-Box, Port-Box) :-
 invocations([], _, []).
 invocations([_-Landmark|Landmarks], Exited, Pairs) :-
     arg(1, Landmark, Box),
-    arg(1, Box, Invocation),
+    '$box_invocation'(Box, Invocation),
     (   Landmark = exit(_)
     ->  invocations(Landmarks, [Invocation|Exited], Pairs)
     ;   (   Exited = [Invocation|Outer]

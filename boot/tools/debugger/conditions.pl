@@ -319,25 +319,26 @@ test(Test, Module, Focus) :-
     box_test(Test, Module, Box).
 
 box_test(inv(Invocation), _, Box) :-
-    arg(1, Box, Invocation).
+    '$box_invocation'(Box, Invocation).
 box_test(depth(Depth), _, Box) :-
-    arg(2, Box, Depth).
+    '$box_depth'(Box, Depth).
 box_test(module(Module), _, Box) :-
-    arg(3, Box, Module:_).
+    '$box_goal'(Box, Module:_).
 box_test(goal_private(Private), _, Box) :-
-    arg(6, Box, Private).
+    '$box_private'(Box, Private).
 box_test(parent_inv(Invocation), _, Box) :-
-    arg(5, Box, box(Invocation, _, _, _, _, _)).
+    '$box_parent'(Box, Parent),
+    '$box_invocation'(Parent, Invocation).
 box_test(pred(Spec), Context, Box) :-
     '$box_procedure'(Box, Home, Indicator),
     names_procedure(Spec, Context, Home, Indicator).
 box_test(goal(Pattern), Context, Box) :-
     is_goal_of(Pattern, Context, Box).
 box_test(ancestor(Pattern, Invocation), Context, Box) :-
-    arg(5, Box, Parent),
+    '$box_parent'(Box, Parent),
     Parent \== none,
     (   is_goal_of(Pattern, Context, Parent)
-    ->  arg(1, Parent, Invocation)
+    ->  '$box_invocation'(Parent, Invocation)
     ;   box_test(ancestor(Pattern, Invocation), Context, Parent)
     ).
 box_test(file(File), _, Box) :-
@@ -349,7 +350,7 @@ box_test(line(File, Line), _, Box) :-
 box_test(parent_pred(Spec), Context, Box) :-
     box_test(parent_pred(Spec, _), Context, Box).
 box_test(parent_pred(Spec, Number), Context, Box) :-
-    arg(4, Box, site(Home:Indicator, _, _, _, Number, _)),
+    '$box_site'(Box, site(Home:Indicator, _, _, _, Number, _)),
     names_procedure(Spec, Context, Home, Indicator).
 box_test(parent_clause(Clause), Context, Box) :-
     box_test(parent_clause(Clause, _, _), Context, Box).
@@ -374,7 +375,7 @@ names_procedure(Spec, Context, Home, Indicator) :-
     ).
 
 is_goal_of(Qualified, Context, Box) :-
-    arg(3, Box, Caller:Goal),
+    '$box_goal'(Box, Caller:Goal),
     qualifier(Qualified, Context, Module, Pattern),
     subsumes(Pattern, Goal),
     (   var(Module)

@@ -31,7 +31,7 @@
     ;   retractall(is_explained)
     ),
     '$focus'(Focus, box(Box)),
-    (   arg(1, Box, 0)
+    (   '$box_invocation'(Box, 0)
     ->  true
     ;   '$show_place'(Box)
     ).
@@ -48,8 +48,8 @@
         ),
         retractall(last_place(_, _)),
         assertz(last_place(File, Line))
-    ;   arg(4, Box, none),
-        arg(5, Box, none)
+    ;   '$box_site'(Box, none),
+        '$box_parent'(Box, none)
     ->  retractall(last_place(_, _))
     ;   true
     ).
@@ -96,9 +96,9 @@ note_lines(Stream, File, Number) :-
         Selector = Viewed
     ),
     (   write_options(Method, Options)
-    ->  Frame = box(Invocation, Depth, _, _, _, _),
-        '$focus'(Focus, box(box(Own, _, _, _, _, _))),
-        (   Own == Invocation
+    ->  '$box_invocation'(Frame, Invocation),
+        '$box_depth'(Frame, Depth),
+        (   '$focus'(Focus, invocation(Invocation))
         ->  '$focus'(Focus, port(Port)),
             port_label(Port, Label, Exit),
             selected_mark(Focus, Mark),
@@ -147,14 +147,16 @@ predicate_mark(Box, Mark) :-
     ;   Mark = none
     ).
 
-shown_goal(box(_, _, Module:Goal, _, _, _), Shown) :-
+shown_goal(Box, Shown) :-
+    '$box_goal'(Box, Module:Goal),
     (   current_prolog_flag(typein_module, Module)
     ->  Shown = Goal
     ;   Shown = Module:Goal
     ).
 
 % '$selected_subterm'(+Box, +Selector, -Term): fails if its goal has no such part.
-'$selected_subterm'(box(_, _, _:Goal, _, _, _), Selector, Term) :-
+'$selected_subterm'(Box, Selector, Term) :-
+    '$box_goal'(Box, _:Goal),
     foldl(argument, Selector, Goal, Term).
 
 argument(Number, Term, Argument) :-
@@ -168,8 +170,9 @@ argument(Number, Term, Argument) :-
     forall('$member'(Port-Box, Pairs), show_box(Port, Box, Frame, Options)).
 
 show_box(Port, Box, Frame, Options) :-
-    Box = box(Invocation, Depth, _, _, _, _),
-    (   arg(1, Frame, Invocation)
+    '$box_invocation'(Box, Invocation),
+    '$box_depth'(Box, Depth),
+    (   '$box_invocation'(Frame, Invocation)
     ->  IsFrame = true
     ;   IsFrame = false
     ),

@@ -1,7 +1,8 @@
 % A focus: the state of execution that breakpoints look at, with the action variables that they assign to.
 %
-% Its fields are box/1, which is none outside any box; port/1, which is none except at a port; level/1; and those
-% that can be set: show/1, command/1, mode/1, bid/1 and type/1. Backtracking undoes an assignment.
+% Its fields are box/1, which is none outside any box; invocation/1, that of the box; port/1, which is none except at
+% a port; level/1; and those that can be set: show/1, command/1, mode/1, bid/1 and type/1. Backtracking undoes an
+% assignment.
 
 :- module(debugger_focus,
           [ '$new_focus'/4,
@@ -21,6 +22,8 @@
     field(Field, Box, Port, Level, Values).
 
 field(box(Box), Box, _, _, _).
+field(invocation(Invocation), Box, _, _, _) :-
+    '$box_invocation'(Box, Invocation).
 field(port(Port), _, Port, _, _).
 field(level(Level), _, _, Level, _).
 field(show(Show), _, _, _, variables(Show, _, _, _, _)).
@@ -62,7 +65,7 @@ assign(type(T), variables(S, C, M, B, _), variables(S, C, M, B, T)).
 
 % '$is_at_destination'(+Focus, +Command): Command is a jump to the port that control is at.
 '$is_at_destination'(Focus, Command) :-
-    '$focus'(Focus, box(box(Invocation, _, _, _, _, _))),
+    '$focus'(Focus, invocation(Invocation)),
     '$focus'(Focus, port(Port)),
     memberchk(Port-Command,
               [call-retry(Invocation), fail-fail(Invocation), exit(_)-reexit(Invocation), redo-redo(Invocation)]).

@@ -22,13 +22,15 @@
             '$debug_query'/3
           ]).
 
-:- dynamic(mode/1).
+% '$debugger_mode'(?Mode)
+:- dynamic('$debugger_mode'/1).
+
 :- dynamic(ports/2).
 
 % The engine's mode, while the debugger has put another in its place.
 :- dynamic(displaced/1).
 
-mode(off).
+'$debugger_mode'(off).
 
 ports(leashed, [call, exception, exit, fail, redo]).
 ports(visible, [block, call, exception, exit, fail, redo, unblock]).
@@ -59,7 +61,7 @@ nozip :-
 
 % tracing
 tracing :-
-    mode(Mode),
+    '$debugger_mode'(Mode),
     flag_value(Mode, trace).
 
 % debugging
@@ -70,10 +72,6 @@ debugging :-
     '$listed_breakpoints'(Breakpoints),
     print_message(help, debugger(status(Mode, Unknown, Leashed, Breakpoints))).
 
-% '$debugger_mode'(?Mode)
-'$debugger_mode'(Mode) :-
-    mode(Mode).
-
 % '$announce_debugger'(+Mode): switches, and says so.
 '$announce_debugger'(Mode) :-
     '$switch_debugger'(off),
@@ -82,11 +80,11 @@ debugging :-
 
 % '$switch_debugger'(+Mode)
 '$switch_debugger'(Mode) :-
-    (   mode(Mode)
+    (   '$debugger_mode'(Mode)
     ->  true
-    ;   asserta(mode(Mode)),
-        once(( mode(Old), Old \== Mode )),
-        retractall(mode(Old)),
+    ;   asserta('$debugger_mode'(Mode)),
+        once(( '$debugger_mode'(Old), Old \== Mode )),
+        retractall('$debugger_mode'(Old)),
         flag_value(Mode, Value),
         '$store_flag'(debugging, Value),
         (   Mode == off
@@ -106,7 +104,7 @@ flag_value(Mode, Value) :-
 '$set_debug_flag'(Value) :-
     (   Value == off
     ->  '$switch_debugger'(off)
-    ;   mode(off),
+    ;   '$debugger_mode'(off),
         \+ '$is_strict_run',
         \+ is_audited
     ->  '$switch_debugger'(trace)
@@ -122,7 +120,7 @@ is_audited :-
 
 % '$update_engine': to be called after a change of the mode, the breakpoints or the profiler's status.
 '$update_engine' :-
-    mode(Mode),
+    '$debugger_mode'(Mode),
     (   engine_mode(Mode, Wanted)
     ->  (   displaced(_)
         ->  true
@@ -168,7 +166,7 @@ selection(Mode, Selection) :-
 
 % '$debug_query'(:Goal, +Query, +Options): a query starts afresh, and ends a skip that the last one left.
 '$debug_query'(Goal, _, _) :-
-    (   mode(Mode),
+    (   '$debugger_mode'(Mode),
         compound(Mode)
     ->  '$switch_debugger'(trace)
     ;   '$update_engine'

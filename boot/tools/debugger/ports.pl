@@ -5,7 +5,7 @@
 % '$port'(+Port, +Box, -Command): Command is proceed/0,2, flit/0,2, raise(Ball) or jump(Choice, Way).
 '$port'(Port, Box, Command) :-
     arrive(Port, Box, Mode),
-    Box = box(_, _, _:Goal, _, _, _),
+    '$box_goal'(Box, _:Goal),
     (   Mode \== trace,
         \+ '$watched'(Goal, _)
     ->  quiet_command(Mode, Port, Box, Command)
@@ -23,7 +23,7 @@ arrive(Port, Box, Mode) :-
     !,
     (   (   compound(Old),
             arg(1, Old, Awaited),
-            arg(1, Box, Invocation),
+            '$box_invocation'(Box, Invocation),
             Invocation > 0,
             Invocation =< Awaited,
             Port \== unify
@@ -60,7 +60,7 @@ needs_box(Mode, Box) :-
     (   Mode == trace
     ->  true
     ;   Mode == debug,
-        arg(5, Box, Parent),
+        '$box_parent'(Box, Parent),
         \+ '$is_too_deep'(Parent)
     ->  true
     ;   is_spying(Mode),
@@ -69,14 +69,15 @@ needs_box(Mode, Box) :-
     ).
 
 % Balls start in built-ins and in unknown procedures.
-may_raise(box(_, _, Module:Goal, _, _, _)) :-
+may_raise(Box) :-
+    '$box_goal'(Box, Module:Goal),
     functor(Goal, Name, Arity),
     \+ ( '$home'(Module, Name/Arity, Home),
          \+ '$is_system_module'(Home)
        ).
 
 is_hidden(Box) :-
-    Box = box(_, _, Module:_, _, _, _),
+    '$box_goal'(Box, Module:_),
     Module \== user,
     '$is_hidden_module'(Module),
     '$box_procedure'(Box, Home, _),

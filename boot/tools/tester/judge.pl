@@ -1,4 +1,4 @@
-% Judging a case: making the runs that its outcomes (descriptions.pl) call for, and matching their traces.
+% Judging a case: making the runs that its outcomes (loader/descriptions.pl) call for, and matching their traces.
 
 :- module(test_judge, ['$judge_case'/4]).
 

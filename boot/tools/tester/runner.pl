@@ -63,7 +63,7 @@ rehearse(Folder) :-
     '$forget'(loaded(_, _)),
     '$forget'(read(_, _, _)),
     '$description_outcomes'(true, [], [], _),
-    '$judge_case'([], [], =(_, _), _),
+    '$judge_case'([], [], _, _),
     '$decode_record'('', _),
     open_null_stream(Null),
     '$observe_query'((X = [f(_), 1] ; throw(ball)), [X], 2, Null),

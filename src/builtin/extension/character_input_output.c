@@ -1,101 +1,6 @@
-/* Character input and output (8.12), and the extensions that work on characters and lines. */
+/* Extensions that read, write and skip characters, bytes and lines. */
 #include "arithmetic/evaluate.h"
-#include "builtin/io.h"
-#include "syntax/characters.h"
-
-static int32_t input_code(Stream *stream)
-{
-    int32_t code = get_code(stream);
-    if (code == END_OF_STREAM)
-        pass_end(stream);
-    return code;
-}
-
-/* The errors of 8.12.1.3 and 8.12.2.3 come first, and then `take` gets the character. */
-static bool take_char(Engine *engine, const Value *args, int32_t (*take)(Stream *))
-{
-    Store *store = &engine->store;
-    Value target = take_target(engine, &args, 2);
-    if (!is_variable(args[0]) && character_of(args[0]) < 0 && !is_this_atom(args[0], atom_end_of_file))
-        type_error(store, TYPE_IN_CHARACTER, args[0]);
-    int32_t code = take(require_text_input(engine, target));
-    return unify(store, args[0], atom_value(code == END_OF_STREAM ? atom_end_of_file : character_atom(code)));
-}
-
-static bool take_code(Engine *engine, const Value *args, int32_t (*take)(Stream *))
-{
-    Store *store = &engine->store;
-    Value target = take_target(engine, &args, 2);
-    int64_t expected = is_variable(args[0]) ? END_OF_STREAM : require_integer(store, args[0]);
-    Stream *stream = require_text_input(engine, target);
-    if (expected != END_OF_STREAM && !is_character_code(expected))
-        representation_error(store, LIMIT_IN_CHARACTER_CODE);
-    return unify(store, args[0], integer_value(take(stream)));
-}
-
-/* 8.12.1 */
-static bool get_char_builtin(Engine *engine, const Value *args)
-{
-    return take_char(engine, args, input_code);
-}
-
-static bool get_code_builtin(Engine *engine, const Value *args)
-{
-    return take_code(engine, args, input_code);
-}
-
-/* 8.12.2 */
-static bool peek_char_builtin(Engine *engine, const Value *args)
-{
-    return take_char(engine, args, peek_code);
-}
-
-static bool peek_code_builtin(Engine *engine, const Value *args)
-{
-    return take_code(engine, args, peek_code);
-}
-
-static int32_t require_character(Store *store, Value term)
-{
-    require_instantiated(store, term);
-    int32_t code = character_of(term);
-    if (code < 0)
-        type_error(store, TYPE_CHARACTER, term);
-    return code;
-}
-
-static int32_t require_character_code(Store *store, int64_t code)
-{
-    if (!is_character_code(code))
-        representation_error(store, LIMIT_CHARACTER_CODE);
-    return (int32_t)code;
-}
-
-/* 8.12.3 */
-static bool put_char_builtin(Engine *engine, const Value *args)
-{
-    Value target = take_target(engine, &args, 2);
-    int32_t code = require_character(&engine->store, args[0]);
-    put_code(require_text_output(engine, target), code);
-    return true;
-}
-
-static bool put_code_builtin(Engine *engine, const Value *args)
-{
-    Value target = take_target(engine, &args, 2);
-    int64_t code = require_integer(&engine->store, args[0]);
-    Stream *stream = require_text_output(engine, target);
-    put_code(stream, require_character_code(&engine->store, code));
-    return true;
-}
-
-static bool nl(Engine *engine, const Value *args)
-{
-    put_code(require_text_output(engine, take_target(engine, &args, 1)), '\n');
-    return true;
-}
-
-/* ---- Extensions */
+#include "builtin/characters.h"
 
 static int64_t require_integer_expression(Store *store, Value expression)
 {
@@ -130,6 +35,11 @@ static bool tab(Engine *engine, const Value *args)
         check_interrupt(&engine->store);
     }
     return true;
+}
+
+static bool get0(Engine *engine, const Value *args)
+{
+    return take_code(engine, args, input_code);
 }
 
 static int32_t input_visible_code(Stream *stream)
@@ -207,23 +117,19 @@ static bool read_line(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&codes));
 }
 
-const Builtin character_io_builtins[] = {
-    {"get_char", 1, get_char_builtin, .subclause = "8.12.1"},
-    {"get_char", 2, get_char_builtin, .subclause = "8.12.1"},
-    {"get_code", 1, get_code_builtin, .subclause = "8.12.1"},
-    {"get_code", 2, get_code_builtin, .subclause = "8.12.1"},
-    {"peek_char", 1, peek_char_builtin, .subclause = "8.12.2"},
-    {"peek_char", 2, peek_char_builtin, .subclause = "8.12.2"},
-    {"peek_code", 1, peek_code_builtin, .subclause = "8.12.2"},
-    {"peek_code", 2, peek_code_builtin, .subclause = "8.12.2"},
-    {"put_char", 1, put_char_builtin, .subclause = "8.12.3"},
-    {"put_char", 2, put_char_builtin, .subclause = "8.12.3"},
-    {"put_code", 1, put_code_builtin, .subclause = "8.12.3"},
-    {"put_code", 2, put_code_builtin, .subclause = "8.12.3"},
-    {"nl", 0, nl, .subclause = "8.12.3"},
-    {"nl", 1, nl, .subclause = "8.12.3"},
-    {"get0", 1, get_code_builtin},
-    {"get0", 2, get_code_builtin},
+static bool skip_byte(Engine *engine, const Value *args)
+{
+    Value target = take_target(engine, &args, 2);
+    int wanted = require_byte(&engine->store, args[0]);
+    Stream *stream = require_binary_input(engine, target);
+    for (int byte = get_byte(stream); byte != wanted && byte != END_OF_STREAM;)
+        byte = get_byte(stream);
+    return true;
+}
+
+const Builtin character_input_output_extensions[] = {
+    {"get0", 1, get0},
+    {"get0", 2, get0},
     {"get", 1, get_builtin},
     {"get", 2, get_builtin},
     {"put", 1, put_builtin},
@@ -242,5 +148,7 @@ const Builtin character_io_builtins[] = {
     {"at_end_of_line", 1, at_end_of_line},
     {"read_line", 1, read_line},
     {"read_line", 2, read_line},
+    {"skip_byte", 1, skip_byte},
+    {"skip_byte", 2, skip_byte},
     {0},
 };

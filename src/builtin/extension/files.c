@@ -1,6 +1,7 @@
 /* Extensions on files and directories. A name is taken as it stands: absolute_file_name/3 does the rewriting.
  */
 #include "builtin/extension/system.h"
+#include "platform/host.h"
 #include "stream/path.h"
 #include "stream/stream.h"
 
@@ -122,7 +123,8 @@ static bool size_file(Engine *engine, const Value *args)
 static bool time_file(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    struct timespec modified = require_status(store, args[0]).st_mtim;
+    struct stat status = require_status(store, args[0]);
+    struct timespec modified = modification_time(&status);
     return unify(store, args[1], float_value((double)modified.tv_sec + (double)modified.tv_nsec / 1e9));
 }
 

@@ -6,33 +6,6 @@ static bool is_list(Engine *engine, const Value *args)
     return is_nil(list_prefix(args[0]).tail);
 }
 
-/* '$skip_list'(Length, List, Tail). For a cyclic list, Tail is a cell of the cycle. */
-static bool skip_list(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    ListPrefix prefix = list_prefix(args[1]);
-    return unify(store, args[0], integer_value(prefix.length)) && unify(store, args[2], prefix.tail);
-}
-
-enum {
-    CELLS_BETWEEN_CHECKS = 4096
-};
-
-/* '$drop_cells'(Count, List, Left, Rest): Rest comes after the first Count cells of List. If it has fewer,
- * Left says how many are lacking. */
-static bool drop_cells(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    if (!is_small_integer(args[0]))
-        return unify(store, args[2], args[0]) && unify(store, args[3], args[1]);
-    size_t left = require_count(store, args[0]);
-    Value list = args[1];
-    for (; left > 0 && is_cons(list); left--, list = tail_of(list))
-        if (left % CELLS_BETWEEN_CHECKS == 0)
-            check_interrupt(store);
-    return unify(store, args[2], integer_value(left)) && unify(store, args[3], list);
-}
-
 enum {
     LONG_LIST = 4096,
     CELL_SIZE = 2 * sizeof(Value)
@@ -64,7 +37,8 @@ static bool length(Engine *engine, const Value *args)
     if (!is_variable(prefix.tail))
         return false;
     if (!plain || is_variable(args[1]))
-        return continue_with(engine, MAKE("$grow_list", prefix.tail, integer_value(prefix.length), args[1]),
+        return continue_with(engine,
+                             BOOT_GOAL(BOOT_GROW_LIST, prefix.tail, integer_value(prefix.length), args[1]),
                              system_module);
     size_t wanted = require_count(store, args[1]);
     return wanted >= prefix.length &&
@@ -92,7 +66,8 @@ static bool memberchk(Engine *engine, const Value *args)
         }
         undo_trial(store, trial);
         if (unified)
-            return continue_with(engine, MAKE("$member_if_woken_goals_agree", sought, list), system_module);
+            return continue_with(engine, BOOT_GOAL(BOOT_MEMBER_IF_WOKEN_GOALS_AGREE, sought, list),
+                                 system_module);
         check_interrupt(store);
     }
     if (is_variable(list))
@@ -103,6 +78,8 @@ static bool memberchk(Engine *engine, const Value *args)
 }
 
 const Builtin list_builtins[] = {
-    {"is_list", 1, is_list}, {"$skip_list", 3, skip_list}, {"$drop_cells", 4, drop_cells},
-    {"length", 2, length},   {"memberchk", 2, memberchk},  {0},
+    {"is_list", 1, is_list},
+    {"length", 2, length},
+    {"memberchk", 2, memberchk},
+    {0},
 };

@@ -1,8 +1,9 @@
 /* statistics/2, with the keys of both SICStus Prolog and early SWI-Prolog. Their global stack is our heap,
  * their local stack our frames, and their choice stack our S. */
-#include "arithmetic/evaluate.h"
 #include "database/procedure.h"
 #include "engine/builtin.h"
+#include "engine/stack.h"
+#include "platform/clocks.h"
 
 /* Sizes are in bytes, and times in milliseconds. */
 typedef enum {
@@ -126,15 +127,15 @@ static double start_of_run;
 
 __attribute__((constructor)) static void note_start_of_run(void)
 {
-    start_of_run = clock_seconds(CLOCK_MONOTONIC);
+    start_of_run = steady_seconds();
 }
 
 static int64_t milliseconds(Measure clock)
 {
     if (clock == WALL_TIME)
-        return (int64_t)((clock_seconds(CLOCK_MONOTONIC) - start_of_run) * 1000);
+        return (int64_t)((steady_seconds() - start_of_run) * 1000);
     double collecting = clock == RUN_TIME ? heap_statistics().collection_seconds : 0;
-    return (int64_t)((clock_seconds(CLOCK_PROCESS_CPUTIME_ID) - collecting) * 1000);
+    return (int64_t)((processor_seconds() - collecting) * 1000);
 }
 
 /* The last two readings of each clock, from RUN_TIME on. */
@@ -228,6 +229,9 @@ static int64_t count_of(Engine *engine, Measure measure)
     case STATES_FREE:
         return free_in(&engine->states);
     case TRAIL_USED:
+        /* The figure is not to depend on when the trail was last tidied. */
+        if (is_nil(engine->store.woken))
+            tidy_trail(engine);
         return used_in(&engine->store.trail);
     case TRAIL_FREE:
         return free_in(&engine->store.trail);
@@ -273,7 +277,7 @@ static Value buckets(Engine *engine)
 static Value value_of_measure(Engine *engine, Measure measure)
 {
     if (measure == CPU_SECONDS)
-        return float_value(clock_seconds(CLOCK_PROCESS_CPUTIME_ID));
+        return float_value(processor_seconds());
     if (measure == CULPRIT)
         return named(heap_statistics().exhaustions ? "memory" : "none");
     return measure == BUCKETS ? buckets(engine) : integer_value(count_of(engine, measure));

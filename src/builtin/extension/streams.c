@@ -1,11 +1,8 @@
-/* Extensions on streams: their counts, seeking, and streams that have no file. */
+/* Extensions on streams: their counts, seeking, the null stream and the prompt. */
 #include "arithmetic/evaluate.h"
 #include "builtin/io.h"
-#include "builtin/spelling.h"
-#include "syntax/characters.h"
 
 #include <errno.h>
-#include <string.h>
 #include <sys/stat.h>
 
 /* ---- Counts */
@@ -62,11 +59,6 @@ static bool stream_position_builtin(Engine *engine, const Value *args)
                  position_term(stream_position(require_open_stream(engine, args[0]))));
 }
 
-static _Noreturn void reject_value(Store *store, const char *domain, Value culprit)
-{
-    raise_error(store, MAKE("domain_error", named(domain), culprit));
-}
-
 static bool stream_position_data(Engine *engine, const Value *args)
 {
     static const char fields[] = "byte_count character_count line_count line_position";
@@ -74,7 +66,7 @@ static bool stream_position_data(Engine *engine, const Value *args)
     require_position(store, args[1]);
     require_atom_or_variable(store, args[0]);
     if (is_atom(args[0]) && choice_of(args[0], fields) < 0)
-        reject_value(store, "stream_position_field", args[0]);
+        named_domain_error(store, "stream_position_field", args[0]);
     ListBuilder pairs = {0};
     for (size_t i = 0; i < arity_of(args[1]); i++)
         list_add(&pairs, make_binary(functor_pair, nth_choice(fields, (int)i), argument(args[1], i)));
@@ -104,7 +96,7 @@ static bool seek(Engine *engine, const Value *args)
     require_atom(store, args[2]);
     int method = choice_of(args[2], "bof current eof");
     if (method < 0)
-        reject_value(store, "seek_method", args[2]);
+        named_domain_error(store, "seek_method", args[2]);
     require_integer_or_variable(store, args[3]);
     if (method == FROM_HERE && offset == 0)
         return unify_count(engine, args[3], stream_offset(stream));
@@ -119,14 +111,7 @@ static bool seek(Engine *engine, const Value *args)
     return unify_count(engine, args[3], origin + offset);
 }
 
-/* ---- Streams that have no file */
-
-static bool unify_new_stream(Store *store, Value term, Stream *stream)
-{
-    require_variable(store, term);
-    add_stream(stream);
-    return unify(store, term, stream_term(stream));
-}
+/* ---- The rest */
 
 static bool open_null_stream(Engine *engine, const Value *args)
 {
@@ -134,37 +119,6 @@ static bool open_null_stream(Engine *engine, const Value *args)
     stream->discarding = true;
     return unify_new_stream(&engine->store, args[0], stream);
 }
-
-/* '$open_text'(+Text, -Stream) */
-static bool open_text(Engine *engine, const Value *args)
-{
-    Text text = {0};
-    text_add_atom(&text, require_any_text(&engine->store, args[0]));
-    Stream *stream = memory_source(text.bytes, text.size);
-    stream->eof_action = EOF_CODE;
-    return unify_new_stream(&engine->store, args[1], stream);
-}
-
-/* '$open_sink'(+Result, -Stream): Result is as for with_output_to/2. */
-static bool open_sink(Engine *engine, const Value *args)
-{
-    require_instantiated(&engine->store, args[0]);
-    if (!is_text_result(args[0]))
-        reject_value(&engine->store, "output_sink", args[0]);
-    return unify_new_stream(&engine->store, args[1], memory_sink());
-}
-
-/* '$sink_result'(+Stream, ?Result) */
-static bool sink_result(Engine *engine, const Value *args)
-{
-    const Stream *stream = require_text_output(engine, args[0]);
-    if (stream->descriptor >= 0 || !is_text_result(args[1]))
-        return false;
-    Text text = memory_sink_text(stream);
-    return unify_text_result(&engine->store, args[1], &text);
-}
-
-/* ---- The rest */
 
 static bool prompt(Engine *engine, const Value *args)
 {
@@ -180,52 +134,6 @@ static bool ttyflush(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$edinburgh_name'(+Stream, -Name) */
-static bool edinburgh_name(Engine *engine, const Value *args)
-{
-    const Atom *name = require_open_stream(engine, args[0])->edinburgh_name;
-    return name && unify(&engine->store, args[1], atom_value(name));
-}
-
-/* '$set_edinburgh_name'(+Stream, +Name) */
-static bool set_edinburgh_name(Engine *engine, const Value *args)
-{
-    require_open_stream(engine, args[0])->edinburgh_name = require_atom(&engine->store, args[1]);
-    return true;
-}
-
-/* '$set_encoding'(+Stream, +Name) */
-static bool set_encoding_builtin(Engine *engine, const Value *args)
-{
-    Stream *stream = require_open_stream(engine, args[0]);
-    Encoding encoding;
-    if (!find_encoding(require_atom(&engine->store, args[1])->text, &encoding))
-        reject_value(&engine->store, "encoding", args[1]);
-    /* The byte order of a file that has been read this far is already right. */
-    if (extends_ascii(stream->encoding) || extends_ascii(encoding) || !is_input(stream))
-        set_encoding(stream, encoding);
-    return true;
-}
-
-/* '$looks_binary'(+Stream): a file whose first characters hold NUL, or many other control characters. */
-static bool looks_binary(Engine *engine, const Value *args)
-{
-    enum {
-        SAMPLE = 1024,
-        CONTROL_SHARE = 20
-    };
-    Stream *stream = require_text_input(engine, args[0]);
-    if (stream->may_block)
-        return false;
-    Text sample = {0};
-    peek_code(stream);
-    add_buffered_text(stream, stream_offset(stream), stream_offset(stream) + SAMPLE, &sample);
-    size_t controls = 0;
-    for (size_t i = 0; i < sample.size; i++)
-        controls += (unsigned char)sample.bytes[i] < ' ' && class_of(sample.bytes[i]) != CHAR_LAYOUT;
-    return strlen(text_string(&sample)) < sample.size || controls > 1 + sample.size / CONTROL_SHARE;
-}
-
 const Builtin stream_builtins[] = {
     {"byte_count", 2, byte_count},
     {"character_count", 2, character_count},
@@ -237,12 +145,5 @@ const Builtin stream_builtins[] = {
     {"open_null_stream", 1, open_null_stream},
     {"prompt", 2, prompt},
     {"ttyflush", 0, ttyflush},
-    {"$open_text", 2, open_text},
-    {"$open_sink", 2, open_sink},
-    {"$sink_result", 2, sink_result},
-    {"$edinburgh_name", 2, edinburgh_name},
-    {"$set_edinburgh_name", 2, set_edinburgh_name},
-    {"$set_encoding", 2, set_encoding_builtin},
-    {"$looks_binary", 1, looks_binary},
     {0},
 };

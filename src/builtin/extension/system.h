@@ -1,12 +1,15 @@
 /* What the built-ins that speak to the operating system share. */
-#ifndef BUILTIN_SYSTEM_H
-#define BUILTIN_SYSTEM_H
+#ifndef BUILTIN_EXTENSION_SYSTEM_H
+#define BUILTIN_EXTENSION_SYSTEM_H
 
 #include "engine/builtin.h"
 
 /* The atom for any text that is to be a C string. A NUL would cut it short, so it is
  * representation_error(nul_character). */
 const Atom *require_system_text(Store *store, Value term);
+
+/* Unifies with the atom for a text that the system has given. It fails if that is NULL. */
+bool unify_with_string(Store *store, Value term, const char *string);
 
 void change_directory(Store *store, Value name);
 Atom *starting_directory(Store *store);

@@ -1,6 +1,7 @@
 /* Extensions that join, split and convert text. */
 #include "builtin/spelling.h"
 #include "engine/builtin.h"
+#include "platform/memory.h"
 #include "syntax/reader.h"
 
 #include <string.h>
@@ -24,7 +25,7 @@ static Value split(const Atom *atom, const Atom *separator)
     ListBuilder parts = {0};
     const char *start = atom->text;
     const char *end = start + atom->size;
-    for (const char *found; (found = memmem(start, end - start, separator->text, separator->size));) {
+    for (const char *found; (found = find_bytes(start, end - start, separator->text, separator->size));) {
         list_add(&parts, atom_value(intern(start, found - start)));
         start = found + separator->size;
     }
@@ -103,18 +104,10 @@ static bool name(Engine *engine, const Value *args)
     return unify(store, args[1], list_of_codes(atom->text, atom->size));
 }
 
-/* '$text_atom'(Text, Atom) */
-static bool text_as_atom(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    return unify_as_text(store, args[1], require_any_text(store, args[0]));
-}
-
 const Builtin text_builtins[] = {
     {"atomic_list_concat", 2, atomic_list_concat},
     {"atomic_list_concat", 3, atomic_list_concat_with},
     {"atom_number", 2, atom_number},
     {"name", 2, name},
-    {"$text_atom", 2, text_as_atom},
     {0},
 };

@@ -27,7 +27,7 @@ static Value free_variables(Store *store, Value goal, Value bound)
 }
 
 /* 8.10.2.3, and 8.10.2.1 a and b. */
-static bool collect_by_witness(Engine *engine, const Value *args, const char *steps)
+static bool collect_by_witness(Engine *engine, const Value *args, BootCall steps)
 {
     Store *store = &engine->store;
     Module *module = calling_module(engine);
@@ -37,20 +37,20 @@ static bool collect_by_witness(Engine *engine, const Value *args, const char *st
     require_list_or_partial_list(store, args[2]);
     Value witness = free_variables(store, goal, bound);
     goal = convert_to_body(store, goal, module->strict);
-    return continue_with(engine, MAKE(steps, witness, args[0], qualify(module, goal), args[2]),
+    return continue_with(engine, BOOT_GOAL(steps, witness, args[0], qualify(module, goal), args[2]),
                          system_module);
 }
 
 /* 8.10.2 */
 static bool bagof(Engine *engine, const Value *args)
 {
-    return collect_by_witness(engine, args, "$bagof");
+    return collect_by_witness(engine, args, BOOT_BAGOF);
 }
 
 /* 8.10.3 */
 static bool setof(Engine *engine, const Value *args)
 {
-    return collect_by_witness(engine, args, "$setof");
+    return collect_by_witness(engine, args, BOOT_SETOF);
 }
 
 const Builtin all_solutions_builtins[] = {

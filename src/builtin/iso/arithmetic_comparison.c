@@ -1,15 +1,6 @@
-/* Arithmetic evaluation (8.6) and comparison (8.7). */
+/* Arithmetic comparison (8.7). */
 #include "arithmetic/evaluate.h"
 #include "builtin/functions.h"
-
-/* 8.6.1 */
-static bool is(Engine *engine, const Value *args)
-{
-    Store *store = &engine->store;
-    if (uses_functions(engine, args[1]))
-        return continue_with_functions(engine, "is", args);
-    return unify(store, args[0], evaluate(store, args[1], is_strict(engine)));
-}
 
 enum {
     LESS = 1,
@@ -59,8 +50,7 @@ static bool greater_or_equal(Engine *engine, const Value *args)
     return compares_as(engine, args, ">=", GREATER | EQUAL);
 }
 
-const Builtin arithmetic_builtins[] = {
-    {"is", 2, is, .subclause = "8.6.1"},
+const Builtin arithmetic_comparison_builtins[] = {
     {"=:=", 2, equal, .subclause = "8.7.1"},
     {"=\\=", 2, not_equal, .subclause = "8.7.1"},
     {"<", 2, less, .subclause = "8.7.1"},

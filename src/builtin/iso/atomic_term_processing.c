@@ -1,6 +1,7 @@
 /* Atomic term processing (8.16). */
 #include "builtin/spelling.h"
 #include "engine/builtin.h"
+#include "platform/memory.h"
 #include "syntax/reader.h"
 #include "syntax/writer.h"
 
@@ -102,7 +103,7 @@ static int64_t find_occurrence(Atom *atom, const Atom *part, int64_t from)
     if (from > (int64_t)atom->character_count)
         return -1;
     const char *cursor = atom->text + character_offset(atom, from);
-    const char *found = memmem(cursor, atom->text + atom->size - cursor, part->text, part->size);
+    const char *found = find_bytes(cursor, atom->text + atom->size - cursor, part->text, part->size);
     if (!found)
         return -1;
     if (atom->size == atom->character_count)

@@ -1,10 +1,5 @@
-/* Byte input and output (8.13). */
-#include "builtin/io.h"
-
-static bool is_byte(Value term)
-{
-    return is_small_integer(term) && term.integer >= 0 && term.integer <= UINT8_MAX;
-}
+/* Byte input/output (8.13). */
+#include "builtin/characters.h"
 
 /* The errors of 8.13.1.3 and 8.13.2.3. */
 static Stream *require_byte_source(Engine *engine, Value target, Value byte)
@@ -12,14 +7,6 @@ static Stream *require_byte_source(Engine *engine, Value target, Value byte)
     if (!is_variable(byte) && !is_byte(byte) && !same_value(byte, integer_value(END_OF_STREAM)))
         type_error(&engine->store, TYPE_IN_BYTE, byte);
     return require_binary_input(engine, target);
-}
-
-static int require_byte(Store *store, Value term)
-{
-    require_instantiated(store, term);
-    if (!is_byte(term))
-        type_error(store, TYPE_BYTE, term);
-    return (int)term.integer;
 }
 
 /* 8.13.1 */
@@ -50,24 +37,12 @@ static bool put_byte_builtin(Engine *engine, const Value *args)
     return true;
 }
 
-static bool skip_byte(Engine *engine, const Value *args)
-{
-    Value target = take_target(engine, &args, 2);
-    int wanted = require_byte(&engine->store, args[0]);
-    Stream *stream = require_binary_input(engine, target);
-    for (int byte = get_byte(stream); byte != wanted && byte != END_OF_STREAM;)
-        byte = get_byte(stream);
-    return true;
-}
-
-const Builtin byte_io_builtins[] = {
+const Builtin byte_input_output_builtins[] = {
     {"get_byte", 1, get_byte_builtin, .subclause = "8.13.1"},
     {"get_byte", 2, get_byte_builtin, .subclause = "8.13.1"},
     {"peek_byte", 1, peek_byte_builtin, .subclause = "8.13.2"},
     {"peek_byte", 2, peek_byte_builtin, .subclause = "8.13.2"},
     {"put_byte", 1, put_byte_builtin, .subclause = "8.13.3"},
     {"put_byte", 2, put_byte_builtin, .subclause = "8.13.3"},
-    {"skip_byte", 1, skip_byte},
-    {"skip_byte", 2, skip_byte},
     {0},
 };

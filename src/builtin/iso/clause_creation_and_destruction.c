@@ -1,28 +1,16 @@
 /* Clause creation and destruction (8.9). */
-#include "builtin/clause_retrieval.h"
-#include "builtin/primitive/procedures.h"
-
-static bool assert_at(Engine *engine, Value term, End end)
-{
-    Store *store = &engine->store;
-    ClauseParts parts = convert_to_clause(store, calling_module(engine), term);
-    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
-        return assert_expanded(engine, term, end, new_variable(store));
-    Clause *clause = new_clause(store, &parts, NULL);
-    add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
-    return true;
-}
+#include "builtin/clauses.h"
 
 /* 8.9.1 */
 static bool asserta(Engine *engine, const Value *args)
 {
-    return assert_at(engine, args[0], AT_FRONT);
+    return assert_clause(engine, args[0], AT_FRONT);
 }
 
 /* 8.9.2 */
 static bool assertz(Engine *engine, const Value *args)
 {
-    return assert_at(engine, args[0], AT_BACK);
+    return assert_clause(engine, args[0], AT_BACK);
 }
 
 /* 8.9.3 */
@@ -95,6 +83,5 @@ const Builtin clause_creation_builtins[] = {
     {"retract", 1, .re_executable = retract, .subclause = "8.9.3"},
     {"abolish", 1, abolish, .subclause = "8.9.4"},
     {"retractall", 1, retractall, .subclause = "8.9.5"},
-    {"assert", 1, assertz},
     {0},
 };

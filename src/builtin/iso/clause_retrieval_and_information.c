@@ -1,25 +1,8 @@
 /* Clause retrieval and information (8.8). */
-#include "builtin/clause_retrieval.h"
+#include "builtin/clauses.h"
 #include "term/integer.h"
 
 #include <string.h>
-
-Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body, Progress *progress)
-{
-    Store *store = &engine->store;
-    const Value *arguments = arguments_of(head);
-    if (!progress->resumed) {
-        progress->clauses = snapshot_for(procedure, arguments);
-        if (!seek_match(&progress->clauses, arguments))
-            return NULL;
-    }
-    Clause *clause = take_clause(&progress->clauses);
-    progress->more = seek_match(&progress->clauses, arguments);
-    if (!is_fact(clause) && is_this_atom(body, atom_true))
-        return NULL;
-    Renamed renamed = rename_clause(store, clause);
-    return unify(store, head, renamed.head) && unify(store, body, renamed.body) ? clause : NULL;
-}
 
 /* 8.8.1 */
 static bool clause(Engine *engine, const Value *args, Progress *progress)
@@ -40,12 +23,6 @@ static bool clause(Engine *engine, const Value *args, Progress *progress)
             return false;
     }
     return next_unifying_clause(engine, procedure, head, args[1], progress) != NULL;
-}
-
-static bool is_user_defined(Module *module, const Functor *functor)
-{
-    const Procedure *procedure = program_procedure(module, functor);
-    return procedure && (has_clauses(procedure) || (procedure->transparent && is_defined(procedure)));
 }
 
 /* The loader's procedure for a do-loop, which is no part of the program as it was written. */
@@ -99,17 +76,8 @@ static bool current_predicate(Engine *engine, const Value *args)
     return unify_each(engine, indicator, list_finish(&indicators));
 }
 
-/* '$defined'(+Module:Head): the program defines the procedure. */
-static bool defined(Engine *engine, const Value *args)
-{
-    Module *module = calling_module(engine);
-    Value head = strip_module(args[0], &module);
-    return is_callable(head) && is_user_defined(module, principal_functor(head));
-}
-
 const Builtin clause_retrieval_builtins[] = {
     {"clause", 2, .re_executable = clause, .subclause = "8.8.1"},
     {"current_predicate", 1, current_predicate, .subclause = "8.8.2"},
-    {"$defined", 1, defined},
     {0},
 };

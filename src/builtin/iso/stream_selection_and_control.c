@@ -1,5 +1,6 @@
-/* Stream selection and control (8.11), but for open/3,4. */
+/* Stream selection and control (8.11). */
 #include "builtin/io.h"
+#include "builtin/opening.h"
 
 static void require_stream_or_variable(Store *store, Value term)
 {
@@ -33,6 +34,17 @@ static bool set_output(Engine *engine, const Value *args)
 {
     streams.output = require_stream_for(engine, args[0], FOR_OUTPUT);
     return true;
+}
+
+/* 8.11.5 */
+static bool open_3(Engine *engine, const Value *args)
+{
+    return open_with_options(engine, args, empty_list(), !is_strict(engine));
+}
+
+static bool open_4(Engine *engine, const Value *args)
+{
+    return open_with_options(engine, args, args[3], !is_strict(engine));
 }
 
 /* As an extension, close/1,2 takes the name by which see/1 or tell/1 opened a file. */
@@ -236,6 +248,8 @@ const Builtin stream_control_builtins[] = {
     {"current_output", 1, current_output, .subclause = "8.11.2"},
     {"set_input", 1, set_input, .subclause = "8.11.3"},
     {"set_output", 1, set_output, .subclause = "8.11.4"},
+    {"open", 3, open_3, .subclause = "8.11.5"},
+    {"open", 4, open_4, .subclause = "8.11.5"},
     {"close", 1, close_1, .subclause = "8.11.6"},
     {"close", 2, close_2, .subclause = "8.11.6"},
     {"flush_output", 0, flush_output, .subclause = "8.11.7"},

@@ -1,7 +1,49 @@
-/* Changing and inspecting the operator table and the character-conversion mapping (8.14.3 to 8.14.6). */
+/* Term input/output (8.14). */
 #include "builtin/io.h"
+#include "builtin/reading.h"
+#include "builtin/writing.h"
 #include "syntax/characters.h"
 #include "syntax/operators.h"
+
+/* 8.14.1 */
+static bool read_term_builtin(Engine *engine, const Value *args)
+{
+    const Value *rest = args;
+    Value target = take_target(engine, &rest, 3);
+    return read_from(engine, args, target, rest[0], rest[1]);
+}
+
+static bool read_builtin(Engine *engine, const Value *args)
+{
+    const Value *rest = args;
+    Value target = take_target(engine, &rest, 2);
+    return read_from(engine, args, target, rest[0], empty_list());
+}
+
+/* 8.14.2 */
+static bool write_term_builtin(Engine *engine, const Value *args)
+{
+    Value target = take_target(engine, &args, 3);
+    return write_with_list(engine, target, args[0], args[1]);
+}
+
+static bool write_builtin(Engine *engine, const Value *args)
+{
+    write_as(engine, args, AS_WRITE);
+    return true;
+}
+
+static bool writeq(Engine *engine, const Value *args)
+{
+    write_as(engine, args, AS_WRITEQ);
+    return true;
+}
+
+static bool write_canonical(Engine *engine, const Value *args)
+{
+    write_as(engine, args, AS_CANONICAL);
+    return true;
+}
 
 static bool is_operator_priority(Value term)
 {
@@ -104,7 +146,19 @@ static bool current_char_conversion(Engine *engine, const Value *args)
     return unify_each(engine, make_binary(functor_pair, args[0], args[1]), list_of_conversions());
 }
 
-const Builtin syntax_table_builtins[] = {
+const Builtin term_input_output_builtins[] = {
+    {"read_term", 2, read_term_builtin, .subclause = "8.14.1"},
+    {"read_term", 3, read_term_builtin, .subclause = "8.14.1"},
+    {"read", 1, read_builtin, .subclause = "8.14.1"},
+    {"read", 2, read_builtin, .subclause = "8.14.1"},
+    {"write_term", 2, write_term_builtin, .subclause = "8.14.2"},
+    {"write_term", 3, write_term_builtin, .subclause = "8.14.2"},
+    {"write", 1, write_builtin, .subclause = "8.14.2"},
+    {"write", 2, write_builtin, .subclause = "8.14.2"},
+    {"writeq", 1, writeq, .subclause = "8.14.2"},
+    {"writeq", 2, writeq, .subclause = "8.14.2"},
+    {"write_canonical", 1, write_canonical, .subclause = "8.14.2"},
+    {"write_canonical", 2, write_canonical, .subclause = "8.14.2"},
     {"op", 3, op, .subclause = "8.14.3"},
     {"current_op", 3, current_op, .subclause = "8.14.4"},
     {"char_conversion", 2, char_conversion, .subclause = "8.14.5"},

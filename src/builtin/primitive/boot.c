@@ -3,11 +3,11 @@
  */
 #include "builtin/primitive/boot.h"
 #include "builtin/grammar.h"
+#include "platform/signals.h"
 #include "syntax/reader.h"
 #include "syntax/writer.h"
 #include "term/text.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -118,12 +118,7 @@ void read_boot_module(Store *store, Module *module)
 {
     const EmbeddedFile *file = module->unread;
     module->unread = NULL;
-    sigset_t held;
-    sigset_t before;
-    sigemptyset(&held);
-    sigaddset(&held, SIGINT);
-    sigaddset(&held, SIGALRM);
-    sigprocmask(SIG_BLOCK, &held, &before);
+    HeldInterruptions held = hold_interruptions();
     unsigned urgent = pending_reasons(store) & (PENDING_ABORT | PENDING_ALARM);
     take_pending(store, urgent);
     bool overdraft = allow_overdraft(true);
@@ -132,10 +127,10 @@ void read_boot_module(Store *store, Module *module)
 
     allow_overdraft(overdraft);
     set_pending(store, urgent);
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    release_interruptions(held);
 }
 
-/* '$embedded'(?Path, -Text) */
+/* '$embedded'(?Path, -Text): each file that the binary carries. */
 static bool embedded(Engine *engine, const Value *args, Progress *progress)
 {
     const EmbeddedFile *file = &embedded_files[progress->counts[0]++];
@@ -171,7 +166,7 @@ static bool predicate_names(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&names));
 }
 
-const Builtin boot_builtins[] = {
+const Builtin boot_primitives[] = {
     {"$embedded", 2, .re_executable = embedded},
     {"$predicate_names", 1, predicate_names},
     {0},

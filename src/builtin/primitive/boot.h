@@ -1,6 +1,6 @@
 /* The Prolog text of boot/, which is part of the binary. */
-#ifndef BUILTIN_BOOT_H
-#define BUILTIN_BOOT_H
+#ifndef BUILTIN_PRIMITIVE_BOOT_H
+#define BUILTIN_PRIMITIVE_BOOT_H
 
 #include "engine/builtin.h"
 

@@ -1,7 +1,7 @@
-/* What the debugger and the profiler in boot/debugger/ need from the engine. */
+/* What the debugger and the profiler in boot/tools/debugger/ need from the engine. */
 #include "engine/builtin.h"
+#include "engine/hook.h"
 #include "engine/profile.h"
-#include "engine/traced.h"
 
 /* '$landmark'(+Term, -Turn): Turn is `first`, and then `again`. In between, a state on S holds Term. */
 static bool landmark(Engine *engine, const Value *args, Progress *progress)
@@ -25,10 +25,10 @@ static bool landmarks(Engine *engine, const Value *args)
 static bool pass_port(Engine *engine, const Value *args)
 {
     return !is_debugging(engine) ||
-           continue_with(engine, MAKE("$coroutine_port", args[0], args[1]), system_module);
+           continue_with(engine, BOOT_GOAL(BOOT_COROUTINE_PORT, args[0], args[1]), system_module);
 }
 
-/* '$set_profiler'(+Status): off, plain or cumulative. */
+/* '$set_profiler'(+Status): switches the profiler to off, plain or cumulative. */
 static bool set_profiler(Engine *engine, const Value *args)
 {
     if (is_named(args[0], "off", 0))
@@ -38,6 +38,7 @@ static bool set_profiler(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$clear_tallies': forgets all that the profiler has counted. */
 static bool clear_tallies(Engine *engine, const Value *args)
 {
     clear_profile();

@@ -1,6 +1,8 @@
 /* Modules and their records of procedures, as boot/loader/ inspects and declares them. Nothing here checks a
  * permission. */
 #include "builtin/primitive/procedures.h"
+#include "builtin/clauses.h"
+#include "builtin/references.h"
 
 #include <stddef.h>
 
@@ -50,7 +52,7 @@ static Value properties_of(Procedure *record)
     return list_finish(&list);
 }
 
-/* '$property'(+Module, +PI, ?Property): of the module's own record. */
+/* '$property'(+Module, +PI, ?Property): each property of the module's own record of the procedure. */
 static bool property(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -62,8 +64,8 @@ static bool property(Engine *engine, const Value *args)
 static bool call_transparent(Engine *engine, const Value *args)
 {
     const Procedure *relay = engine->builtin;
-    Value goal = MAKE("$call_transparent", atom_value(relay->module->name), make_term(relay->functor, args),
-                      atom_value(calling_module(engine)->name));
+    Value goal = BOOT_GOAL(BOOT_CALL_TRANSPARENT, atom_value(relay->module->name),
+                           make_term(relay->functor, args), atom_value(calling_module(engine)->name));
     return continue_with(engine, goal, system_module);
 }
 
@@ -85,7 +87,8 @@ static void relay_imports(const Procedure *procedure)
     }
 }
 
-/* '$set_property'(+Module, +PI, +Property) */
+/* '$set_property'(+Module, +PI, +Property): declares a property such as dynamic, or fails if there is no
+ * such. */
 static bool set_property(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -117,7 +120,7 @@ static bool undefine(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$import'(+Module, +PI, +From) */
+/* '$import'(+Module, +PI, +From): calls of PI in Module now go to the procedure of From. */
 static bool import(Engine *engine, const Value *args)
 {
     Procedure *record = named_record(&engine->store, args);
@@ -135,11 +138,6 @@ static bool home(Engine *engine, const Value *args)
     const Procedure *procedure =
         visible_procedure(store, module ? module : user_module, require_indicator(store, args[1]));
     return procedure && unify(store, args[2], atom_value(procedure->module->name));
-}
-
-static bool context_module(Engine *engine, const Value *args)
-{
-    return unify(&engine->store, args[0], atom_value(calling_module(engine)->name));
 }
 
 /* '$is_standard'(+PI): no program may define it. */
@@ -160,7 +158,7 @@ static bool records(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], list_finish(&list));
 }
 
-/* '$modules'(-Names): those of the program. */
+/* '$modules'(-Names): the modules of the program, without those of the system. */
 static bool modules(Engine *engine, const Value *args)
 {
     ListBuilder list = {0};
@@ -170,20 +168,20 @@ static bool modules(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&list));
 }
 
-/* '$make_module'(+Name): fails for a module of the system. */
+/* '$make_module'(+Name): makes the module if there is none, and fails for one of the system. */
 static bool make_module(Engine *engine, const Value *args)
 {
     return !require_module(&engine->store, args[0])->system;
 }
 
-/* '$is_system_module'(+Name) */
+/* '$is_system_module'(+Name): the module is part of isopl itself. */
 static bool is_system_module(Engine *engine, const Value *args)
 {
     const Module *module = require_atom(&engine->store, args[0])->module;
     return module && module->system;
 }
 
-/* '$is_strict_module'(+Name) */
+/* '$is_strict_module'(+Name): the module sees only what the standard defines. */
 static bool is_strict_module(Engine *engine, const Value *args)
 {
     const Module *module = require_atom(&engine->store, args[0])->module;
@@ -195,7 +193,7 @@ static const char *const unknown_actions[] = {[UNKNOWN_ERROR] = "error",
                                               [UNKNOWN_WARNING] = "warning",
                                               [UNKNOWN_TRACE] = "trace"};
 
-/* '$module_unknown'(+Name, -Action): `default` if the module follows the flag. */
+/* '$module_unknown'(+Name, -Action): the module's own flag unknown, or `default` if it has none. */
 static bool module_unknown(Engine *engine, const Value *args)
 {
     const Module *module = require_module(&engine->store, args[0]);
@@ -203,7 +201,7 @@ static bool module_unknown(Engine *engine, const Value *args)
                  named(module->has_own_unknown ? unknown_actions[module->unknown] : "default"));
 }
 
-/* '$set_module_unknown'(+Name, +Action) */
+/* '$set_module_unknown'(+Name, +Action): gives the module its own flag unknown, or none for `default`. */
 static bool set_module_unknown(Engine *engine, const Value *args)
 {
     Module *module = require_module(&engine->store, args[0]);
@@ -217,14 +215,32 @@ static bool set_module_unknown(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$atoms'(-Atoms) */
+/* '$atoms'(-Atoms): all the atoms that exist. */
 static bool atoms(Engine *engine, const Value *args)
 {
     return unify(&engine->store, args[0], list_of_atoms());
 }
 
+/* '$defined'(+Module:Head): the program defines the procedure. */
+static bool defined(Engine *engine, const Value *args)
+{
+    Module *module = calling_module(engine);
+    Value head = strip_module(args[0], &module);
+    return is_callable(head) && is_user_defined(module, principal_functor(head));
+}
+
+/* '$referenced'(+Reference, -Module, -Head, -Body): a renamed copy of the clause that a database reference
+ * names. */
+static bool referenced(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Clause *clause = require_referenced(store, args[0]);
+    Renamed renamed = rename_clause(store, clause);
+    return unify(store, args[1], atom_value(clause->procedure->module->name)) &&
+           unify(store, args[2], renamed.head) && unify(store, args[3], renamed.body);
+}
+
 const Builtin procedure_builtins[] = {
-    {"context_module", 1, context_module},
     {"$module_unknown", 2, module_unknown},
     {"$set_module_unknown", 2, set_module_unknown},
     {"$atoms", 1, atoms},
@@ -239,5 +255,7 @@ const Builtin procedure_builtins[] = {
     {"$make_module", 1, make_module},
     {"$is_system_module", 1, is_system_module},
     {"$is_strict_module", 1, is_strict_module},
+    {"$defined", 1, defined},
+    {"$referenced", 4, referenced},
     {0},
 };

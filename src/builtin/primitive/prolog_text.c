@@ -2,6 +2,7 @@
  *
  * A *source* is a file that is loaded, with all that it includes. A procedure belongs to one source, while a
  * clause knows the very file that it stood in. An origin is origin(File, Layout, VariableNames), or none. */
+#include "builtin/grammar.h"
 #include "builtin/io.h"
 #include "builtin/primitive/procedures.h"
 #include "syntax/reader.h"
@@ -180,9 +181,9 @@ static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading
     return true;
 }
 
-/* '$read_past_plain_clauses'(+Stream, +Module, +Source, +File, -Read): the common case. It adds clauses as it
- * reads them, and stops at the first term that the loader must see, or when the engine has something to see
- * to. Read is read(Term, VariableNames, Singletons, Layout, Position). */
+/* '$read_past_plain_clauses'(+Stream, +Module, +Source, +File, -Read): reads and adds clauses up to the first
+ * term that the loader must see. It also stops when the engine has something to see to. Read is read(Term,
+ * VariableNames, Singletons, Layout, Position). */
 static bool read_past_plain_clauses(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -209,8 +210,9 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
     }
 }
 
-/* '$clause_obstacle'(+Module, @Clause, +Source, -Obstacle): Obstacle is none, imported(Module, PI),
- * taken(Module, PI) or scattered(Module, PI). It raises the errors of 7.4.3. */
+/* '$clause_obstacle'(+Module, @Clause, +Source, -Obstacle): why the loader must look before it adds the
+ * clause. Obstacle is none, imported(Module, PI), taken(Module, PI) or scattered(Module, PI). It raises the
+ * errors of 7.4.3. */
 static bool clause_obstacle(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -221,7 +223,7 @@ static bool clause_obstacle(Engine *engine, const Value *args)
     return unify(store, args[3], name ? MAKE(name, module, indicator_of(it.record->functor)) : named("none"));
 }
 
-/* '$add_source_clause'(+Module, @Clause, +Source, +Origin) */
+/* '$add_source_clause'(+Module, @Clause, +Source, +Origin): adds a clause that was read from Source. */
 static bool add_source_clause(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -233,7 +235,7 @@ static bool add_source_clause(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$add_clause'(+Module, @Clause, +Origin): for a clause that is no read-term of the current source. */
+/* '$add_clause'(+Module, @Clause, +Origin): adds a clause that is no read-term of the current source. */
 static bool add_other_clause(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -241,24 +243,6 @@ static bool add_other_clause(Engine *engine, const Value *args)
     convert(&it);
     add_to(store, it.record, &it.parts, require_origin(store, args[2], &(Origin){0}));
     return true;
-}
-
-static Value origin_of(const Clause *clause, const Renamed *renamed)
-{
-    const Source *source = clause->source;
-    if (!source)
-        return named("none");
-    ListBuilder names = {0};
-    for (size_t slot = 0; source->variable_names && slot < variable_count(clause); slot++)
-        if (source->variable_names[slot])
-            list_add(&names, make_binary(functor_equal, atom_value(source->variable_names[slot]),
-                                         read_cell(&renamed->variables[slot])));
-    Value line = integer_value(source->line);
-    Value column = integer_value(source->column);
-    Value layout = is_fact(clause) || is_none(source->body_layout)
-                       ? MAKE("at", line, column, line, column)
-                       : MAKE("at", line, column, line, column, empty_list(), source->body_layout);
-    return MAKE("origin", atom_value(source->file), layout, list_finish(&names));
 }
 
 /* '$source_clause'(+Module, +PI, -Head, -Body, -Origin): each clause of the module's own procedure, though it
@@ -278,7 +262,7 @@ static bool source_clause(Engine *engine, const Value *args, Progress *progress)
     progress->more = seek_match(&progress->clauses, NULL);
     Renamed renamed = rename_clause(store, clause);
     return unify(store, args[2], renamed.head) && unify(store, args[3], renamed.body) &&
-           unify(store, args[4], origin_of(clause, &renamed));
+           unify(store, args[4], origin_of_clause(clause, &renamed));
 }
 
 static void remove_clauses_of(const Procedure *procedure, Value files)
@@ -309,6 +293,18 @@ static bool unload(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$translate_rule'(@Rule, +Layout, -Clause, -ClauseLayout): the clause for a grammar rule. It fails for any
+ * other term. */
+static bool translate_with_layout(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (!has_functor(args[0], functor_grammar_rule))
+        return false;
+    Value layout = args[1];
+    Value clause = translate_grammar_rule_with_layout(store, args[0], &layout, store->flags.iso);
+    return unify(store, args[2], clause) && unify(store, args[3], layout);
+}
+
 const Builtin prolog_text_builtins[] = {
     {"$may_expand", 2, term_may_expand},
     {"$read_past_plain_clauses", 5, read_past_plain_clauses},
@@ -317,5 +313,6 @@ const Builtin prolog_text_builtins[] = {
     {"$add_clause", 3, add_other_clause},
     {"$source_clause", 5, .re_executable = source_clause},
     {"$unload", 3, unload},
+    {"$translate_rule", 4, translate_with_layout},
     {0},
 };

@@ -1,11 +1,11 @@
 /* The files of saved states. boot/loader/saving.pl and restoring.pl know what their terms mean. */
 #include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
+#include "platform/host.h"
 #include "stream/path.h"
 #include "stream/stream.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,16 +25,15 @@ _Noreturn static void raise_file_fault(Store *store, Value path, int code)
     raise_stream_fault(code);
 }
 
-/* '$begin_state'(+Folder) */
+/* '$begin_state'(+Folder): starts a new state in memory, for a file that will be in Folder. */
 static bool begin(Engine *engine, const Value *args)
 {
-    char program[PATH_MAX];
-    begin_state(&writer, realpath("/proc/self/exe", program) ? program : "",
-                require_atom(&engine->store, args[0]));
+    const char *program = executable_path();
+    begin_state(&writer, program ? program : "", require_atom(&engine->store, args[0]));
     return true;
 }
 
-/* '$add_to_state'(@Term). An error leaves the unfinished state to the collector. */
+/* '$add_to_state'(@Term): appends Term. An error leaves the unfinished state to the collector. */
 static bool add(Engine *engine, const Value *args)
 {
     StateWriter taken = writer;
@@ -65,7 +64,8 @@ static mode_t mode_for(const struct stat *old, bool executable)
     return executable ? mode | (mode & 0444) >> 2 : mode;
 }
 
-/* '$end_state'(+Path, +Executable): the file has its old contents or all of the new, whatever happens. */
+/* '$end_state'(+Path, +Executable): writes the state. The file has its old contents or all of the new,
+ * whatever happens. */
 static bool end(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -83,7 +83,7 @@ static bool end(Engine *engine, const Value *args)
     Text temporary = {0};
     text_printf(&temporary, "%s.XXXXXX", path);
     char *name = (char *)text_string(&temporary);
-    int descriptor = mkostemp(name, O_CLOEXEC);
+    int descriptor = mkstemp(name);
     if (descriptor < 0)
         raise_file_fault(store, args[0], errno);
     int fault = write_durably(descriptor, &contents,
@@ -145,7 +145,7 @@ static bool state_term(Engine *engine, const Value *args, Progress *progress)
     return unify(store, args[1], term);
 }
 
-const Builtin state_builtins[] = {
+const Builtin saved_state_primitives[] = {
     {"$begin_state", 1, begin},
     {"$add_to_state", 1, add},
     {"$end_state", 2, end},

@@ -1,6 +1,8 @@
-/* What the loader must know of a file before it reads it: its one name, its age, and what it holds. */
+/* Finding a file before it is read: its one name, its age, what it holds, and opening it by that name. */
+#include "builtin/opening.h"
 #include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
+#include "platform/host.h"
 #include "stream/path.h"
 #include "term/text.h"
 
@@ -10,7 +12,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* '$is_saved_state'(+Path): a pipe is none, and is left unread. */
+/* '$is_saved_state'(+Path): the file starts as a saved state does. A pipe is none, and is left unread. */
 static bool is_saved_state(Engine *engine, const Value *args)
 {
     const char *path = system_path(require_atom(&engine->store, args[0]));
@@ -34,7 +36,8 @@ static bool file_status(Engine *engine, const Value *args)
         return unify(&engine->store, args[1], named("missing"));
     if (S_ISDIR(status.st_mode))
         return unify(&engine->store, args[1], named("folder"));
-    Value stamp = MAKE("stamp", integer_value(status.st_mtim.tv_sec), integer_value(status.st_mtim.tv_nsec),
+    struct timespec modified = modification_time(&status);
+    Value stamp = MAKE("stamp", integer_value(modified.tv_sec), integer_value(modified.tv_nsec),
                        integer_value(status.st_size));
     return unify(&engine->store, args[1], MAKE("file", stamp));
 }
@@ -55,9 +58,16 @@ static bool split_path(Engine *engine, const Value *args)
            unify(store, args[2], atom_value(intern(base, path->size - folder_size)));
 }
 
-const Builtin source_file_builtins[] = {
+/* '$open_as_named'(+File, +Mode, -Stream, +Options): open/4, with no rewriting of the name. */
+static bool open_as_named(Engine *engine, const Value *args)
+{
+    return open_with_options(engine, args, args[3], false);
+}
+
+const Builtin source_file_primitives[] = {
     {"$is_saved_state", 1, is_saved_state},
     {"$file_status", 2, file_status},
     {"$split_path", 3, split_path},
+    {"$open_as_named", 4, open_as_named},
     {0},
 };

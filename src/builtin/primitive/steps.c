@@ -1,4 +1,4 @@
-/* What boot/steps.pl needs to observe a goal. It knows an observation by a number. */
+/* What boot/tools/steps/steps.pl needs to observe a goal. It knows an observation by a number. */
 #include "builtin/io.h"
 #include "explain/views.h"
 #include "terminal/stepper.h"
@@ -42,13 +42,15 @@ static void show_json(Observation *observation, const Record *record)
     print_json(record);
 }
 
+/* '$can_step': there is a terminal to show tables and read keys. */
 static bool stepping_is_possible(Engine *engine, const Value *args)
 {
     return can_step();
 }
 
-/* '$open_observation'(@Query, +Names, +View, +Keeping, +Limit, +AtLimit, -Number). View is none, tables, json
- * or stepper, and Keeping is none, own or whole_run. */
+/* '$open_observation'(@Query, +Names, +View, +Keeping, +Limit, +AtLimit, -Number): prepares to observe up to
+ * Limit steps of Query, after which the goal AtLimit runs. View is none, tables, json or stepper, and Keeping
+ * is none, own or whole_run. */
 static bool open_observation(Engine *engine, const Value *args)
 {
     static int64_t opened;
@@ -66,25 +68,29 @@ static bool open_observation(Engine *engine, const Value *args)
     return unify(&engine->store, args[6], integer_value(opened));
 }
 
+/* '$observe_query'(+Number): the goal that comes next is the query, and its steps are observed. */
 static bool enter(Engine *engine, const Value *args)
 {
     enter_query(require_observation(engine, args[0]));
     return true;
 }
 
+/* '$observe_answer'(+Number): the query has an answer, and what follows is not observed. */
 static bool answer(Engine *engine, const Value *args)
 {
     leave_with_answer(require_observation(engine, args[0]));
     return true;
 }
 
+/* '$observe_redo'(+Number): another answer is asked for, and the steps are observed again. */
 static bool redo(Engine *engine, const Value *args)
 {
     ask_for_another_answer(require_observation(engine, args[0]));
     return true;
 }
 
-/* '$end_observation'(+Number, -Owed): whether the query ended between the limit and the goal AtLimit. */
+/* '$end_observation'(+Number, -Owed): the query has ended. Owed tells whether that was between the limit and
+ * the goal AtLimit. */
 static bool end(Engine *engine, const Value *args)
 {
     Observation *observation = require_observation(engine, args[0]);
@@ -92,6 +98,7 @@ static bool end(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], boolean_value(observation->owes_limit_goal));
 }
 
+/* '$forget_observation'(+Number): drops the observation, so that its memory can be collected. */
 static bool forget(Engine *engine, const Value *args)
 {
     Open **place = place_of(args[0]);
@@ -100,14 +107,14 @@ static bool forget(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$observed_files'(+Number, -Files) */
+/* '$observed_files'(+Number, -Files): the files from which the recorded steps took clauses. */
 static bool files(Engine *engine, const Value *args)
 {
     const Recording *recording = require_observation(engine, args[0])->audience.recording;
     return recording && unify(&engine->store, args[1], recorded_files(recording));
 }
 
-/* '$write_page_data'(+Number, +Stream, +Sources) */
+/* '$write_page_data'(+Number, +Stream, +Sources): writes the recorded steps as the HTML page reads them. */
 static bool page_data(Engine *engine, const Value *args)
 {
     const Recording *recording = require_observation(engine, args[0])->audience.recording;
@@ -116,7 +123,7 @@ static bool page_data(Engine *engine, const Value *args)
     return recording != NULL;
 }
 
-/* '$write_search_tree'(+Number, +Stream) */
+/* '$write_search_tree'(+Number, +Stream): writes the recorded search tree for Graphviz. */
 static bool search_tree(Engine *engine, const Value *args)
 {
     const Recording *recording = require_observation(engine, args[0])->audience.recording;

@@ -16,7 +16,8 @@ static bool has_description(void)
     return found;
 }
 
-/* '$tty_capability'(+Name, +Type, -Value) */
+/* '$tty_capability'(+Name, +Type, -Value): the capability of Type `bool`, `number` or `string`; it fails if
+ * there is none. */
 static bool capability(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -33,7 +34,7 @@ static bool capability(Engine *engine, const Value *args)
     return string && unify(store, args[2], atom_value(atom_from_system(string)));
 }
 
-/* '$tty_motion'(+Column, +Row, -Control) */
+/* '$tty_motion'(+Column, +Row, -Control): the text that moves the cursor there; it fails if there is none. */
 static bool motion(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -63,7 +64,7 @@ static bool padded(Engine *engine, const Value *args)
     return unify(store, args[2], atom_value(atom_from_system(text_string(&expansion))));
 }
 
-const Builtin termcap_builtins[] = {
+const Builtin termcap_primitives[] = {
     {"$tty_capability", 3, capability},
     {"$tty_motion", 3, motion},
     {"$tty_padded", 3, padded},

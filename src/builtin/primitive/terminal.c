@@ -1,16 +1,10 @@
-/* What the top level needs of the terminal, and the protocol of a dialogue. */
+/* What the top level needs of the terminal. */
 #include "engine/builtin.h"
-#include "stream/path.h"
 #include "terminal/completion.h"
 #include "terminal/editor.h"
 #include "terminal/input.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <string.h>
 #include <unistd.h>
-
-static Atom *protocol_file;
 
 static int descriptor_of(Value stream_or_alias)
 {
@@ -18,29 +12,34 @@ static int descriptor_of(Value stream_or_alias)
     return stream ? stream->descriptor : -1;
 }
 
+/* '$start_terminal'(+Style): takes charge of a terminal on standard input. Style is `editing` or `plain`. */
 static bool start(Engine *engine, const Value *args)
 {
     start_terminal(&engine->store, is_named(args[0], "plain", 0));
     return true;
 }
 
+/* '$is_terminal'(+Stream): the stream or alias leads to a terminal. */
 static bool is_terminal(Engine *engine, const Value *args)
 {
     return isatty(descriptor_of(args[0]));
 }
 
+/* '$has_colour'(+Stream): it leads to a terminal on which colour is welcome. */
 static bool has_colour(Engine *engine, const Value *args)
 {
     return takes_colour(descriptor_of(args[0]));
 }
 
+/* '$display_width'(+Atom, -Columns): the room that Atom takes on a screen. */
 static bool measure(Engine *engine, const Value *args)
 {
     size_t width = display_width(require_atom(&engine->store, args[0])->text);
     return unify(&engine->store, args[1], integer_value((int64_t)width));
 }
 
-/* '$begin_query'(+Prompt, +Continuation, +Hint, +PredicateNames, +FlagNames) */
+/* '$begin_query'(+Prompt, +Continuation, +Hint, +PredicateNames, +FlagNames): the lines typed from now on
+ * make one query, in which the tab key completes those names. */
 static bool open_query(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -52,25 +51,28 @@ static bool open_query(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$end_query': the query is complete, and enters the history. */
 static bool close_query(Engine *engine, const Value *args)
 {
     end_query();
     return true;
 }
 
+/* '$discard_typed_line': drops the rest of the line that was typed last. */
 static bool discard(Engine *engine, const Value *args)
 {
     discard_typed_line();
     return true;
 }
 
+/* '$start_message_line': shows all pending output, and ends a line that a message would run into. */
 static bool message_line(Engine *engine, const Value *args)
 {
     start_message_line();
     return true;
 }
 
-/* The terminal has shown ^C. */
+/* '$after_interrupt': ends the line on which the terminal has shown ^C. */
 static bool after_interrupt(Engine *engine, const Value *args)
 {
     flush_all_streams();
@@ -82,7 +84,8 @@ static bool after_interrupt(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$read_key'(+Hint, -Key). It fails where keys cannot be read singly. */
+/* '$read_key'(+Hint, -Key): shows Hint until a key is pressed. Key is a character, `other`, `interrupt` or
+ * `end_of_file`. It fails where keys cannot be read singly. */
 static bool key(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -98,75 +101,25 @@ static bool key(Engine *engine, const Value *args)
     return unify(store, args[1], code < 0 ? named("other") : atom_value(character_atom(code)));
 }
 
+/* '$has_more_keys': another key has arrived already, as when text is pasted. */
 static bool more_keys(Engine *engine, const Value *args)
 {
     return has_single_keys() && is_input_waiting(0);
 }
 
+/* '$unread_key': the key just read starts the next edited line. */
 static bool give_key_back(Engine *engine, const Value *args)
 {
     unread_key();
     return true;
 }
 
-static bool close_protocol_at_halt(void)
-{
-    return confirm_delivery(protocol_file->text, set_protocol(-1));
-}
-
-static void change_protocol(int descriptor, Atom *file)
-{
-    int fault = set_protocol(descriptor);
-    protocol_file = file;
-    streams.close_witness = file ? close_protocol_at_halt : NULL;
-    if (fault)
-        raise_stream_fault(fault);
-}
-
-static bool start_protocol(Store *store, Value file, int how)
-{
-    Atom *name = require_atom(store, file);
-    if (strlen(name->text) != name->size)
-        domain_error(store, DOMAIN_SOURCE_SINK, file);
-    flush_all_streams();
-    int descriptor = open(system_path(name), O_WRONLY | O_CREAT | O_CLOEXEC | how, 0666);
-    if (descriptor < 0) {
-        check_interrupt(store);
-        raise_if_shortage(errno);
-        if (errno == ENOENT || errno == ENOTDIR)
-            existence_error(store, OBJECT_SOURCE_SINK, file);
-        permission_error(store, OPERATION_OPEN, OBJECT_SOURCE_SINK, file);
-    }
-    change_protocol(descriptor, name);
-    return true;
-}
-
-static bool protocol(Engine *engine, const Value *args)
-{
-    return start_protocol(&engine->store, args[0], O_TRUNC);
-}
-
-static bool protocola(Engine *engine, const Value *args)
-{
-    return start_protocol(&engine->store, args[0], O_APPEND);
-}
-
-static bool noprotocol(Engine *engine, const Value *args)
-{
-    change_protocol(-1, NULL);
-    return true;
-}
-
-static bool protocolling(Engine *engine, const Value *args)
-{
-    return protocol_file && unify(&engine->store, args[0], atom_value(protocol_file));
-}
-
-/* Lines typed at a terminal enter the protocol as they are read. A query from a pipe has to be put there. */
+/* '$protocol_query'(+Text): adds a query from a pipe to the protocol. Typed lines enter it as they are read.
+ */
 static bool protocol_query(Engine *engine, const Value *args)
 {
     const Atom *text = require_atom(&engine->store, args[0]);
-    if (protocol_file && !isatty(STDIN_FILENO)) {
+    if (has_protocol() && !isatty(STDIN_FILENO)) {
         flush_all_streams();
         add_to_protocol("?- ", 3);
         add_to_protocol(text->text, text->size);
@@ -175,11 +128,7 @@ static bool protocol_query(Engine *engine, const Value *args)
     return true;
 }
 
-const Builtin terminal_builtins[] = {
-    {"protocol", 1, protocol},
-    {"protocola", 1, protocola},
-    {"noprotocol", 0, noprotocol},
-    {"protocolling", 1, protocolling},
+const Builtin terminal_primitives[] = {
     {"$protocol_query", 1, protocol_query},
     {"$start_terminal", 1, start},
     {"$is_terminal", 1, is_terminal},

@@ -1,6 +1,6 @@
 /* Evaluating the expressions of a plan (7.9) without making them as terms. */
-#ifndef ENGINE_CALCULATE_H
-#define ENGINE_CALCULATE_H
+#ifndef ENGINE_PLAN_CALCULATE_H
+#define ENGINE_PLAN_CALCULATE_H
 
 #include "engine/plan/match.h"
 

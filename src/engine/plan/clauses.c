@@ -1,5 +1,9 @@
-/* Trying the clauses of a call in turn. While a later clause may match, the head and the guard run as a
- * trial, and a state is pushed only if they succeed and no cut follows. */
+/* Trying the clauses of a call in turn, without pushing a choice that a cut would remove at once.
+ *
+ * In max(X, Y, X) :- X >= Y, !. the direct way pushes a state for the next clause, and the cut pops it again.
+ * Here the head and the guard run first, as a trial in which every binding is recorded. If they fail the
+ * bindings are undone and the next clause is tried. A state is pushed only if they succeed and no cut
+ * follows. */
 #include "engine/plan/clauses.h"
 #include "engine/plan/frameless.h"
 
@@ -8,39 +12,41 @@ ALWAYS_INLINE bool has_woken(const Engine *engine)
     return UNLIKELY(pending_reasons(&engine->store) & PENDING_WOKEN);
 }
 
-/* Returns the first goal that it has not run, or NULL if the guard fails. It stops early for a woken goal. */
-ALWAYS_INLINE const Goal *run_guard(Engine *engine, const Plan *plan, Frame *frame)
+/* Returns the first node that it has not run, or NULL if the guard fails. It stops early for a woken goal,
+ * and does not start if arithmetic may be a call. */
+ALWAYS_INLINE const Node *run_guard(Engine *engine, const Plan *plan, Frame *frame)
 {
-    const Goal *goal = plan->body;
-    for (; goal != plan->after_guard && !has_woken(engine); goal = goal->next) {
-        engine->goal = goal;
-        if (!run_frameless(engine, goal, frame))
+    const Node *node = plan->body;
+    for (; node != plan->after_guard && !has_woken(engine) && LIKELY(!has_arithmetic_functions);
+         node = node->next) {
+        engine->goal = &node->goal;
+        if (!run_frameless(engine, node, frame))
             return NULL;
     }
-    return goal;
+    return node;
 }
 
 /* Whether a clause after the one taken may match. If that one commits, a rough answer is enough: it is never
  * observed. */
-ALWAYS_INLINE bool has_later_clause(Snapshot *snapshot, const Plan *plan, const Frame *frame)
+ALWAYS_INLINE bool has_later_clause(Snapshot *snapshot, bool commits, const Frame *frame)
 {
     for (const Entry *next = snapshot->next; next != snapshot->end; next = ++snapshot->next) {
         if (UNLIKELY(next->clause->died != ALIVE))
             return seek_match(snapshot, frame->slots);
-        if (plan->commits || may_match(next, frame->slots))
+        if (commits || may_match(next, frame->slots))
             return true;
     }
     return UNLIKELY(snapshot->merge) && seek_match(snapshot, frame->slots);
 }
 
 /* Pushes the state as it would have been before the head was unified. */
-ALWAYS_INLINE void leave_choice(Engine *engine, const Plan *plan, Frame *frame)
+ALWAYS_INLINE void leave_choice(Engine *engine, uint32_t frame_size, Frame *frame)
 {
     State *state = raise_top(engine);
     state->kind = STATE_CLAUSES;
     state->subgoals.frame = frame;
     state->boundary = engine->store.boundary;
-    state->frames_end = (char *)frame + plan->frame_size;
+    state->frames_end = (char *)frame + frame_size;
 }
 
 ALWAYS_INLINE void commit(Engine *engine, TrailEntry *mark)
@@ -51,29 +57,62 @@ ALWAYS_INLINE void commit(Engine *engine, TrailEntry *mark)
         store->trail_top = keep_needed_entries(mark, mark, store->trail_top, store->boundary);
 }
 
-Subgoals try_clauses(Engine *engine, Frame *frame)
+/* try_clause(), for a fact that has no variables. */
+ALWAYS_INLINE Subgoals try_table_entry(Engine *engine, Frame *call)
+{
+    State *state = engine->top + 1;
+    const Clause *clause = take_clause(&state->clauses);
+    size_t arity = clause->procedure->functor->arity;
+    bool has_choice = has_later_clause(&state->clauses, false, call);
+    engine->store.boundary = has_choice ? engine->store.births : engine->top->boundary;
+    if (has_choice)
+        leave_choice(engine, SLOT_OFFSET(arity), call);
+    for (size_t index = 0; index < arity; index++)
+        if (!match_ground(&engine->store, get(&clause->head->nodes[index]),
+                          resolve(get(&call->slots[index]))))
+            return failure(engine);
+    return end_fact(engine, &(Use){call, clause, &call->slots[arity]});
+}
+
+/* NULL until the clause's plan is due. From then on its frames are smaller, and will not overwrite all that
+ * the direct way has left there. */
+static const Plan *count_clause(Engine *engine, Clause *clause, Frame *call)
+{
+    if (clause->is_unplannable || ++clause->calls < engine->plan_at)
+        return NULL;
+    wipe_margin(engine, &call->slots[clause->procedure->functor->arity]);
+    return make_plan(engine, clause);
+}
+
+Subgoals try_with_plans(Engine *engine, Frame *call)
 {
     Store *store = &engine->store;
     State *state = engine->top + 1;
     state->substitution = store->trail_top;
     for (;;) {
-        Clause *clause = take_clause(&state->clauses);
-        const Plan *plan = plan_of(engine, clause);
-        bool is_trial = has_later_clause(&state->clauses, plan, frame);
+        Clause *clause = state->clauses.next->clause;
+        if (!clause->plan && is_table_entry(clause))
+            return try_table_entry(engine, call);
+        const Plan *plan = LIKELY(clause->plan) ? clause->plan : count_clause(engine, clause, call);
+        if (!plan)
+            return try_clause(engine, call);
+        take_clause(&state->clauses);
+        bool is_trial = has_later_clause(&state->clauses, plan->commits && may_try_in_vain(store), call);
         store->boundary = is_trial ? store->births : state[-1].boundary;
-        bool matches = UNLIKELY(plan->is_ground_fact) ? match_ground_head(store, clause->head, frame->slots)
-                                                      : match_patterns(store, plan, frame);
+        bool matches = match_patterns(store, plan, call);
         if (!is_trial)
-            return matches ? poll(engine, (Subgoals){plan->body, frame}) : failure(engine);
-        const Goal *goal = matches ? run_guard(engine, plan, frame) : NULL;
-        if (!goal) {
+            return matches ? poll(engine, at_node(plan->body, call)) : failure(engine);
+        const Node *node = matches ? run_guard(engine, plan, call) : NULL;
+        if (!node) {
             undo_to(store, state->substitution);
-        } else if (plan->commits && !has_woken(engine)) {
+            if (!may_try_in_vain(store)) /* an error in the next head is not the guard's */
+                engine->goal = &failure_node;
+        } else if (node->goal.kind == NODE_CUT && !has_woken(engine)) {
             commit(engine, state->substitution);
-            return (Subgoals){goal->next, frame};
+            return at_node(node->next, call);
         } else {
-            leave_choice(engine, plan, frame);
-            return poll(engine, (Subgoals){goal, frame});
+            leave_choice(engine, plan->frame_size, call);
+            return poll(engine, at_node(node, call));
         }
     }
 }
@@ -82,7 +121,11 @@ Subgoals search_clauses(Engine *engine, Procedure *procedure, Frame *frame)
 {
     if (!procedure->selection)
         consider_selection(engine, procedure);
-    Snapshot *snapshot = &engine->top[1].clauses;
-    *snapshot = snapshot_for(procedure, frame->slots);
-    return seek_match(snapshot, frame->slots) ? try_clauses(engine, frame) : failure(engine);
+    return find_clauses(engine, procedure, frame) ? try_with_plans(engine, frame) : failure(engine);
+}
+
+Subgoals call_with_plans(Engine *engine, Procedure *procedure, Frame *call)
+{
+    return procedure->selection ? execute_selection(engine, procedure, call)
+                                : search_clauses(engine, procedure, call);
 }

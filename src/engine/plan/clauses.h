@@ -1,27 +1,27 @@
-/* Executing a user-defined procedure (7.7.10) in the lean mode. */
-#ifndef ENGINE_CLAUSES_H
-#define ENGINE_CLAUSES_H
+/* Executing a user-defined procedure (7.7.10) whose clauses may have plans. */
+#ifndef ENGINE_PLAN_CLAUSES_H
+#define ENGINE_PLAN_CLAUSES_H
 
-#include "engine/attend.h"
+#include "engine/call.h"
 #include "engine/plan/match.h"
 #include "engine/plan/selection.h"
 
 ALWAYS_INLINE bool match_patterns(Store *store, const Plan *plan, Frame *frame)
 {
-    for (const Pattern *pattern = plan->head; pattern->place; pattern++)
-        if (UNLIKELY(!match(store, frame, pattern, get(slot_at(frame, pattern->place)))))
+    int64_t births = store->births;
+    for (const Pattern *pattern = plan->head; pattern->place; pattern++) {
+        if (UNLIKELY(!match(store, frame, pattern, get(slot_at(frame, pattern->place))))) {
+            store->births = births; /* as in try_clause() */
             return false;
+        }
+    }
     return true;
 }
-
-/* Tries the clauses of the snapshot that waits in the state just above the top of S. Its first must be alive.
- */
-Subgoals try_clauses(Engine *engine, Frame *frame);
 
 /* For a call that no selection narrows down. */
 Subgoals search_clauses(Engine *engine, Procedure *procedure, Frame *frame);
 
-/* The argument is left resolved. */
+/* The argument is left resolved, as by find_clauses(). */
 ALWAYS_INLINE const Case *case_of_call(const Selection *selection, Frame *frame)
 {
     if (!selection->slot)
@@ -43,12 +43,12 @@ ALWAYS_INLINE Subgoals execute_selection(Engine *engine, Procedure *procedure, F
     const Case *found = case_of_call(procedure->selection, frame);
     const Plan *plan = found->only;
     if (LIKELY(plan))
-        return match_patterns(&engine->store, plan, frame) ? poll(engine, (Subgoals){plan->body, frame})
+        return match_patterns(&engine->store, plan, frame) ? poll(engine, at_node(plan->body, frame))
                                                            : failure(engine);
     if (found->first == found->end)
         return found->first ? failure(engine) : search_clauses(engine, procedure, frame);
     engine->top[1].clauses = (Snapshot){found->first, found->end, procedure->generation, NULL};
-    return try_clauses(engine, frame);
+    return try_with_plans(engine, frame);
 }
 
 #endif

@@ -1,22 +1,40 @@
-/* The frameless built-ins that are too long to stand in the lean loop. */
+/* The built-ins that are too long to stand in the loop, and the goal of a node as a term for messages. */
 #include "engine/plan/frameless.h"
-#include "engine/builtin.h"
+#include "engine/library_call.h"
 
-bool run_arg(Engine *engine, const Goal *goal, Frame *frame)
+#include <string.h>
+
+bool run_arg(Engine *engine, const Node *node, Frame *frame)
 {
     Store *store = &engine->store;
-    Value number = resolve(make_rarely(store, frame, &goal->arguments[0]));
-    Value term = resolve(make_rarely(store, frame, &goal->arguments[1]));
-    if (LIKELY(is_small_integer(number) && is_compound(term) && number.bits - 1 < arity_of(term)))
-        return match(store, frame, &goal->arguments[2], argument(term, number.bits - 1));
-    const Value arguments[] = {number, term, resolve(make_rarely(store, frame, &goal->arguments[2]))};
-    return standard_procedure(goal->procedure->functor)->builtin->function(engine, arguments);
+    Value number = resolve(make_rarely(store, frame, &node->arguments[0]));
+    Value found = numbered_argument(engine, number, resolve(make_rarely(store, frame, &node->arguments[1])));
+    return !is_none(found) && match(store, frame, &node->arguments[2], found);
 }
 
-Value frameless_goal(Engine *engine, const Goal *goal, Frame *frame)
+/* This sets the slots of the goal's new variables. */
+static Value goal_of_node(Engine *engine, const Node *node, Frame *frame)
 {
-    Value term = new_compound(goal->procedure->functor);
-    for (size_t index = 0; index < goal->argument_count; index++)
-        put(&term.environment[index], make_rarely(&engine->store, frame, &goal->arguments[index]));
+    Functor *functor = node->goal.procedure->functor;
+    Value term = functor->arity ? new_compound(functor) : atom_value(functor->name);
+    for (size_t index = 0; index < node->argument_count; index++)
+        put(&term.environment[index], make_rarely(&engine->store, frame, &node->arguments[index]));
     return term;
+}
+
+Value planned_goal_in_place(Engine *engine, const Goal *node, Frame *frame)
+{
+    bool names_goal = node->kind >= NODE_IS && node->kind <= NODE_COMPARE;
+    return names_goal ? goal_of_node(engine, (const Node *)node, frame) : NO_VALUE;
+}
+
+LibraryCall planned_library_call_before(Engine *engine, Subgoals subgoals)
+{
+    const Node *call =
+        subgoals.goal->kind >= GOAL_PLANNED ? ((const Node *)subgoals.goal)->library_call : NULL;
+    if (!call || !calls_library(call->goal.procedure))
+        return (LibraryCall){NO_VALUE};
+    /* The caller goes on if the library catches the error, so its frame must stay as it is. */
+    Frame *copy = memcpy(allocate(call->goal.frame_size), subgoals.frame, call->goal.frame_size);
+    return (LibraryCall){goal_of_node(engine, call, copy), call->goal.clause, call->goal.layout};
 }

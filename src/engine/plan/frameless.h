@@ -1,53 +1,53 @@
-/* The standard built-ins that the lean mode runs on the patterns of their goal, with no frame of their own.
- */
-#ifndef ENGINE_FRAMELESS_H
-#define ENGINE_FRAMELESS_H
+/* The built-ins that run in place (in_place.h), on the patterns of their node. */
+#ifndef ENGINE_PLAN_FRAMELESS_H
+#define ENGINE_PLAN_FRAMELESS_H
 
+#include "engine/in_place.h"
 #include "engine/plan/calculate.h"
 
-ALWAYS_INLINE bool accepts_order(const Goal *goal, int order)
+ALWAYS_INLINE bool accepts_order(const Node *node, int order)
 {
-    return goal->accepted & (order < 0 ? ACCEPT_LESS : order == 0 ? ACCEPT_EQUAL : ACCEPT_GREATER);
+    return node->accepted & (order < 0 ? ACCEPT_LESS : order == 0 ? ACCEPT_EQUAL : ACCEPT_GREATER);
 }
 
 /* 8.2.1 */
-ALWAYS_INLINE bool run_unify(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_unify(Engine *engine, const Node *node, Frame *frame)
 {
     Store *store = &engine->store;
-    return match(store, frame, &goal->arguments[1], make_rarely(store, frame, &goal->arguments[0]));
+    return match(store, frame, &node->arguments[1], make_rarely(store, frame, &node->arguments[0]));
 }
 
 /* 8.3 */
-ALWAYS_INLINE bool run_type_test(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_type_test(Engine *engine, const Node *node, Frame *frame)
 {
-    Value term = resolve(make_rarely(&engine->store, frame, goal->arguments));
-    return goal->accepted >> (is_compound(term) ? TAG_COUNT : term.tag) & 1;
+    Value term = resolve(make_rarely(&engine->store, frame, node->arguments));
+    return node->accepted >> (is_compound(term) ? TAG_COUNT : term.tag) & 1;
 }
 
 /* 8.4.1 */
-ALWAYS_INLINE bool run_order(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_order(Engine *engine, const Node *node, Frame *frame)
 {
     Store *store = &engine->store;
-    Value left = resolve(make_rarely(store, frame, &goal->arguments[0]));
-    Value right = resolve(make_rarely(store, frame, &goal->arguments[1]));
+    Value left = resolve(make_rarely(store, frame, &node->arguments[0]));
+    Value right = resolve(make_rarely(store, frame, &node->arguments[1]));
     if (same_value(left, right))
-        return goal->accepted & ACCEPT_EQUAL;
+        return node->accepted & ACCEPT_EQUAL;
     bool asks_only_identity =
-        goal->accepted == ACCEPT_EQUAL || goal->accepted == (ACCEPT_LESS | ACCEPT_GREATER);
+        node->accepted == ACCEPT_EQUAL || node->accepted == (ACCEPT_LESS | ACCEPT_GREATER);
     if (asks_only_identity && !is_compound(left) && left.tag != TAG_BIGNUM)
-        return goal->accepted & ACCEPT_LESS;
-    return accepts_order(goal, compare_terms(store, left, right));
+        return node->accepted & ACCEPT_LESS;
+    return accepts_order(node, compare_terms(store, left, right));
 }
 
 /* 8.5.2 */
-bool run_arg(Engine *engine, const Goal *goal, Frame *frame);
+bool run_arg(Engine *engine, const Node *node, Frame *frame);
 
 /* 8.6.1 */
-ALWAYS_INLINE bool run_is(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_is(Engine *engine, const Node *node, Frame *frame)
 {
     Store *store = &engine->store;
-    const Pattern *result = goal->arguments;
-    Value number = calculate(engine, frame, goal->expressions);
+    const Pattern *result = node->arguments;
+    Value number = calculate(engine, frame, node->expressions);
     if (LIKELY(result->kind == PATTERN_FIRST)) {
         put(slot_at(frame, result->slot), number);
         return true;
@@ -57,30 +57,27 @@ ALWAYS_INLINE bool run_is(Engine *engine, const Goal *goal, Frame *frame)
 }
 
 /* 8.7.1 */
-ALWAYS_INLINE bool run_compare(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_compare(Engine *engine, const Node *node, Frame *frame)
 {
-    Value left = calculate(engine, frame, &goal->expressions[0]);
-    Value right = calculate(engine, frame, &goal->expressions[1]);
+    Value left = calculate(engine, frame, &node->expressions[0]);
+    Value right = calculate(engine, frame, &node->expressions[1]);
     if (LIKELY(is_small_integer(left) && is_small_integer(right)))
-        return goal->accepted >> ((left.integer >= right.integer) + (left.integer > right.integer)) & 1;
-    return accepts_order(goal, compare_numbers(&engine->store, left, right));
+        return node->accepted >> ((left.integer >= right.integer) + (left.integer > right.integer)) & 1;
+    return accepts_order(node, compare_numbers(&engine->store, left, right));
 }
 
-ALWAYS_INLINE bool run_frameless(Engine *engine, const Goal *goal, Frame *frame)
+ALWAYS_INLINE bool run_frameless(Engine *engine, const Node *node, Frame *frame)
 {
-    GoalKind kind = goal->kind;
-    if (kind == GOAL_COMPARE)
-        return run_compare(engine, goal, frame);
-    if (kind == GOAL_TYPE_TEST)
-        return run_type_test(engine, goal, frame);
-    if (kind == GOAL_IS)
-        return run_is(engine, goal, frame);
-    if (kind == GOAL_UNIFY)
-        return run_unify(engine, goal, frame);
-    return kind == GOAL_ORDER ? run_order(engine, goal, frame) : run_arg(engine, goal, frame);
+    NodeKind kind = node->goal.kind;
+    if (kind == NODE_COMPARE)
+        return run_compare(engine, node, frame);
+    if (kind == NODE_TYPE_TEST)
+        return run_type_test(engine, node, frame);
+    if (kind == NODE_IS)
+        return run_is(engine, node, frame);
+    if (kind == NODE_UNIFY)
+        return run_unify(engine, node, frame);
+    return kind == NODE_ORDER ? run_order(engine, node, frame) : run_arg(engine, node, frame);
 }
-
-/* The goal as a term, for the context of an error. */
-Value frameless_goal(Engine *engine, const Goal *goal, Frame *frame);
 
 #endif

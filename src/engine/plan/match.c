@@ -1,4 +1,4 @@
-/* The cases of making and matching that are too long to stand in the lean loop. */
+/* The cases of making and matching that are too long to stand in the loop. */
 #include "engine/plan/match.h"
 #include "term/copy.h"
 
@@ -42,7 +42,7 @@ static NEVER_INLINE bool match_flat(Store *store, Frame *frame, const Capture *c
     return true;
 }
 
-/* NOLINTBEGIN(misc-no-recursion): patterns are only a few levels deep */
+/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
 static NEVER_INLINE bool match_arguments(Store *store, Frame *frame, const Pattern *pattern, Value term)
 {
     const Pattern *part = pattern->arguments;
@@ -77,18 +77,3 @@ bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value te
     return match_by_making(store, frame, pattern, term);
 }
 /* NOLINTEND(misc-no-recursion) */
-
-bool match_ground_head(Store *store, const Skeleton *head, const Value *arguments)
-{
-    size_t arity = head ? head->functor->arity : 0;
-    for (size_t index = 0; index < arity; index++) {
-        Value node = get(&head->nodes[index]);
-        Value given = resolve(get(&arguments[index]));
-        if (is_variable(given))
-            bind_cell(store, given.cell, node);
-        else if (!same_value(node, given) &&
-                 !((is_compound(node) || node.tag == TAG_BIGNUM) && unify(store, node, given)))
-            return false;
-    }
-    return true;
-}

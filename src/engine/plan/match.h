@@ -1,8 +1,9 @@
 /* Making a term from a pattern, and unifying a term with one. */
-#ifndef ENGINE_MATCH_H
-#define ENGINE_MATCH_H
+#ifndef ENGINE_PLAN_MATCH_H
+#define ENGINE_PLAN_MATCH_H
 
-#include "engine/plan.h"
+#include "engine/plan/node.h"
+#include "engine/variables.h"
 #include "term/unify.h"
 
 ALWAYS_INLINE Value *slot_at(Frame *frame, uint32_t offset)
@@ -67,6 +68,13 @@ ALWAYS_INLINE bool match_constant(Store *store, Value constant, Value term)
     return true;
 }
 
+/* The same with any ground term. */
+ALWAYS_INLINE bool match_ground(Store *store, Value ground, Value term)
+{
+    return match_constant(store, ground, term) ||
+           ((is_compound(ground) || ground.tag == TAG_BIGNUM) && unify(store, ground, term));
+}
+
 ALWAYS_INLINE bool match_variable(Store *store, Value *slot, Value term)
 {
     Value known = get(slot);
@@ -80,20 +88,6 @@ ALWAYS_INLINE bool match_capture(Store *store, Frame *frame, Capture capture, Va
         return match_variable(store, slot, term);
     put(slot, term);
     return true;
-}
-
-/* These two are read_cell() and argument(), but the result may be unresolved. */
-ALWAYS_INLINE Value peek_cell(Value *cell)
-{
-    return UNLIKELY(is_unbound(cell)) ? reference_to(cell) : get(cell);
-}
-
-ALWAYS_INLINE Value peek_argument(Value compound, size_t index)
-{
-    const Value *node = &compound.skeleton->nodes[index];
-    if (node->tag == TAG_SLOT)
-        return peek_cell(&compound.environment[node->slot]);
-    return node->tag == TAG_NESTED ? molecule(node->nested, compound.environment) : get(node);
 }
 
 ALWAYS_INLINE Value peek_pair(Value compound, size_t index)
@@ -123,7 +117,7 @@ ALWAYS_INLINE bool match_pair(Store *store, Frame *frame, const Pattern *pattern
 
 bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value term);
 
-/* NOLINTNEXTLINE(misc-no-recursion): patterns are only a few levels deep */
+/* NOLINTNEXTLINE(misc-no-recursion): see is_matched_by_parts() */
 ALWAYS_INLINE bool match(Store *store, Frame *frame, const Pattern *pattern, Value term)
 {
     PatternKind kind = pattern->kind;
@@ -139,7 +133,5 @@ ALWAYS_INLINE bool match(Store *store, Frame *frame, const Pattern *pattern, Val
         return match_variable(store, slot_at(frame, pattern->slot), term);
     return match_compound(store, frame, pattern, resolve(term));
 }
-
-bool match_ground_head(Store *store, const Skeleton *head, const Value *arguments);
 
 #endif

@@ -1,16 +1,13 @@
-/* Annotating the terms of a clause: patterns and expressions. */
+/* Planning the terms of a clause: patterns and expressions. */
 #include "engine/plan/planner.h"
+#include "engine/variables.h"
 #include "term/inspect.h"
 #include "term/list.h"
-#include "term/skeleton.h"
 
 #include <string.h>
 
-/* These bound the recursion here and in the lean loop. Each level of a matching pattern has a skeleton of its
- * own, for the case that it meets a variable. */
+/* These bound the recursion here and in calculate.c. */
 enum {
-    DEEPEST_PATTERN = 5,
-    LARGEST_PATTERN = 128, /* in compounds that hold variables */
     DEEPEST_EXPRESSION = 24,
     LARGEST_EXPRESSION = 1024
 };
@@ -20,96 +17,86 @@ uint32_t new_slot(Planner *planner)
     return SLOT_OFFSET(planner->slot_count++);
 }
 
-Capture see_variable(Planner *planner, Value term)
+Capture see_variable(Planner *planner, size_t number)
 {
-    Variable *variable = variable_for(planner, term);
-    if (variable->seen)
-        return (Capture){variable->slot, false};
-    if (!variable->slot)
-        variable->slot = new_slot(planner);
-    variable->seen = true;
-    planner->seen[planner->seen_count++] = (size_t)(variable - planner->variables);
-    return (Capture){variable->slot, true};
+    if (!planner->slots[number])
+        planner->slots[number] = new_slot(planner);
+    Capture capture = {planner->slots[number], !holds(planner->seen, number)};
+    planner->seen[number / 64] |= (uint64_t)1 << number % 64;
+    return capture;
 }
 
 bool is_seen(Planner *planner, Value term)
 {
     for (Value rest = variables_of(planner->store, term); is_cons(rest); rest = tail_of(rest))
-        if (!variable_for(planner, head_of(rest))->seen)
+        if (!is_seen_variable(planner, head_of(rest)))
             return false;
     return true;
 }
 
-void unsee_since(Planner *planner, size_t count)
+/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
+
+/* The arguments meet the same variables as the whole does when it is made. */
+static const Pattern *patterns_of_arguments(Planner *planner, Value term, const Excerpt *excerpt,
+                                            const Capture *captures)
 {
-    while (planner->seen_count > count)
-        planner->variables[planner->seen[--planner->seen_count]].seen = false;
+    for (size_t index = 0; index < excerpt->skeleton->slot_count; index++)
+        if (captures[index].first)
+            planner->seen[excerpt->slots[index] / 64] &= ~((uint64_t)1 << excerpt->slots[index] % 64);
+    Pattern *arguments = allocate_array(arity_of(term), sizeof(Pattern));
+    for (size_t index = 0; index < arity_of(term); index++)
+        arguments[index] = matching_pattern(planner, argument(term, index));
+    return arguments;
 }
 
-/* NOLINTBEGIN(misc-no-recursion) */
-static Pattern pattern_to_depth(Planner *planner, Value term, int depth);
-
-static bool is_small(const Skeleton *skeleton, int *room)
+static Pattern compound_pattern(Planner *planner, Value term, bool matches)
 {
-    for (size_t index = 0; index < skeleton->functor->arity; index++) {
-        Value node = skeleton->nodes[index];
-        if (node.tag == TAG_NESTED && (--*room == 0 || !is_small(node.nested, room)))
-            return false;
-    }
-    return true;
-}
-
-static Pattern compound_pattern(Planner *planner, Value term, int depth)
-{
-    Value closed = abstract(planner->store, term);
-    size_t count = closed.skeleton->slot_count;
-    Pattern pattern = {.kind = PATTERN_WHOLE, .functor = functor_of(term), .skeleton = closed.skeleton};
-    if (count == 2 && closed.skeleton->flat && !planner->assignable) {
+    if (!term.environment)
+        return (Pattern){.kind = PATTERN_ASSIGNABLE, .functor = functor_of(term), .skeleton = term.skeleton};
+    const Excerpt *excerpt = excerpt_of(planner->store, term.skeleton);
+    size_t count = excerpt->skeleton->slot_count;
+    Pattern pattern = {.kind = PATTERN_WHOLE, .functor = functor_of(term), .skeleton = excerpt->skeleton};
+    if (count == 2 && excerpt->skeleton->flat && !planner->assignable) {
         pattern.kind = PATTERN_PAIR;
-        for (size_t slot = 0; slot < 2; slot++)
-            pattern.pair[slot] = see_variable(planner, closed.environment[slot]);
+        for (size_t index = 0; index < 2; index++)
+            pattern.pair[index] = see_variable(planner, excerpt->slots[index]);
         return pattern;
     }
-    size_t seen_before = planner->seen_count;
     Capture *captures = allocate_array(count, sizeof(Capture));
-    for (size_t slot = 0; slot < count; slot++)
-        captures[slot] = see_variable(planner, closed.environment[slot]);
+    for (size_t index = 0; index < count; index++)
+        captures[index] = see_variable(planner, excerpt->slots[index]);
     pattern.captures = captures;
     if (planner->assignable) {
         pattern.kind = PATTERN_ASSIGNABLE;
-    } else if (closed.skeleton->flat) {
+    } else if (excerpt->skeleton->flat) {
         pattern.kind = PATTERN_FLAT;
-    } else if (depth > 0 && is_small(closed.skeleton, &(int){LARGEST_PATTERN})) {
-        unsee_since(planner, seen_before);
-        Pattern *arguments = allocate_array(arity_of(term), sizeof(Pattern));
-        for (size_t index = 0; index < arity_of(term); index++)
-            arguments[index] = pattern_to_depth(planner, argument(term, index), depth - 1);
+    } else if (matches && is_matched_by_parts(term.skeleton)) {
         pattern.kind = PATTERN_COMPOUND;
-        pattern.arguments = arguments;
+        pattern.arguments = patterns_of_arguments(planner, term, excerpt, captures);
     }
     return pattern;
 }
 
-static Pattern pattern_to_depth(Planner *planner, Value term, int depth)
+static Pattern pattern_of(Planner *planner, Value term, bool matches)
 {
     if (is_variable(term)) {
-        Capture capture = see_variable(planner, term);
+        Capture capture = see_variable(planner, number_of(planner, term));
         return (Pattern){.kind = capture.first ? PATTERN_FIRST : PATTERN_VARIABLE, .slot = capture.slot};
     }
     if (is_compound(term) && (term.environment || planner->assignable))
-        return compound_pattern(planner, term, depth);
+        return compound_pattern(planner, term, matches);
     bool is_constant = !is_compound(term) && term.tag != TAG_BIGNUM;
     return (Pattern){.kind = is_constant ? PATTERN_CONSTANT : PATTERN_GROUND, .constant = term};
 }
 
 Pattern matching_pattern(Planner *planner, Value term)
 {
-    return pattern_to_depth(planner, term, DEEPEST_PATTERN);
+    return pattern_of(planner, term, true);
 }
 
 Pattern making_pattern(Planner *planner, Value term)
 {
-    return pattern_to_depth(planner, term, 0);
+    return pattern_of(planner, term, false);
 }
 
 static ExpressionKind kind_of_operation(const Evaluable *evaluable)
@@ -137,13 +124,12 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
         return true;
     }
     if (is_variable(term)) {
-        const Variable *variable = variable_for(all->planner, term);
-        *expression = (Expression){.kind = EXPRESSION_VARIABLE, .slot = variable->slot};
-        /* At run time it may be an expression that uses a function of the program. */
-        return variable->seen && !has_arithmetic_functions;
+        uint32_t slot = all->planner->slots[number_of(all->planner, term)];
+        *expression = (Expression){.kind = EXPRESSION_VARIABLE, .slot = slot};
+        return true;
     }
     const Evaluable *evaluable = principal_functor(term)->evaluable;
-    /* A program may give any but the standard's functors a meaning of its own. */
+    /* Whether an extension is evaluable depends on the module. */
     if (!evaluable || !evaluable->subclause)
         return false;
     if (depth == DEEPEST_EXPRESSION || ++all->nodes > LARGEST_EXPRESSION)

@@ -1,395 +1,275 @@
-/* Annotating a clause: its head, and the control constructs of its body. */
+/* The second pass of the planner: from points to nodes, and the plan of a whole clause.
+ *
+ * A node knows which of its variables are met there for the first time. Two paths that come to one point may
+ * disagree about that. After (X > 0 -> Y = 1 ; true), a goal with Y finds it filled on one path and empty on
+ * the other. Such a point gets a node for each, and the paths share nodes again as soon as they agree. */
+#include "engine/library_call.h"
 #include "engine/plan/planner.h"
 #include "engine/plan/selection.h"
-#include "engine/stack.h"
-#include "term/inspect.h"
 #include "term/list.h"
-#include "term/skeleton.h"
-#include "term/walk.h"
 
-#include <assert.h>
+#include <string.h>
 
-/* Control constructs nested more deeply than this are run as terms. It bounds the recursion here. */
 enum {
-    DEEPEST_CONSTRUCT = 100
+    MOST_VARIABLES = 4096,
+    MOST_NODES = 16384,
+    MOST_VISITS = 256 /* of one point: paths that never agree can double at every choice */
 };
 
-Goal *new_node(Planner *planner, GoalKind kind, Place place)
-{
-    Goal *node = allocate(sizeof(Goal));
-    *node = (Goal){.kind = kind, .module = place.module, .clause = planner->clause, .layout = place.layout};
-    planner->nodes = (Goal **)make_room((void *)planner->nodes, planner->node_count, &planner->node_capacity,
-                                        sizeof(Goal *));
-    planner->nodes[planner->node_count++] = node;
-    return node;
-}
+/* A path that has come to a point, and where it hangs the node for that point. */
+typedef struct Visit {
+    Variables seen;
+    const Node **link;
+    struct Visit *earlier;
+} Visit;
 
-static Goal *hang(Planner *planner, Goal *node)
+typedef struct Path {
+    Point *start;
+    Variables seen;
+    const Node **link;
+    struct Path *next;
+} Path;
+
+Node *add_node(Planner *planner, NodeKind kind, Place place)
 {
+    Node *node = allocate(sizeof(Node));
+    node->goal = (Goal){kind, .module = place.module, .clause = planner->clause, .layout = place.layout};
+    planner->nodes = (Node **)make_room((void *)planner->nodes, planner->node_count, &planner->node_capacity,
+                                        sizeof(Node *));
+    planner->nodes[planner->node_count++] = node;
     *planner->link = node;
     planner->link = &node->next;
     return node;
 }
 
-Goal *add_node(Planner *planner, GoalKind kind, Place place)
+static Variables copy_of_seen(const Planner *planner)
 {
-    return hang(planner, new_node(planner, kind, place));
+    size_t size = words_in_set(planner) * sizeof(uint64_t);
+    return memcpy(allocate(size), planner->seen, size);
 }
 
-/* A node that does nothing, for links to point to until what follows it is known. */
-static Goal *new_label(Planner *planner, Place place)
+static void plan_later(Planner *planner, Point *start, Variables seen, const Node **link)
 {
-    return new_node(planner, GOAL_INITIALISE, place);
+    Path *path = allocate(sizeof(Path));
+    *path = (Path){start, seen, link, planner->paths};
+    planner->paths = path;
 }
 
-static const Goal *past_labels(const Goal *node)
+static bool agrees_with(const Planner *planner, const Visit *visit, const Point *point)
 {
-    while (node && node->kind == GOAL_INITIALISE && node->argument_count == 0)
-        node = node->next;
-    return node;
-}
-
-/* Counts, for each variable, the innermost goals of `body` in which it occurs. */
-static void count_uses(Planner *planner, Value body, int change)
-{
-    Store *store = planner->store;
-    Value *base = store->work_top;
-    Walk walk = {0};
-    for (push_work(store, body); store->work_top != base;) {
-        Value goal = pop_work(store);
-        if (planner->shares_constructs)
-            continue;
-        if (!is_compound(goal) && !is_variable(goal))
-            continue;
-        bool holds_goals = is_compound(goal) &&
-                           (is_control_pair(functor_of(goal), false) || has_functor(goal, functor_colon) ||
-                            has_functor(goal, functor_not) || is_named(goal, "once", 1));
-        planner->shares_constructs = holds_goals && change > 0 && was_visited(&walk, goal, NO_VALUE);
-        for (size_t index = 0; holds_goals && index < arity_of(goal); index++)
-            push_work(store, argument(goal, index));
-        for (Value rest = holds_goals ? empty_list() : variables_of(store, goal); is_cons(rest);
-             rest = tail_of(rest))
-            variable_for(planner, head_of(rest))->uses += (size_t)change;
-    }
-}
-
-static Place place_of_argument(Place place, size_t index)
-{
-    Value layout = argument_layout(place.layout, index);
-    if (is_compound(layout))
-        place.layout = layout;
-    return place;
-}
-
-/* One arm of a choice, once it is planned. */
-typedef struct {
-    const Goal **end;
-    size_t *variables; /* that it met first */
-    size_t count;
-} Arm;
-
-static Arm close_arm(Planner *planner, size_t seen_before)
-{
-    Arm arm = {planner->link, NULL, planner->seen_count - seen_before};
-    arm.variables = allocate_array(arm.count, sizeof(size_t));
-    for (size_t index = 0; index < arm.count; index++)
-        arm.variables[index] = planner->seen[seen_before + index];
-    unsee_since(planner, seen_before);
-    return arm;
-}
-
-/* Ends `arm` by making the variables that only the other arm has met and that later goals use. */
-static void join_arm(Planner *planner, const Arm *arm, const Arm *other, const Goal *join, Place place)
-{
-    for (size_t index = 0; index < arm->count; index++)
-        see_variable(planner, reference_to(&planner->cells[arm->variables[index]]));
-    Pattern *missing = allocate_array(other->count, sizeof(Pattern));
-    Goal *node = new_label(planner, place);
-    for (size_t index = 0; index < other->count; index++) {
-        const Variable *variable = &planner->variables[other->variables[index]];
-        if (!variable->seen && variable->uses > 0)
-            missing[node->argument_count++] =
-                making_pattern(planner, reference_to(&planner->cells[other->variables[index]]));
-    }
-    node->arguments = missing;
-    node->next = join;
-    *arm->end = node;
-}
-
-/* NOLINTBEGIN(misc-no-recursion) */
-static void plan_body(Planner *planner, Value body, Place place);
-
-/* The tests that a condition starts with lead to `otherwise` without a choice. */
-static void plan_condition(Planner *planner, Value condition, Place place, const Goal *otherwise, bool soft)
-{
-    for (;;) {
-        bool is_conjunction = has_functor(condition, functor_comma);
-        Value first = is_conjunction ? argument(condition, 0) : condition;
-        Goal *test = plan_test(planner, first, is_conjunction ? place_of_argument(place, 0) : place);
-        if (!test)
-            break;
-        test->otherwise = otherwise;
-        count_uses(planner, first, -1);
-        if (!is_conjunction)
-            return;
-        condition = argument(condition, 1);
-        place = place_of_argument(place, 1);
-    }
-    Goal *branch = add_node(planner, GOAL_BRANCH, place);
-    branch->otherwise = otherwise;
-    branch->slot = place.cut_slot = new_slot(planner);
-    place.is_last = false;
-    plan_body(planner, condition, place);
-    add_node(planner, soft ? GOAL_SOFT_COMMIT : GOAL_COMMIT, place)->slot = branch->slot;
-}
-
-typedef struct {
-    Value term;
-    Place place;
-} Part;
-
-static Part part_of(Part whole, size_t index)
-{
-    return (Part){argument(whole.term, index), place_of_argument(whole.place, index)};
-}
-
-/* (Condition -> Then ; Else), or (Then ; Else) if the condition is NO_VALUE. */
-static void plan_choice(Planner *planner, Part condition, bool soft, Part then, Part other)
-{
-    size_t seen_before = planner->seen_count;
-    Goal *otherwise = new_label(planner, other.place);
-    if (is_none(condition.term)) {
-        Goal *branch = add_node(planner, GOAL_BRANCH, then.place);
-        branch->otherwise = otherwise;
-    } else {
-        plan_condition(planner, condition.term, condition.place, otherwise, soft);
-    }
-    plan_body(planner, then.term, then.place);
-    Arm first = close_arm(planner, seen_before);
-    planner->link = &otherwise->next;
-    plan_body(planner, other.term, other.place);
-    Arm second = close_arm(planner, seen_before);
-    if (then.place.is_last)
-        return;
-    Goal *join = new_label(planner, then.place);
-    join_arm(planner, &first, &second, join, then.place);
-    unsee_since(planner, seen_before);
-    join_arm(planner, &second, &first, join, then.place);
-    planner->link = &join->next;
-}
-
-/* Plans a construct that is a choice, or a built-in that amounts to one. The argument of (\+)/1 or once/1 is
- * converted when it is called, so it can be planned only if that cannot depend on its variables. */
-static bool plan_as_choice(Planner *planner, Part whole)
-{
-    Value term = whole.term;
-    bool strict = whole.place.module->strict;
-    Part truth = {atom_value(atom_true), whole.place};
-    Part failure = {atom_value(atom_fail), whole.place};
-    bool is_disjunction = has_functor(term, functor_semicolon);
-    Part left = is_disjunction ? part_of(whole, 0) : whole;
-    if (is_conditional(left.term, strict)) {
-        bool soft = has_functor(left.term, functor_soft_if_then);
-        plan_choice(planner, part_of(left, 0), soft, part_of(left, 1),
-                    is_disjunction ? part_of(whole, 1) : failure);
-    } else if (is_disjunction) {
-        plan_choice(planner, (Part){NO_VALUE}, false, left, part_of(whole, 1));
-    } else if (has_functor(term, functor_not) &&
-               is_converted_body(planner->store, argument(term, 0), strict)) {
-        plan_choice(planner, part_of(whole, 0), false, failure, truth);
-    } else if (is_named(term, "once", 1) && is_converted_body(planner->store, argument(term, 0), strict)) {
-        plan_choice(planner, part_of(whole, 0), false, truth, failure);
-    } else if (is_named(term, "\\=", 2)) {
-        Part unification = {make_binary(functor_equal, argument(term, 0), argument(term, 1)), whole.place};
-        plan_choice(planner, unification, false, failure, truth);
-    } else {
-        return false;
-    }
+    for (size_t word = 0; word < words_in_set(planner); word++)
+        if ((planner->seen[word] ^ visit->seen[word]) & point->live[word])
+            return false;
     return true;
 }
 
-static Goal *plan_as_term(Planner *planner, Value body, Place place)
+/* Ends the path by linking it to the nodes of an earlier one, if one has met the same variables. */
+static bool joins_earlier_path(Planner *planner, Point *point)
 {
-    Pattern *pattern = allocate(sizeof(Pattern));
-    *pattern = making_pattern(planner, body);
-    Goal *node = add_node(planner, GOAL_BODY, place);
-    node->arguments = pattern;
-    node->slot = place.cut_slot;
-    return node;
-}
-
-/* Plans a goal that is not a conjunction. */
-static void plan_goal(Planner *planner, Value goal, Place place)
-{
-    const Goal *node = NULL;
-    bool is_qualified = has_functor(goal, functor_colon) && !place.module->strict;
-    if (place.depth > DEEPEST_CONSTRUCT || (is_qualified && !is_atom(argument(goal, 0)))) {
-        node = plan_as_term(planner, goal, place);
-    } else if (is_qualified) {
-        place.module = module_named(argument(goal, 0).atom);
-        plan_body(planner, argument(goal, 1), place_of_argument(place, 1));
-        return;
-    } else if (plan_as_choice(planner, (Part){goal, place})) {
-        return;
-    } else if (is_this_atom(goal, atom_cut)) {
-        add_node(planner, place.cut_slot ? GOAL_CUT_TO : GOAL_CUT, place)->slot = place.cut_slot;
-    } else if (is_this_atom(goal, atom_fail) || is_this_atom(goal, atom_false)) {
-        add_node(planner, GOAL_FAIL, place);
-    } else if (!is_this_atom(goal, atom_true)) {
-        node = plan_predication(planner, goal, place);
-    }
-    count_uses(planner, goal, -1);
-    if (place.is_last && !(node && node->kind == GOAL_LAST_CALL))
-        add_node(planner, GOAL_EXIT, place);
-}
-
-static void plan_body(Planner *planner, Value body, Place place)
-{
-    place.depth += planner->shares_constructs ? DEEPEST_CONSTRUCT + 1 : 1;
-    while (has_functor(body, functor_comma) && place.depth <= DEEPEST_CONSTRUCT) {
-        Place first = place_of_argument(place, 0);
-        first.is_last = false;
-        plan_body(planner, argument(body, 0), first);
-        body = argument(body, 1);
-        place = place_of_argument(place, 1);
-    }
-    plan_goal(planner, body, place);
-}
-/* NOLINTEND(misc-no-recursion) */
-
-/* A variable that is first met as a whole argument lives in that argument's slot, and needs no pattern. */
-static void plan_head(Planner *planner, Plan *plan, Value head)
-{
-    size_t arity = is_compound(head) ? arity_of(head) : 0;
-    planner->slot_count = arity;
-    Pattern *patterns = allocate_array(arity + 1, sizeof(Pattern));
-    plan->head = patterns;
-    bool *is_alias = allocate_array(arity, sizeof(bool));
-    for (size_t index = 0; index < arity; index++) {
-        Value term = argument(head, index);
-        is_alias[index] = is_variable(term) && !variable_for(planner, term)->seen;
-        if (is_alias[index]) {
-            variable_for(planner, term)->slot = SLOT_OFFSET(index);
-            see_variable(planner, term);
-        }
-    }
-    for (size_t index = 0; index < arity; index++) {
-        if (is_alias[index])
-            continue;
-        *patterns = matching_pattern(planner, argument(head, index));
-        patterns++->place = SLOT_OFFSET(index);
-    }
-}
-
-/* Other nodes may lead to the same successor, so the call gets a copy of its own. */
-static void mark_library_call(Goal *call)
-{
-    Goal *successor = allocate(sizeof(Goal));
-    *successor = *call->next;
-    successor->library_call = call;
-    call->next = successor;
-}
-
-static void finish_plan(Engine *engine, const Planner *planner, Plan *plan)
-{
-    require_memory(planner->slot_count < UINT32_MAX / 2 / sizeof(Value) ? 0 : SIZE_MAX);
-    plan->frame_size = SLOT_OFFSET(planner->slot_count);
-    note_frame_size(engine, plan->frame_size);
-    for (size_t index = 0; index < planner->node_count; index++) {
-        Goal *node = planner->nodes[index];
-        node->frame_size = plan->frame_size;
-        node->next = past_labels(node->next);
-        node->otherwise = past_labels(node->otherwise);
-        if (node->kind <= GOAL_LAST_CALL)
-            note_frame_size(engine, SLOT_OFFSET(node->argument_count));
-    }
-    for (size_t index = planner->node_count; index-- > 0;) {
-        Goal *node = planner->nodes[index];
-        if (node->kind == GOAL_CALL && calls_library(node->module, node->procedure->functor))
-            mark_library_call(node);
-    }
-    const Goal *goal = plan->body = past_labels(plan->body);
-    assert(goal);
-    while (goal->kind >= GOAL_UNIFY && goal->kind <= GOAL_ORDER && !goal->otherwise)
-        goal = goal->next;
-    plan->after_guard = goal;
-    plan->commits = goal->kind == GOAL_CUT;
-}
-
-bool assigns_arguments(Store *store, const Clause *clause)
-{
-    if (is_fact(clause) || clause->procedure->module->strict)
-        return false;
-    Value *base = store->work_top;
-    Walk walk = {0};
-    for (push_work(store, opaque_value(clause->root)); store->work_top != base;) {
-        const Skeleton *skeleton = pop_work(store).opaque;
-        if (skeleton->functor == functor_setarg || skeleton->functor == functor_nb_setarg) {
-            store->work_top = base;
+    size_t count = 0;
+    for (const Visit *visit = point->visits; visit; visit = visit->earlier, count++) {
+        if (agrees_with(planner, visit, point)) {
+            *planner->link = *visit->link;
             return true;
         }
-        for (size_t index = 0; index < skeleton->functor->arity; index++) {
-            Value node = skeleton->nodes[index];
-            if (node.tag == TAG_NESTED && !was_visited(&walk, node, NO_VALUE))
-                push_work(store, opaque_value(node.nested));
-        }
     }
+    planner->gives_up |= count == MOST_VISITS;
+    Visit *visit = allocate(sizeof(Visit));
+    *visit = (Visit){copy_of_seen(planner), planner->link, point->visits};
+    point->visits = visit;
     return false;
 }
 
-static void start_variables(Planner *planner, Value *cells, size_t count, Value body)
+/* ---- One point. Each function returns the point with which the path goes on, or NULL. */
+
+static Point *plan_choice(Planner *planner, const Point *choice, uint32_t slot, Point *first)
 {
-    planner->cells = cells;
-    planner->variables = allocate_array(count, sizeof(Variable));
-    planner->seen = allocate_array(count, sizeof(size_t));
-    count_uses(planner, body, 1);
+    Node *node = add_node(planner, NODE_BRANCH, choice->place);
+    node->slot = slot;
+    plan_later(planner, choice->otherwise, copy_of_seen(planner), &node->otherwise);
+    return first;
 }
 
-const Plan *make_plan_for_term(Engine *engine, const Skeleton *root, Module *module)
+/* The tests that a condition starts with bind nothing, so they can lead to Else without a choice. */
+static Point *plan_condition(Planner *planner, const Point *condition)
 {
-    Value body = instantiate(&engine->store, root);
-    if (!is_converted_body(&engine->store, body, module->strict))
+    uint32_t *cut_slot = condition->place.cut_slot;
+    Point *point = condition->next;
+    for (Node *test;
+         point->kind == POINT_PREDICATION && (test = plan_test(planner, point->goal, point->place));
+         point = point->next)
+        plan_later(planner, condition->otherwise, copy_of_seen(planner), &test->otherwise);
+    if ((point->kind == POINT_COMMIT || point->kind == POINT_SOFT_COMMIT) &&
+        point->place.cut_slot == cut_slot)
+        return point->next;
+    if (!*cut_slot)
+        *cut_slot = new_slot(planner);
+    return plan_choice(planner, condition, *cut_slot, point);
+}
+
+static Point *plan_control(Planner *planner, const Point *point, NodeKind kind)
+{
+    add_node(planner, kind, point->place)->slot = point->place.cut_slot ? *point->place.cut_slot : 0;
+    return point->next;
+}
+
+static Point *plan_term(Planner *planner, const Point *point)
+{
+    Pattern *pattern = allocate(sizeof(Pattern));
+    *pattern = making_pattern(planner, point->goal);
+    plan_control(planner, point, NODE_TERM);
+    planner->nodes[planner->node_count - 1]->arguments = pattern;
+    return point->next == planner->exit ? NULL : point->next;
+}
+
+static Point *plan_point(Planner *planner, const Point *point)
+{
+    switch (point->kind) {
+    case POINT_PREDICATION: {
+        const Node *node = plan_predication(planner, point->goal, point->place, point->next == planner->exit);
+        return node->goal.kind == NODE_LAST_CALL ? NULL : point->next;
+    }
+    case POINT_TERM:
+        return plan_term(planner, point);
+    case POINT_MODULE:
+        return plan_control(planner, point, NODE_MODULE);
+    case POINT_CUT:
+        return plan_control(planner, point, point->place.cut_slot ? NODE_CUT_TO : NODE_CUT);
+    case POINT_CHOICE:
+        return plan_choice(planner, point, 0, point->next);
+    case POINT_CONDITION:
+        return plan_condition(planner, point);
+    case POINT_COMMIT:
+        return plan_control(planner, point, NODE_COMMIT);
+    case POINT_SOFT_COMMIT:
+        return plan_control(planner, point, NODE_SOFT_COMMIT);
+    default:
+        add_node(planner, point->kind == POINT_FAIL ? NODE_FAIL : NODE_EXIT, point->place);
         return NULL;
+    }
+}
+
+/* ---- The whole */
+
+bool start_planner(Planner *planner, Engine *engine, const Clause *clause, size_t arity,
+                   size_t variable_count)
+{
+    if (variable_count > MOST_VARIABLES)
+        return false;
+    *planner =
+        (Planner){engine, &engine->store, clause, .variable_count = variable_count, .slot_count = arity};
+    planner->assignable = clause && clause->assigns;
+    planner->cells = allocate_array(variable_count, sizeof(Value));
+    for (size_t number = 0; number < variable_count; number++)
+        planner->cells[number].tag = TAG_UNBOUND;
+    planner->slots = allocate_array(variable_count, sizeof(uint32_t));
+    planner->seen = allocate_array(words_in_set(planner), sizeof(uint64_t));
+    planner->exit = new_point(planner, POINT_EXIT, (Place){empty_list()}, NULL);
+    return true;
+}
+
+/* The node that follows a call of a library points back to that call. Others may lead to the same node, so
+ * the call gets a copy of its own. */
+static void mark_library_calls(const Planner *planner)
+{
+    const Node **successors = (const Node **)allocate_array(planner->node_count, sizeof(Node *));
+    for (size_t index = 0; index < planner->node_count; index++) {
+        Node *node = planner->nodes[index];
+        bool is_call = node->goal.kind == NODE_CALL || node->goal.kind == NODE_MOVED_CALL;
+        if (is_call && calls_library(node->goal.procedure)) {
+            successors[index] = node->next;
+            node->next = allocate(sizeof(Node));
+        }
+    }
+    for (size_t index = 0; index < planner->node_count; index++) {
+        if (!successors[index])
+            continue;
+        Node *copy = (Node *)planner->nodes[index]->next;
+        *copy = *successors[index];
+        copy->library_call = planner->nodes[index];
+    }
+}
+
+static void set_frame_size(const Planner *planner, Plan *plan)
+{
+    require_memory(planner->slot_count < UINT32_MAX / 2 / sizeof(Value) ? 0 : SIZE_MAX);
+    plan->frame_size = SLOT_OFFSET(planner->slot_count);
+    note_frame_size(planner->engine, plan->frame_size);
+    for (size_t index = 0; index < planner->node_count; index++) {
+        planner->nodes[index]->goal.frame_size = plan->frame_size;
+        note_frame_size(planner->engine, SLOT_OFFSET(planner->nodes[index]->argument_count));
+    }
+}
+
+Plan *finish_planner(Planner *planner, Point *start)
+{
     Plan *plan = allocate(sizeof(Plan));
-    Planner planner = {.store = &engine->store, .link = &plan->body};
-    start_variables(&planner, body.environment, root->slot_count, body);
-    for (size_t slot = 0; slot < root->slot_count; slot++)
-        see_variable(&planner, reference_to(&planner.cells[slot]));
-    plan_body(&planner, body, (Place){.layout = empty_list(), .module = module, .is_last = true});
-    finish_plan(engine, &planner, plan);
+    plan_later(planner, start, planner->seen, &plan->body);
+    while (planner->paths && !planner->gives_up) {
+        Path path = *planner->paths;
+        planner->paths = path.next;
+        planner->seen = path.seen;
+        planner->link = path.link;
+        for (Point *point = path.start; point && !joins_earlier_path(planner, point);)
+            point = plan_point(planner, point);
+        planner->gives_up |= planner->node_count > MOST_NODES;
+    }
+    if (planner->gives_up)
+        return NULL;
+    set_frame_size(planner, plan);
+    mark_library_calls(planner);
+    plan->after_guard = plan->body;
+    while (runs_in_place(plan->after_guard) && !plan->after_guard->otherwise)
+        plan->after_guard = plan->after_guard->next;
+    plan->commits = plan->after_guard->goal.kind == NODE_CUT;
+    return plan;
+}
+
+/* A variable that is first met as a whole argument lives in that argument's slot, and needs no pattern. */
+static const Pattern *plan_head(Planner *planner, Value head, size_t arity)
+{
+    bool *is_alias = allocate_array(arity, sizeof(bool));
+    for (size_t index = 0; index < arity; index++) {
+        Value term = argument(head, index);
+        is_alias[index] = is_variable(term) && !is_seen_variable(planner, term);
+        if (is_alias[index]) {
+            planner->slots[number_of(planner, term)] = SLOT_OFFSET(index);
+            see_variable(planner, number_of(planner, term));
+        }
+    }
+    Pattern *patterns = allocate_array(arity + 1, sizeof(Pattern));
+    for (size_t index = 0, count = 0; index < arity; index++) {
+        if (is_alias[index])
+            continue;
+        patterns[count] = matching_pattern(planner, argument(head, index));
+        patterns[count++].place = SLOT_OFFSET(index);
+    }
+    return patterns;
+}
+
+static const Plan *plan_clause(Engine *engine, Clause *clause)
+{
+    size_t arity = clause->procedure->functor->arity;
+    Planner planner;
+    assigns_arguments(&engine->store, clause);
+    if (is_table_entry(clause) || !start_planner(&planner, engine, clause, arity, variable_count(clause)))
+        return NULL;
+    Value whole = molecule(clause->root, planner.cells);
+    const Pattern *head = plan_head(&planner, is_fact(clause) ? whole : argument(whole, 0), arity);
+    Subgoal body =
+        body_subgoal(GOAL_BODY, clause, is_fact(clause) ? atom_value(atom_true) : argument(whole, 1), NULL);
+    Plan *plan = finish_planner(
+        &planner, outline(&planner, body.activator, (Place){body.layout, body.module}, planner.exit));
+    if (plan)
+        plan->head = head;
     return plan;
 }
 
 const Plan *make_plan(Engine *engine, Clause *clause)
 {
-    Store *store = &engine->store;
-    Procedure *procedure = clause->procedure;
-    size_t count = variable_count(clause);
-    /* Patterns are quicker, but would double the size of a large or changing table. */
-    bool is_table = procedure->dynamic || procedure->clauses.live > MOST_SELECTED_CLAUSES;
-    bool is_ground_fact = is_table && is_fact(clause) && count == 0;
-    if (is_ground_fact && procedure->ground_fact_plan)
-        return clause->plan = procedure->ground_fact_plan;
-
-    Plan *plan = allocate(sizeof(Plan));
-    Planner planner = {.store = store, .link = &plan->body, .slot_count = procedure->functor->arity};
-    Place place = {.layout = empty_list(), .module = procedure->module, .is_last = true};
-    if (is_ground_fact) {
-        plan->is_ground_fact = true;
-        add_node(&planner, GOAL_EXIT, place);
-    } else {
-        Renamed renamed = rename_clause(store, clause);
-        planner.clause = clause;
-        start_variables(&planner, renamed.variables, count, renamed.body);
-        planner.assignable = assigns_arguments(store, clause);
-        if (clause->source)
-            place.layout = clause->source->body_layout;
-
-        plan_head(&planner, plan, renamed.head);
-        plan_body(&planner, renamed.body, place);
+    if (!clause->plan && !clause->is_unplannable) {
+        clause->plan = plan_clause(engine, clause);
+        clause->is_unplannable = !clause->plan;
     }
-    finish_plan(engine, &planner, plan);
-    if (is_ground_fact)
-        procedure->ground_fact_plan = plan;
-    return clause->plan = plan;
+    return clause->plan;
 }

@@ -1,4 +1,15 @@
-/* Making a selection. */
+/* Making a selection: a table from the key of one argument to the clauses that can match it.
+ *
+ * Most calls are decided by one argument. For append/3, [] means the first clause and [_|_] the second. The
+ * direct way finds that out by looking at every head on each call. A selection has looked once and for all:
+ *
+ *     []             clause 1, so go straight to its plan
+ *     '.'/2          clause 2, likewise
+ *     any other key  none: fail at once
+ *     a variable     clauses 1 and 2
+ *
+ * A clause with a variable at that argument belongs to every case. The table is hashed, and at most a third
+ * full. A selection only finds sooner what may_match() would, so it leaves exactly the same choices. */
 #include "engine/plan/selection.h"
 
 /* A clause with a variable at the argument stands in every case, so such clauses multiply the entries. */
@@ -32,8 +43,7 @@ static Case make_case(Engine *engine, const Procedure *procedure, size_t argumen
     Entry *first = allocate_array(count, sizeof(Entry));
     for (size_t index = 0; index < count; index++)
         first[index] = chosen[index];
-    const Plan *only = count == 1 ? plan_of(engine, first->clause) : NULL;
-    return (Case){key, only && !only->is_ground_fact ? only : NULL, first, first + count};
+    return (Case){key, count == 1 ? make_plan(engine, first->clause) : NULL, first, first + count};
 }
 
 static Selection *make_selection(Engine *engine, const Procedure *procedure)
@@ -72,9 +82,16 @@ static Selection *make_selection(Engine *engine, const Procedure *procedure)
     return selection;
 }
 
+/* A selection costs more for more clauses. If plans are made sooner, for a test, so are selections. */
+static size_t selection_due(const Engine *engine, size_t clauses)
+{
+    return engine->plan_at + engine->plan_at / 4 * clauses;
+}
+
 void consider_selection(Engine *engine, Procedure *procedure)
 {
     size_t live = procedure->clauses.live;
-    if (live <= MOST_SELECTED_CLAUSES && ++procedure->calls_unchanged == 32 + 8 * live)
+    if (live <= MOST_SELECTED_CLAUSES && may_try_in_vain(&engine->store) &&
+        ++procedure->calls_unchanged == selection_due(engine, live))
         procedure->selection = make_selection(engine, procedure);
 }

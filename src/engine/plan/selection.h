@@ -1,13 +1,13 @@
 /* The clauses of a small procedure, sorted beforehand by the key of one argument. A procedure gets a
  * selection once it has been called often enough to pay for it, and loses it at each change. */
-#ifndef ENGINE_SELECTION_H
-#define ENGINE_SELECTION_H
+#ifndef ENGINE_PLAN_SELECTION_H
+#define ENGINE_PLAN_SELECTION_H
 
-#include "engine/plan.h"
+#include "engine/plan/node.h"
 
 typedef struct {
     Key key;          /* 0 in the places of the table that stand for "any other key" */
-    const Plan *only; /* if there is just one clause */
+    const Plan *only; /* if there is just one clause, and it has a plan */
     Entry *first;     /* NULL if the clauses are many, and an index on another argument may do better */
     Entry *end;
 } Case;
@@ -23,6 +23,21 @@ typedef struct Selection {
 enum {
     MOST_SELECTED_CLAUSES = 256
 };
+
+/* With plans, a head may be tried that the direct way would skip. That cannot show, unless the flag
+ * occurs_check makes unification raise errors. Setting it so forgets the selections that exist. */
+ALWAYS_INLINE bool may_try_in_vain(const Store *store)
+{
+    return LIKELY(store->flags.occurs_check != OCCURS_CHECK_ERROR);
+}
+
+/* A ground fact of a large or changing table gets no plan, which would double the size of the table. */
+ALWAYS_INLINE bool is_table_entry(const Clause *clause)
+{
+    const Procedure *procedure = clause->procedure;
+    return is_fact(clause) && variable_count(clause) == 0 &&
+           (procedure->dynamic || procedure->clauses.live > MOST_SELECTED_CLAUSES);
+}
 
 ALWAYS_INLINE size_t first_place(const Selection *selection, Key key)
 {

@@ -1,7 +1,8 @@
-/* The folders in which boot/test/ looks for tests and runs them. Names are taken as they are, with no
+/* The folders in which boot/tools/tester/ looks for tests and runs them. Names are taken as they are, with no
  * rewriting. */
-#include "builtin/children.h"
-#include "builtin/tables.h"
+#include "builtin/primitive/tester/folders.h"
+#include "builtin/primitive/tester/children.h"
+#include "platform/processes.h"
 #include "term/text.h"
 
 #include <dirent.h>
@@ -18,7 +19,7 @@ enum {
 };
 
 static const char *temporary_folder;
-static pid_t temporary_folder_owner;
+static ProcessId temporary_folder_owner;
 
 static bool is_dot_entry(const struct dirent *entry)
 {
@@ -45,7 +46,7 @@ static void remove_tree_at(int parent, const char *name, int depth)
 void remove_temporary_folder(void)
 {
     stop_all_children();
-    if (temporary_folder && temporary_folder_owner == getpid())
+    if (temporary_folder && temporary_folder_owner == own_process_id())
         remove_tree_at(AT_FDCWD, temporary_folder, 0);
     temporary_folder = NULL;
 }
@@ -61,7 +62,7 @@ static void add_absolute_path(Store *store, Text *text, const char *path)
     text_add_string(text, path);
 }
 
-/* '$absolute_path'(+Path, -Absolute) */
+/* '$absolute_path'(+Path, -Absolute): puts the working folder before a relative Path. */
 static bool absolute_path(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -70,7 +71,7 @@ static bool absolute_path(Engine *engine, const Value *args)
     return unify(store, args[1], atom_value(atom_from_system(text_string(&path))));
 }
 
-/* '$make_temporary_folder'(-Folder): a process has one at a time. */
+/* '$make_temporary_folder'(-Folder): makes a new one in TMPDIR or /tmp. A process has one at a time. */
 static bool make_temporary_folder(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -81,20 +82,20 @@ static bool make_temporary_folder(Engine *engine, const Value *args)
     add_absolute_path(store, &path, parent);
     text_add_string(&path, "/isopl-XXXXXX");
     temporary_folder = mkdtemp((char *)text_string(&path));
-    temporary_folder_owner = getpid();
+    temporary_folder_owner = own_process_id();
     if (!temporary_folder)
         permission_error(store, OPERATION_MODIFY, OBJECT_DIRECTORY, atom_value(atom_from_system(parent)));
     return unify(store, args[0], atom_value(atom_from_system(temporary_folder)));
 }
 
-/* '$remove_temporary_folder' */
+/* '$remove_temporary_folder': stops the children, and removes the temporary folder with all that it holds. */
 static bool remove_own_folder(Engine *engine, const Value *args)
 {
     remove_temporary_folder();
     return true;
 }
 
-/* '$make_folder'(+Path): fails if it exists. */
+/* '$make_folder'(+Path): makes a folder for this user alone; it fails if Path exists. */
 static bool make_folder(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -105,7 +106,7 @@ static bool make_folder(Engine *engine, const Value *args)
     return false;
 }
 
-/* '$remove_tree'(+Path) */
+/* '$remove_tree'(+Path): removes a file, or as much as it can of a folder. */
 static bool remove_tree(Engine *engine, const Value *args)
 {
     remove_tree_at(AT_FDCWD, require_atom(&engine->store, args[0])->text, 0);
@@ -147,7 +148,7 @@ static bool folder_entries(Engine *engine, const Value *args)
     return unify(store, args[1], list_finish(&list));
 }
 
-const Builtin folder_builtins[] = {
+const Builtin folder_primitives[] = {
     {"$absolute_path", 2, absolute_path},
     {"$make_temporary_folder", 1, make_temporary_folder},
     {"$remove_temporary_folder", 0, remove_own_folder},

@@ -1,0 +1,44 @@
+/* Adding and finding the clauses of a program. */
+#include "builtin/clauses.h"
+
+bool assert_expanded(Engine *engine, Value clause, End end, Value reference)
+{
+    Value module = atom_value(calling_module(engine)->name);
+    Value where = named(end == AT_FRONT ? "front" : "back");
+    return continue_with(engine, BOOT_GOAL(BOOT_ASSERT_EXPANDED, module, clause, where, reference),
+                         system_module);
+}
+
+bool assert_clause(Engine *engine, Value term, End end)
+{
+    Store *store = &engine->store;
+    ClauseParts parts = convert_to_clause(store, calling_module(engine), term);
+    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
+        return assert_expanded(engine, term, end, new_variable(store));
+    Clause *clause = new_clause(store, &parts, NULL);
+    add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
+    return true;
+}
+
+Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body, Progress *progress)
+{
+    Store *store = &engine->store;
+    const Value *arguments = arguments_of(head);
+    if (!progress->resumed) {
+        progress->clauses = snapshot_for(procedure, arguments);
+        if (!seek_match(&progress->clauses, arguments))
+            return NULL;
+    }
+    Clause *clause = take_clause(&progress->clauses);
+    progress->more = seek_match(&progress->clauses, arguments);
+    if (!is_fact(clause) && is_this_atom(body, atom_true))
+        return NULL;
+    Renamed renamed = rename_clause(store, clause);
+    return unify(store, head, renamed.head) && unify(store, body, renamed.body) ? clause : NULL;
+}
+
+bool is_user_defined(Module *module, const Functor *functor)
+{
+    const Procedure *procedure = program_procedure(module, functor);
+    return procedure && (has_clauses(procedure) || (procedure->transparent && is_defined(procedure)));
+}

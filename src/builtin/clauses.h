@@ -1,0 +1,21 @@
+/* Adding and finding the clauses of a program, for the built-ins of 8.8 and 8.9 and their extensions. */
+#ifndef BUILTIN_CLAUSES_H
+#define BUILTIN_CLAUSES_H
+
+#include "engine/builtin.h"
+
+/* asserta/1 or assertz/1, with their errors. */
+bool assert_clause(Engine *engine, Value term, End end);
+
+/* Ends an assert by going on in boot/, which expands the goals of the clause first. */
+bool assert_expanded(Engine *engine, Value clause, End end, Value reference);
+
+/* One execution: tries the next clause of the snapshot that was taken of `procedure` at the first. Returns
+ * the clause if a renamed copy of it has been unified with Head :- Body, else NULL. */
+Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body,
+                             Progress *progress);
+
+/* Whether the program defines the procedure, as `module` sees it. */
+bool is_user_defined(Module *module, const Functor *functor);
+
+#endif

@@ -1,0 +1,8 @@
+sources += files('clocks.c')
+sources += files('host.c')
+sources += files('memory.c')
+sources += files('processes.c')
+sources += files('signals.c')
+sources += files('timers.c')
+sources += files('tty.c')
+sources += files('waiting.c')
