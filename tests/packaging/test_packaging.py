@@ -1,5 +1,6 @@
 """isopl builds and installs from what is published, and then needs nothing of its source."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -15,6 +16,14 @@ SCRIPT = """\
 #!{binary} -q
 :- initialization(main).
 main :- current_prolog_flag(argv, Words), last(Words, Last), writeq(Words-Last), nl, halt(3).
+"""
+
+BINARY_TEST = """\
+import support
+
+class Binary(support.TestCase):
+    def test_it(self):
+        self.assertEqual((support.ISOPL, self.output("write(ok)")), ({binary!r}, "ok"))
 """
 
 
@@ -49,24 +58,51 @@ class Packaging(unittest.TestCase):
         call("git", "clone", "-q", publish(work / "origin"), clone)
 
         # boot/strap takes a build folder as it finds it, and without optimisation this one builds quickly.
-        cls.configure(clone, "from clone")
+        cls.configure(clone, "build", "from clone")
         cls.strapped = call(clone / "boot/strap", "-q", cwd=cls.folder, input="X is 6*7.\n")
         cls.status_after_build = call("git", "status", "--porcelain", cwd=clone)
         call("meson", "install", "-C", clone / "build")
 
+        # With its tests, meson dist would run this file again, and so on without end.
         call("meson", "dist", "-C", clone / "build", "--no-tests")
         with tarfile.open(next((clone / "build/meson-dist").glob("isopl-*.tar.xz"))) as archive:
             archive.extractall(unpacked, **({"filter": "data"} if sys.version_info >= (3, 12) else {}))
         (source,) = unpacked.iterdir()
-        cls.configure(source, "from-archive")
-        call("meson", "install", "-C", source / "build")
+        cls.configure(source, "elsewhere", "from-archive")
+        cls.run_meson_test(source, source / "elsewhere")
+        call("meson", "install", "-C", source / "elsewhere")
 
         shutil.rmtree(work)
         cls.prefixes = [cls.folder / "from clone", cls.folder / "from-archive"]
 
     @classmethod
-    def configure(cls, source, prefix):
-        call("meson", "setup", "-Doptimization=0", f"--prefix={cls.folder / prefix}", "build", cwd=source)
+    def configure(cls, source, build, prefix):
+        call("meson", "setup", "-Doptimization=0", f"--prefix={cls.folder / prefix}", build, cwd=source)
+
+    @classmethod
+    def run_meson_test(cls, source, build):
+        """Run meson test before anything is built, on two small topics: a whole run would come back here."""
+        cls.declared_tests = json.loads(call("meson", "introspect", "--tests", build))
+        cls.meson_test = {}
+        for topic, binary in (("right", build / "isopl"), ("wrong", support.ISOPL)):
+            (source / "tests" / topic).mkdir()
+            (source / "tests" / topic / "test_binary.py").write_text(BINARY_TEST.format(binary=str(binary)))
+            command = ["meson", "test", "-C", build, "--verbose", f"--test-args={topic}"]
+            cls.meson_test[topic] = subprocess.run(command, capture_output=True, text=True)
+
+    def test_meson_test_builds_and_tests_the_binary_of_its_build_folder(self):
+        result = self.meson_test["right"]
+        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+        self.assertRegex(result.stdout, r"(?m)^1 passed, 0 failed$")
+
+    def test_meson_test_fails_when_a_test_fails(self):
+        result = self.meson_test["wrong"]
+        self.assertEqual(result.returncode, 1, result.stdout + result.stderr)
+        self.assertRegex(result.stdout, r"(?m)^0 passed, 1 failed$")
+
+    def test_meson_test_runs_every_topic_with_no_time_out(self):
+        (test,) = self.declared_tests
+        self.assertEqual((Path(test["cmd"][-1]).parts[-2:], test["timeout"]), (("tests", "run"), 0))
 
     def test_strap_answers_a_query_on_its_standard_input(self):
         self.assertIn("X = 42", self.strapped)
