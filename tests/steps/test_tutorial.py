@@ -1,66 +1,53 @@
-"""Runs the examples of isopl-tutorial(7), as its first paragraph describes them."""
+"""Every transcript and every search tree in isopl-tutorial(7) is what isopl gives."""
 
+import json
 import re
-import shlex
-import shutil
-import subprocess
 
-import support
-
-ESCAPES = {r"\(->": "→", r"\(*S": "Σ", r"\[u2218]": "∘", r"\[u2026]": "…", r"\&": "", r"\e": "\\"}
+from support import manual
 
 
-def examples():
-    page = (support.ROOT / "man" / "isopl-tutorial.7").read_text()
-    escape = "|".join(map(re.escape, ESCAPES))
-    for block in re.findall(r"^\.Bd -literal.*?\n(.*?)^\.Ed$", page, re.M | re.S):
-        yield re.sub(escape, lambda match: ESCAPES[match[0]], block)
+def draw(dot: str) -> str:
+    """The search tree that explain/2 has written for Graphviz, drawn in text as the tutorial draws it."""
+    label = r'\[label=("(?:[^"\\]|\\.)*")'
+    nodes = {name: json.loads(text) for name, text in re.findall(rf"^  (n\d+) {label}", dot, re.M)}
+    edges = re.findall(rf"^  (n\d+) -> (n\d+) {label}", dot, re.M)
+
+    def lines(node: str) -> list[str]:
+        goals, *notes = nodes[node].replace(",\n", ", ").split("\n")
+        if notes[:1] == ["answer"]:
+            return [f"ANSWER {', '.join(notes[1:]) or 'true'}"]
+        drawn = [goals + "".join(f"   {note.upper()}" for note in notes)]
+        branches = [(child, json.loads(text)) for parent, child, text in edges if parent == node]
+        for number, (child, text) in enumerate(branches, 1):
+            step, *bindings = text.strip().split("\n")
+            drawn += ["|", f"+- {step}: {', '.join(bindings)}" if bindings else f"+- {step}"]
+            drawn += [("|  " if number < len(branches) else "   ") + line for line in lines(child)]
+        return drawn
+
+    return "\n".join(lines("n1"))
 
 
-def pattern(shown):
-    lines = shown.strip("\n").split("\n")
-    return (
-        r"\A" + "".join(r"(.*\n)+?" if line == "[...]" else re.escape(line) + r"\n" for line in lines) + r"\Z"
-    )
-
-
-class Tutorial(support.TestCase):
-    def check(self, arguments, typed, shown):
-        result = subprocess.run(
-            [support.ISOPL, *arguments],
-            input=typed,
-            cwd=self.folder,
-            env=support.environment(COLUMNS="68"),
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            timeout=support.TIMEOUT,
-        )
-        if not re.match(pattern(shown), result.stdout.rstrip("\n") + "\n"):
-            self.fail(f"The tutorial shows:\n{shown}\nbut isopl writes:\n{result.stdout}")
-
-    def run_command(self, example):
-        command, shown = example.split("\n", 1)
-        _, program, *arguments = shlex.split(command)
-        self.assertEqual(program, "isopl")
-        peers = re.search(r"--compare=(\S+)", command)
-        for peer in peers[1].split(",") if peers else []:
-            if not shutil.which(peer):
-                self.skipTest(f"{peer} is not installed")
-        self.check(arguments, "", shown)
+class Tutorial(manual.TestCase):
+    def check_tree(self, shown: str) -> None:
+        goal = shown.split("\n")[0]
+        self.isopl("--max-steps=100", "-g", f"explain({goal}, 'tree.dot')", "-t", "halt", *self.loaded)
+        self.assert_shown(shown, draw((self.folder / "tree.dot").read_text()))
 
     def test_the_examples(self):
         kinds = set()
-        for example in examples():
-            kinds.add(example[0])
-            if example.startswith("% "):
-                latest = self.write(example.split()[1], example).name
-            elif example.startswith("$ "):
-                with self.subTest(example.split("\n")[0]):
-                    self.run_command(example)
-            else:
-                for query, shown in re.findall(r"^\?- (.*\n)((?:(?!\?- ).*\n)*)", example, re.M):
-                    with self.subTest(query):
-                        self.check([latest], query, shown)
-        self.assertEqual(kinds, {"%", "$", "?"})
-        self.assertIn("join([H|T], L, [H|R])", (self.folder / "join.html").read_text())
+        for example in manual.examples("isopl-tutorial.7"):
+            with self.subTest(example.split("\n")[0]):
+                if example.split("\n")[1] == "|":
+                    self.check_tree(example)
+                    kinds.add("tree")
+                else:
+                    self.check_example(example)
+                    kinds.add(example[0])
+        self.assertEqual(kinds, {"%", "$", "?", "tree"})
+        self.assertIn("grandparent(G, C) :- parent(G, P)", (self.folder / "tree.html").read_text())
+
+    def test_cutparents_and_substitutions_wait_for_the_cut(self):
+        before, after = manual.text("isopl-tutorial.7").split(".Sh THE CUT\n")
+        for word in ("cutparent", "Σ"):
+            self.assertNotIn(word, before)
+            self.assertIn(word, after)
