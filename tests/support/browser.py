@@ -11,15 +11,21 @@ import support
 
 OPTIONS = [
     "--headless",
-    "--no-sandbox",
     "--disable-gpu",
     "--disable-dev-shm-usage",
     "--no-first-run",
+    "--remote-debugging-pipe",
+    # The pages are files, so the browser has no business on the network.
     "--disable-background-networking",
     "--disable-component-update",
-    "--remote-debugging-pipe",
+    "--disable-quic",
+    "--disable-sync",
     "--host-resolver-rules=MAP * ~NOTFOUND",
 ]
+
+# Chromium will not start as root with its sandbox. Other users keep that protection.
+if os.geteuid() == 0:
+    OPTIONS.append("--no-sandbox")
 
 
 class Browser:
