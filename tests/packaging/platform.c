@@ -144,6 +144,7 @@ static void children(void)
 {
     after_fork(count_ring);
     ProcessId child = fork_child();
+    assert(child >= 0);
     if (child == 0)
         end_process(getpgrp() == own_process_id() ? 10 + rings : 1);
     Ending ending;
