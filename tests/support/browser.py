@@ -4,6 +4,7 @@ import fcntl
 import json
 import os
 import select
+import shutil
 import subprocess
 import tempfile
 
@@ -28,6 +29,17 @@ if os.geteuid() == 0:
     OPTIONS.append("--no-sandbox")
 
 
+def without_network() -> list[str]:
+    """What to put before a command to give it an empty network, where the user may make one.
+
+    Even with OPTIONS, Chromium looks for a route to a public address, to learn whether IPv6 works.
+    """
+    prefix = ["unshare", "--net"]
+    if shutil.which("unshare") and subprocess.run([*prefix, "true"], capture_output=True).returncode == 0:
+        return prefix
+    return []
+
+
 class Browser:
     """One tab. It keeps the exceptions of scripts and the addresses that pages ask for."""
 
@@ -42,7 +54,7 @@ class Browser:
                 os.dup2(spare, number)
 
         self.process = subprocess.Popen(
-            ["chromium", *OPTIONS, f"--user-data-dir={self.profile.name}"],
+            [*without_network(), "chromium", *OPTIONS, f"--user-data-dir={self.profile.name}"],
             env=support.environment(),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
