@@ -3,8 +3,6 @@
 #include "builtin/flags.h"
 #include "explain/views.h"
 
-#include <string.h>
-
 /* '$subclause'(+PI, -Subclause): where the standard defines that procedure; it fails for any other. */
 static bool subclause(Engine *engine, const Value *args)
 {
@@ -15,11 +13,8 @@ static bool subclause(Engine *engine, const Value *args)
 static Value list_of_choices(const Flag *flag)
 {
     ListBuilder choices = {0};
-    for (const char *rest = flag->choices; rest && *rest; rest += strspn(rest, " ")) {
-        size_t size = strcspn(rest, " ");
-        list_add(&choices, atom_value(intern(rest, size)));
-        rest += size;
-    }
+    for (int index = 0; !is_none(flag_choice_at(flag, index)); index++)
+        list_add(&choices, flag_choice_at(flag, index));
     return list_finish(&choices);
 }
 
