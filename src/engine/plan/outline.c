@@ -36,10 +36,8 @@ static Point *goal_point(Planner *planner, PointKind kind, Value goal, Place pla
 {
     Point *point = new_point(planner, kind, place, next);
     point->goal = goal;
-    for (Value rest = variables_of(planner->store, goal); is_cons(rest); rest = tail_of(rest)) {
-        size_t number = number_of(planner, head_of(rest));
-        point->live[number / 64] |= (uint64_t)1 << number % 64;
-    }
+    for (Value rest = variables_of(planner->store, goal); is_cons(rest); rest = tail_of(rest))
+        add_to_set(point->live, number_of(planner, head_of(rest)));
     return point;
 }
 

@@ -22,7 +22,7 @@ Capture see_variable(Planner *planner, size_t number)
     if (!planner->slots[number])
         planner->slots[number] = new_slot(planner);
     Capture capture = {planner->slots[number], !holds(planner->seen, number)};
-    planner->seen[number / 64] |= (uint64_t)1 << number % 64;
+    add_to_set(planner->seen, number);
     return capture;
 }
 
@@ -42,7 +42,7 @@ static const Pattern *patterns_of_arguments(Planner *planner, Value term, const 
 {
     for (size_t index = 0; index < excerpt->skeleton->slot_count; index++)
         if (captures[index].first)
-            planner->seen[excerpt->slots[index] / 64] &= ~((uint64_t)1 << excerpt->slots[index] % 64);
+            remove_from_set(planner->seen, excerpt->slots[index]);
     Pattern *arguments = allocate_array(arity_of(term), sizeof(Pattern));
     for (size_t index = 0; index < arity_of(term); index++)
         arguments[index] = matching_pattern(planner, argument(term, index));

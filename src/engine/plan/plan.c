@@ -251,7 +251,7 @@ static const Plan *plan_clause(Engine *engine, Clause *clause)
 {
     size_t arity = clause->procedure->functor->arity;
     Planner planner;
-    assigns_arguments(&engine->store, clause);
+    assigns_arguments(&engine->store, clause); /* sets `assigns`, which the planner reads */
     if (is_table_entry(clause) || !start_planner(&planner, engine, clause, arity, variable_count(clause)))
         return NULL;
     Value whole = molecule(clause->root, planner.cells);

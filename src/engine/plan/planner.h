@@ -81,6 +81,16 @@ static inline bool holds(const uint64_t *set, size_t number)
     return set[number / 64] >> number % 64 & 1;
 }
 
+static inline void add_to_set(Variables set, size_t number)
+{
+    set[number / 64] |= (uint64_t)1 << number % 64;
+}
+
+static inline void remove_from_set(Variables set, size_t number)
+{
+    set[number / 64] &= ~((uint64_t)1 << number % 64);
+}
+
 static inline size_t words_in_set(const Planner *planner)
 {
     return planner->variable_count / 64 + 1;
