@@ -74,6 +74,21 @@ ALWAYS_INLINE Value known_node(Abstractor *abstractor, Value term)
     return abstractor->nodes ? *mark_of(abstractor->nodes, term, NO_VALUE) : NO_VALUE;
 }
 
+static bool is_flat(const Skeleton *root)
+{
+    for (size_t index = 0; index < root->functor->arity; index++)
+        if (root->nodes[index].tag != TAG_SLOT || root->nodes[index].slot != index)
+            return false;
+    return true;
+}
+
+static Skeleton *finish_root(const Abstractor *abstractor, Skeleton *root)
+{
+    root->slot_count = (uint32_t)abstractor->slot_count;
+    root->flat = is_flat(root);
+    return root;
+}
+
 /* Without `nodes` it gives up, and returns NULL, on finding that the term shares a compound. */
 static Skeleton *build_skeleton(Abstractor *abstractor, Value term)
 {
@@ -84,7 +99,7 @@ static Skeleton *build_skeleton(Abstractor *abstractor, Value term)
             bool is_root = store->work_top - index == base;
             Value node = finish_compound(store, functor_of(term), is_root);
             if (is_root)
-                return (Skeleton *)node.nested;
+                return finish_root(abstractor, (Skeleton *)node.nested);
             if (abstractor->nodes)
                 *mark_of(abstractor->nodes, term, NO_VALUE) = node;
             index = pop_work(store).slot;
@@ -109,14 +124,6 @@ static Skeleton *build_skeleton(Abstractor *abstractor, Value term)
     }
 }
 
-static bool is_flat(const Skeleton *root)
-{
-    for (size_t index = 0; index < root->functor->arity; index++)
-        if (root->nodes[index].tag != TAG_SLOT || root->nodes[index].slot != index)
-            return false;
-    return true;
-}
-
 Value abstract(Store *store, Value compound)
 {
     if (!compound.environment)
@@ -132,8 +139,6 @@ Value abstract(Store *store, Value compound)
         abstractor = (Abstractor){.store = store, .nodes = &nodes};
         root = build_skeleton(&abstractor, compound);
     }
-    root->slot_count = (uint32_t)abstractor.slot_count;
-    root->flat = is_flat(root);
 
     /* The trail lists the variables in the order of their slots. */
     Value *environment = root->slot_count ? allocate_granules(root->slot_count) : NULL;
@@ -155,8 +160,6 @@ const Excerpt *make_excerpt(Store *store, const Skeleton *nested)
         abstractor.nodes = &nodes;
         root = build_skeleton(&abstractor, term);
     }
-    root->slot_count = (uint32_t)abstractor.slot_count;
-    root->flat = is_flat(root);
 
     Excerpt *excerpt = allocate(sizeof(Excerpt) + root->slot_count * sizeof(uint32_t));
     excerpt->skeleton = root;
