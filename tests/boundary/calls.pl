@@ -46,15 +46,8 @@ print_fields([Field|Fields]) :-
 % ---- Reading
 
 read_module(File) :-
-    open(File, read, Stream),
-    repeat,
-    read(Stream, Term),
-    (   Term == end_of_file
-    ->  !,
-        close(Stream)
-    ;   note_term(Term, File),
-        fail
-    ).
+    read_file_to_terms(File, Terms, []),
+    forall(member(Term, Terms), note_term(Term, File)).
 
 note_term((:- module(Name, Exports)), File) :-
     !,
