@@ -43,7 +43,7 @@ void require_positive_operand(Store *store, Value x)
 {
     require_integer_operand(store, x);
     if (sign_of(x) < 1)
-        raise_error(store, MAKE("domain_error", named("not_less_than_one"), x));
+        named_domain_error(store, "not_less_than_one", x);
 }
 
 static Value most_significant_bit(Store *store, Value x, Value y)

@@ -76,15 +76,10 @@ void declare_format_predicate(int32_t directive, Module *module, Functor *functo
     declared->functor = functor;
 }
 
-static _Noreturn void reject(Formatter *formatter, const char *domain, Value culprit)
-{
-    raise_error(formatter->store, MAKE("domain_error", named(domain), culprit));
-}
-
 static Value next_argument(Formatter *formatter)
 {
     if (!is_cons(formatter->arguments))
-        reject(formatter, "format_arguments", formatter->all_arguments);
+        named_domain_error(formatter->store, "format_arguments", formatter->all_arguments);
     Value next = head_of(formatter->arguments);
     formatter->arguments = tail_of(formatter->arguments);
     return next;
@@ -250,7 +245,7 @@ static bool do_number_directive(Formatter *formatter, int32_t directive, int64_t
     case 'r':
     case 'R':
         if (number != NO_NUMBER && (number < 2 || number > LARGEST_RADIX))
-            reject(formatter, "radix", integer_value(number));
+            named_domain_error(formatter->store, "radix", integer_value(number));
         text_add_in_radix(text, next_integer(formatter), (int)number_or(number, DEFAULT_RADIX),
                           directive == 'R');
         return true;
@@ -324,7 +319,7 @@ static const char *do_directive(Formatter *formatter, const char *tilde, const c
         call_format_predicate(formatter, declared, number);
     else if (!do_term_directive(formatter, directive) && !do_number_directive(formatter, directive, number) &&
              !do_layout_directive(formatter, directive, number))
-        reject(formatter, "format_directive", atom_value(intern(tilde, cursor - tilde)));
+        named_domain_error(formatter->store, "format_directive", atom_value(intern(tilde, cursor - tilde)));
     return cursor;
 }
 
@@ -337,7 +332,7 @@ static void interpret(Formatter *formatter, const Atom *control)
         cursor = tilde ? do_directive(formatter, tilde, end) : end;
     }
     if (!is_nil(formatter->arguments))
-        reject(formatter, "format_arguments", formatter->all_arguments);
+        named_domain_error(formatter->store, "format_arguments", formatter->all_arguments);
 }
 
 bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value outputs)

@@ -110,11 +110,6 @@ bool unify_new_stream(Store *store, Value term, Stream *stream)
     return unify(store, term, stream_term(stream));
 }
 
-_Noreturn void named_domain_error(Store *store, const char *domain, Value culprit)
-{
-    raise_error(store, MAKE("domain_error", named(domain), culprit));
-}
-
 Value position_term(Position position)
 {
     return make_term(position_functor(),

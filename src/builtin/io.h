@@ -33,9 +33,6 @@ Stream *require_binary_input(Engine *engine, Value target);
 /* Opens a stream that has no file, and binds the variable `term` to it. */
 bool unify_new_stream(Store *store, Value term, Stream *stream);
 
-/* For a domain that only an extension has. */
-_Noreturn void named_domain_error(Store *store, const char *domain, Value culprit);
-
 Value position_term(Position position);
 Position require_position(Store *store, Value term);
 

@@ -38,9 +38,14 @@ void type_error(Store *store, ValidType type, Value culprit)
     raise_error(store, MAKE("type_error", named(types[type]), culprit));
 }
 
+void named_domain_error(Store *store, const char *domain, Value culprit)
+{
+    raise_error(store, MAKE("domain_error", named(domain), culprit));
+}
+
 void domain_error(Store *store, ValidDomain domain, Value culprit)
 {
-    raise_error(store, MAKE("domain_error", named(domains[domain]), culprit));
+    named_domain_error(store, domains[domain], culprit);
 }
 
 void existence_error(Store *store, ObjectType type, Value culprit)

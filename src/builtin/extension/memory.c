@@ -102,7 +102,7 @@ static bool limit_stack(Engine *engine, const Value *args)
     require_atom(store, args[0]);
     size_t size = size_limit(is_named(args[1], "unlimited", 0) ? 0 : require_count(store, args[1]), KIB);
     if (!is_named(args[0], "local", 0) && !is_named(args[0], "global", 0) && !is_named(args[0], "trail", 0))
-        raise_error(store, MAKE("domain_error", named("key"), args[0]));
+        named_domain_error(store, "key", args[0]);
     collect_garbage();
     if (is_named(args[0], "local", 0))
         limit_local(engine, size);
@@ -147,9 +147,8 @@ static size_t require_size(Store *store, const char *name, const char *value)
     size_t count = strtoull(value, &end, 10);
     const char *unit = *end ? strchr(units, toupper((unsigned char)*end)) : NULL;
     if (!isdigit((unsigned char)*value) || (*end && (!unit || end[1])))
-        raise_error(store,
-                    MAKE("domain_error", named("memory_size"),
-                         make_binary(functor_equal, named(name), atom_value(atom_from_system(value)))));
+        named_domain_error(store, "memory_size",
+                           make_binary(functor_equal, named(name), atom_value(atom_from_system(value))));
     return size_limit(count, unit ? (size_t)KIB << 10 * (unit - units) : 1);
 }
 

@@ -299,7 +299,7 @@ static const Statistic *require_key(Store *store, Value name)
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         if (is_named(name, keys[i].name, 0))
             return &keys[i];
-    raise_error(store, MAKE("domain_error", named("key"), name));
+    named_domain_error(store, "key", name);
 }
 
 static bool statistics(Engine *engine, const Value *args, Progress *progress)

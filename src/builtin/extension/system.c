@@ -33,7 +33,7 @@ static const char *require_variable_name(Store *store, Value term)
 {
     const char *name = require_system_text(store, term)->text;
     if (!*name || strchr(name, '='))
-        raise_error(store, MAKE("domain_error", named("variable_name"), term));
+        named_domain_error(store, "variable_name", term);
     return name;
 }
 

@@ -46,7 +46,7 @@ static bool join_or_split(Store *store, Value list, const Atom *separator, Value
         return unify(store, whole, atom_value(text_atom(&text)));
     require_instantiated(store, whole);
     if (separator->size == 0)
-        raise_error(store, MAKE("domain_error", named("non_empty_atom"), atom_value(separator)));
+        named_domain_error(store, "non_empty_atom", atom_value(separator));
     return unify(store, list, split(require_name(store, whole), separator));
 }
 

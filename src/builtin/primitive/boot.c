@@ -59,7 +59,7 @@ static void declare(Store *store, Module *module, Value directive, Value item)
     else if (is_named(directive, "dynamic", 1))
         require_dynamic(store, module, declared_functor(store, item));
     else if (!is_named(directive, "discontiguous", 1))
-        raise_error(store, MAKE("domain_error", named("directive"), directive));
+        named_domain_error(store, "directive", directive);
 }
 
 static void obey(Store *store, Module *module, Value directive)
