@@ -1,11 +1,21 @@
 /* The order in which the parts start. */
 #include "builtin/start.h"
 #include "arithmetic/evaluate.h"
+#include "builtin/extension/system.h"
 #include "builtin/primitive/boot.h"
 #include "builtin/tables.h"
 #include "platform/signals.h"
+#include "platform/tty.h"
 #include "stream/stream.h"
 #include "syntax/operators.h"
+
+/* Whoever ends a run from outside, as timeout(1) does, still gets what it has written. */
+static void before_dying(int signal_number)
+{
+    signal_command(signal_number);
+    restore_modes();
+    salvage_output();
+}
 
 void start_prolog(Engine *engine, size_t memory_limit)
 {
@@ -13,6 +23,7 @@ void start_prolog(Engine *engine, size_t memory_limit)
     claim_signals();
     start_store(store, memory_limit);
     start_streams(store);
+    set_last_act(before_dying);
     start_syntax();
     start_arithmetic();
     start_modules(store, read_boot_module);

@@ -1,4 +1,6 @@
 sources += files('clocks.c')
+sources += files('commands.c')
+sources += files('family.c')
 sources += files('host.c')
 sources += files('memory.c')
 sources += files('processes.c')

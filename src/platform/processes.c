@@ -1,16 +1,13 @@
-/* Processes by posix_spawn(3) and fork(2). */
+/* This process, and its children by fork(2). commands.c has the rest of processes.h. */
 #include "platform/features.h"
 
-#include "platform/host.h"
+#include "platform/family.h"
 #include "platform/processes.h"
 #include "platform/signals.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <pthread.h>
 #include <signal.h>
-#include <spawn.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -30,39 +27,8 @@ void end_process(int status)
 
 void become_program(char *const *words)
 {
-    signal(SIGPIPE, SIG_DFL);
+    give_back_signals();
     execv(words[0], words);
-}
-
-/* ---- Commands */
-
-int start_command(ProcessId *command, const char *const *words)
-{
-    posix_spawnattr_t attributes;
-    sigset_t signals;
-    sigfillset(&signals);
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigdefault(&attributes, &signals);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
-    int fault =
-        posix_spawnp(command, words[0], NULL, &attributes, (char *const *)words, environment_entries());
-    posix_spawnattr_destroy(&attributes);
-    return fault;
-}
-
-/* As SIGCHLD is not ignored, only a signal can make the wait fail. */
-bool await_command(ProcessId command, int *status)
-{
-    int ending = -1;
-    if (waitpid(command, &ending, 0) < 0 && errno == EINTR)
-        return false;
-    *status = WIFEXITED(ending) ? WEXITSTATUS(ending) : 128 + WTERMSIG(ending);
-    return true;
-}
-
-void kill_process(ProcessId command)
-{
-    kill(command, SIGKILL);
 }
 
 /* ---- Children */
@@ -104,20 +70,17 @@ bool has_ended(ProcessId child, Ending *ending)
     return true;
 }
 
-/* POSIX has no way to ask. In proc_pid_stat(5) a letter for the state follows the name, as in "7 (isopl) R".
- */
 bool is_busy(ProcessId child)
 {
-    char path[sizeof "/proc/-9223372036854775808/stat"];
-    snprintf(path, sizeof path, "/proc/%ld/stat", (long)child);
-    int descriptor = USES_LINUX ? open(path, O_RDONLY | O_CLOEXEC) : -1;
-    if (descriptor < 0)
-        return false;
-    char fields[64] = "";
-    (void)!read(descriptor, fields, sizeof fields - 1);
-    close(descriptor);
-    const char *end_of_name = strrchr(fields, ')');
-    return end_of_name && (strncmp(end_of_name, ") R", 3) == 0 || strncmp(end_of_name, ") D", 3) == 0);
+    char state = state_of_process(child);
+    return state == 'R' || state == 'D';
+}
+
+void kill_descendants(ProcessId child)
+{
+    Family family;
+    stop_family(&family, child);
+    signal_family(&family, SIGKILL);
 }
 
 /* A very young child has no group of its own yet. */

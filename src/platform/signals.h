@@ -11,8 +11,16 @@
 typedef void Handler(void);
 typedef volatile int SignalFlag;
 
-/* At the start: undoes what a parent may have done to the signals that isopl relies on. */
+/* At the start: undoes what a parent may have done to the signals that isopl relies on. Any other that the
+ * parent had ignored, as nohup(1) does, stays ignored. */
 void claim_signals(void);
+
+/* Before this process becomes another program: each signal gets the action that it had at the start. */
+void give_back_signals(void);
+
+/* Calls `start`, which starts libgc, and takes back the signals that it chooses for stopping other threads.
+ * No other thread uses the heap, and one of those signals tells that the limit on CPU time is reached. */
+void start_collector(void (*start)(void));
 
 /* From now on a write to a pipe with no reader, or beyond the limit on the size of files, fails with an errno
  * value and does not end the process. Commands that isopl runs are not affected. */
@@ -29,15 +37,18 @@ void release_interruptions(HeldInterruptions held);
 /* An interruption is held while its own handler runs. A handler that leaves by longjmp calls this first. */
 void release_all_interruptions(void);
 
-/* ---- Fatal signals: Ctrl-C, a hang-up, and a request to terminate. A process with children must stop them
- * before it dies. */
+/* ---- Fatal signals: Ctrl-C, a hang-up, a request to terminate, and the limit on CPU time. The process dies
+ * of one as it would with no handler, but has a few seconds to put things in order. */
+
+/* From now on a fatal signal calls `act` first, which is a handler. watch_terminal takes Ctrl-C from it. */
+void set_last_act(void (*act)(int number));
 
 /* As await_any. But if a fatal signal comes, it calls `clean_up`, and then the process dies of that signal.
  */
 void await_any_or_die(Awaited *awaited, size_t count, int milliseconds, void (*clean_up)(void));
 
-/* Between these two, a fatal signal that comes outside that wait acts at the next one. A second signal of the
- * same kind acts at once. */
+/* Between these two, a fatal signal that comes outside that wait acts at the next one. A second Ctrl-C acts
+ * at once. */
 void defer_fatal_signals(void);
 void stop_deferring_fatal_signals(void);
 

@@ -71,7 +71,7 @@ static void on_leaving(int number)
 
 void watch_terminal(Handler *on_control_c)
 {
-    static const int leaving[] = {SIGTSTP, SIGTERM, SIGHUP, SIGQUIT, SIGABRT};
+    static const int leaving[] = {SIGTSTP, SIGQUIT, SIGABRT};
     control_c_handler = on_control_c;
     handle(SIGINT, on_interrupt);
 #ifdef SIGWINCH

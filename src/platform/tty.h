@@ -15,8 +15,9 @@ void watch_terminal(Handler *on_control_c);
 bool take_resize(void);
 bool take_resumption(void);
 
-/* Between these two the modes may be changed. After watch_terminal, a signal that ends or stops the process
- * puts them back first. restore_modes is safe in a signal handler, and does nothing unless they are saved. */
+/* Between these two the modes may be changed. After watch_terminal, a signal that stops or aborts the process
+ * puts them back first; for the fatal signals of signals.h the last act must. restore_modes is safe in a
+ * signal handler, and does nothing unless they are saved. */
 void save_modes(void);
 void restore_modes(void);
 

@@ -3,6 +3,7 @@
 #include "platform/clocks.h"
 #include "platform/memory.h"
 #include "platform/processes.h"
+#include "platform/signals.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
@@ -348,6 +349,11 @@ static void forget_collection_time(void)
     heap.collection_time = 0;
 }
 
+static void initialise_libgc(void)
+{
+    GC_INIT();
+}
+
 void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context)
 {
     heap.initial_limit = heap.limit = heap.ceiling = limit;
@@ -360,7 +366,7 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
     GC_set_all_interior_pointers(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_set_handle_fork(1);
-    GC_INIT();
+    start_collector(initialise_libgc);
     visit_static_data(GC_add_roots);
     GC_set_max_retries(1);
     GC_set_free_space_divisor(2);

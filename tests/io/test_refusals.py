@@ -216,7 +216,7 @@ class TimeLimits(TestCase):
 
     def test_a_command_ends_with_the_run(self):
         """If it went on, it would hold the pipe of the output open."""
-        process = self.start(f"shell('echo ready; exec sleep {2 * support.TIMEOUT}')", "--time-limit=999")
+        process = self.start(f"shell('echo ready; sleep {2 * support.TIMEOUT}')", "--time-limit=999")
         support.ring_time_limit(process, 2)
         process.communicate(timeout=support.TIMEOUT)
         self.assertEqual(process.returncode, 2)

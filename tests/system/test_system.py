@@ -82,7 +82,7 @@ class Shell(support.TestCase):
         self.assertEqual(self.output("shell", env={"SHELL": ""}, input="echo $((6 * 7))\n"), "42\n")
 
     def test_a_time_limit_ends_a_command(self):
-        goal = "catch(call_with_time_limit(0.1, shell('exec sleep 1000')), Ball, write(Ball))"
+        goal = "catch(call_with_time_limit(0.1, shell('sleep 1000')), Ball, write(Ball))"
         self.assertEqual(self.output(goal), "time_limit_exceeded")
 
     def test_file_names_stay_text(self):

@@ -13,21 +13,25 @@ void kill_command(void)
         kill_process(awaited_child);
 }
 
+void signal_command(int number)
+{
+    if (awaited_child)
+        pass_on_signal(awaited_child, number);
+}
+
 /* The exit status, or 128 and the number of the signal that ended it. An abort or a time limit kills the
  * child. */
 static int run_child(Store *store, const char *const *arguments)
 {
     flush_all_streams();
     int code = start_command(&awaited_child, arguments);
-    if (code != 0) {
-        awaited_child = 0;
+    if (code != 0)
         system_error(store, code);
-    }
     int status;
-    while (!await_command(awaited_child, &status)) {
+    do {
         if (is_interrupted(store))
             kill_command();
-    }
+    } while (!await_command(awaited_child, &status));
     awaited_child = 0;
     check_interrupt(store);
     return status;

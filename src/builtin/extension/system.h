@@ -14,8 +14,10 @@ bool unify_with_string(Store *store, Value term, const char *string);
 void change_directory(Store *store, Value name);
 Atom *starting_directory(Store *store);
 
-/* Ends the command that shell/0,1,2 is waiting for, if any. Safe in a signal handler. */
+/* These end the command that shell/0,1,2 is waiting for, if any, and whatever it has started: by force, or by
+ * the fatal signal that isopl got. Safe in a signal handler. */
 void kill_command(void);
+void signal_command(int number);
 
 /* Acts on a system property that concerns memory, and ignores any other. */
 void apply_memory_property(Engine *engine, const char *name, const char *value);

@@ -24,8 +24,11 @@ void forget_child(Child *child)
     *child = (Child){0};
 }
 
-static void stop_child(Child *child)
+/* Only one that is cut short can be waiting for a command, which may have left its group. */
+static void stop_child(Child *child, bool is_cut_short)
 {
+    if (is_cut_short)
+        kill_descendants(child->id);
     kill_child(child->id);
     forget_child(child);
 }
@@ -34,7 +37,7 @@ void stop_all_children(void)
 {
     for (Child *child = children; child < children + MOST_CHILDREN; child++)
         if (child->id)
-            stop_child(child);
+            stop_child(child, true);
 }
 
 Child *require_child(Store *store, Value term)
@@ -55,7 +58,8 @@ static bool defer_signals(Engine *engine, const Value *args)
 /* '$stop_process'(+Process): kills it, and whatever it has started. */
 static bool stop_process(Engine *engine, const Value *args)
 {
-    stop_child(require_child(&engine->store, args[0]));
+    Child *child = require_child(&engine->store, args[0]);
+    stop_child(child, child->was_late);
     return true;
 }
 

@@ -40,6 +40,7 @@ typedef struct {
     size_t searched; /* of the output, in vain */
     bool in_record;
     size_t record; /* where it starts, if in_record */
+    bool was_late; /* a deadline has passed while it was awaited */
 } Child;
 
 extern Child children[MOST_CHILDREN];

@@ -154,6 +154,7 @@ static bool receive(Engine *engine, const Value *args)
     double deadline = is_float(args[1]) ? args[1].real : INFINITY;
     for (bool late = false;;) {
         for (size_t i = 0; i < count; i++) {
+            heard[i]->was_late |= late;
             Value message = take_record(heard[i]);
             if (is_none(message))
                 message = take_ending(heard[i]);
