@@ -28,16 +28,17 @@ expand_term(Term, Expanded) :-
 expand_goal(Qualified, Expanded) :-
     strip_module(Qualified, Module, Goal),
     (   acyclic_term(Goal)
-    ->  body(Goal, [], Result, _, scope(Module, [], none))
+    ->  body(Goal, [], Result, _, scope(Module, [], all_hooks))
     ;   Result = Goal
     ),
     Expanded = Result.
 
-% '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert while there is a goal_expansion/5.
-% End is front or back.
+% '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert if Clause may hold a do-loop, or there
+% is a goal_expansion/5. End is front or back.
 '$assert_expanded'(Module, Clause, End, Reference) :-
     (   acyclic_term(Clause)
-    ->  sentence(Clause, [], Expanded, _, scope(Module, [], run))
+    ->  sentence(Clause, [], Hooked, _, scope(Module, [], run_time_hook)),
+        translate_loops(Hooked, [], Expanded, _, Module, rounds)
     ;   Expanded = Clause
     ),
     (   End == front
@@ -48,7 +49,7 @@ expand_goal(Qualified, Expanded) :-
 % '$expand_call'(+Module, @Goal, -Expanded): goal_expansion/5 has another goal for one that is called as a term.
 '$expand_call'(Module, Goal, Expanded) :-
     acyclic_term(Goal),
-    body(Goal, [], Expanded, _, scope(Module, [], run)),
+    body(Goal, [], Expanded, _, scope(Module, [], run_time_hook)),
     Expanded \= Goal.
 
 % '$load_with_expansion'(@Term, +Module, +Origin)
@@ -76,7 +77,8 @@ load(Term, _, _, _) :-
 load(Term, Layout, Module, Origin) :-
     Origin = origin(File, _, Names),
     translate(Term, Layout, Translated, TranslatedLayout),
-    sentence(Translated, TranslatedLayout, Sentence, SentenceLayout, scope(Module, [], load(Translated, Origin))),
+    sentence(Translated, TranslatedLayout, Hooked, HookedLayout, scope(Module, [], all_hooks)),
+    translate_loops(Hooked, HookedLayout, Sentence, SentenceLayout, Module, procedures(Hooked, Origin)),
     '$load_expanded'(Sentence, Module, origin(File, SentenceLayout, Names)).
 
 % An earlier element may have been a module declaration.
@@ -183,21 +185,25 @@ as_list(Term, List) :-
     ;   List = [Term]
     ).
 
-% Goal expansion. A scope is scope(Module, Ancestors, Time). No goal is expanded within its own expansion. Time is
-% load(Sentence, Origin) where do-loops are to become procedures, `run` where only goal_expansion/5 applies, and
-% else none.
+% Goal expansion. A scope is scope(Module, Ancestors, Job). No goal is expanded within its own expansion. The job is
+% all_hooks, run_time_hook for goal_expansion/5 alone, or loops(Form).
 
 sentence(Term, Layout, Term, Layout, _) :-
     var(Term),
     !.
-sentence(Module:Term, Layout, Module:Expanded, Outline, scope(_, Ancestors, Time)) :-
+sentence(Module:Term, Layout, Module:Expanded, Outline, scope(_, Ancestors, Job)) :-
     atom(Module),
     !,
     outline(Layout, Outline),
-    sentence(Term, [], Expanded, _, scope(Module, Ancestors, Time)).
+    sentence(Term, [], Expanded, _, scope(Module, Ancestors, Job)).
 sentence((Head :- Body), Layout, Clause, ClauseLayout, Scope) :-
     !,
-    arguments((Head :- Body), (? :- 0), Layout, Clause, ClauseLayout, Scope).
+    arguments((Head :- Body), (? :- 0), Layout, (Head :- New), ClauseLayout, Scope),
+    (   Scope = scope(_, _, loops(_)),
+        New \== Body
+    ->  Clause = (Head :- '$as_written'(Body, New))
+    ;   Clause = (Head :- New)
+    ).
 sentence(Term, Layout, Expanded, Layout, Scope) :-
     '$member'(Term-Expanded, [(:- Goal)-(:- New), (?- Goal)-(?- New)]),
     !,
@@ -207,35 +213,30 @@ sentence(Term, Layout, Term, Layout, _).
 body(Goal, Layout, Goal, Layout, _) :-
     \+ callable(Goal),
     !.
-body(Module:Goal, Layout, Expanded, ExpandedLayout, scope(_, Ancestors, Time)) :-
+body(Module:Goal, Layout, Expanded, ExpandedLayout, scope(_, Ancestors, Job)) :-
     !,
     (   atom(Module)
-    ->  arguments(Module:Goal, (?):0, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time))
+    ->  arguments(Module:Goal, (?):0, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Job))
     ;   Expanded = Module:Goal,
         ExpandedLayout = Layout
     ).
-body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time)) :-
+body(Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Job)) :-
+    Job \= loops(_),
     \+ ( '$member'(Ancestor, Ancestors),
          Ancestor =@= Goal
        ),
     (   layout_hook(Goal, Layout, Module, New, NewLayout)
-    ;   Time \== run,
+    ;   Job == all_hooks,
         plain_goal_hook(Goal, Module, New),
         outline(Layout, NewLayout)
     ),
     !,
-    body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Time)).
-body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, load(Sentence, Origin))) :-
+    body(New, NewLayout, Expanded, ExpandedLayout, scope(Module, [Goal|Ancestors], Job)).
+body(do(Iterators, Body), Layout, Goal, Outline, scope(Module, _, loops(Form))) :-
     \+ '$defined'(Module:do(_, _)),
-    loop_name(Module, Origin, Name),
-    '$loop_clauses'(do(Iterators, Body), Name, Goal, Clauses),
-    !,
     outline(Layout, Outline),
-    Origin = origin(_, _, Names),
-    warn_of_strays(do(Iterators, Body), Sentence, Names),
-    once('$loading'(Source, _)),
-    '$note'(loop(Source, Module, Goal, do(Iterators, Body)-Names)),
-    forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Outline, Origin)).
+    loop_goal(Form, do(Iterators, Body), Module, Outline, Goal),
+    !.
 body(Goal, Layout, Expanded, ExpandedLayout, Scope) :-
     Scope = scope(Module, _, _),
     compound(Goal),
@@ -261,17 +262,13 @@ each_argument([Mode|Modes], [Argument|Arguments], Index, Layout, [Result|Results
     Next is Index + 1,
     each_argument(Modes, Arguments, Next, Layout, Results, Layouts, Scope).
 
-% A loop within bagof/3 or setof/3 stays as it is, since its local variables count among the free ones there.
+% The variables that an expansion brings into bagof/3 or setof/3 must not count among the free ones.
 argument(0, Goal, Layout, Expanded, ExpandedLayout, Scope) :-
     !,
     body(Goal, Layout, Expanded, ExpandedLayout, Scope).
-argument(^, Goal, Layout, Expanded, ExpandedLayout, scope(Module, Ancestors, Time)) :-
+argument(^, Goal, Layout, Expanded, ExpandedLayout, Scope) :-
     !,
-    (   Time == run
-    ->  Inner = run
-    ;   Inner = none
-    ),
-    body(Goal, Layout, Body, ExpandedLayout, scope(Module, Ancestors, Inner)),
+    body(Goal, Layout, Body, ExpandedLayout, Scope),
     term_variables(Goal, Old),
     term_variables(Old-Body, All),
     append(Old, New, All),
@@ -307,6 +304,26 @@ plain_goal_hook(Goal, Module, New) :-
     Owner:goal_expansion(Goal, New),
     New \== Goal.
 
+% Do-loops. They become procedures(Sentence, Origin) in a text, and `rounds` in an asserted clause. The clause keeps
+% its body as written too; see database/clause.h.
+
+translate_loops(Sentence, Layout, Translated, TranslatedLayout, Module, Form) :-
+    (   '$mentions_loop'(Sentence)
+    ->  sentence(Sentence, Layout, Translated, TranslatedLayout, scope(Module, [], loops(Form)))
+    ;   Translated = Sentence,
+        TranslatedLayout = Layout
+    ).
+
+loop_goal(rounds, do(Iterators, Body), Module, _, Goal) :-
+    body(Body, [], Inner, _, scope(Module, [], loops(rounds))),
+    '$loop_with_round'(do(Iterators, Inner), Module, Goal).
+loop_goal(procedures(Sentence, Origin), Loop, Module, Layout, Goal) :-
+    loop_name(Module, Origin, Name),
+    '$loop_clauses'(Loop, Name, Goal, Clauses),
+    Origin = origin(_, _, Names),
+    warn_of_strays(Loop, Sentence, Names),
+    forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Layout, Origin)).
+
 % The procedure is named after the place of the loop, so that none from a saved state can have the same name.
 loop_name(Module, Origin, Name) :-
     '$origin_place'(Origin, place(File, Line, Column)),
@@ -325,7 +342,7 @@ warn_of_strays(Loop, Sentence, Names) :-
 
 add_loop_clause(Clause, Module, Layout, Origin) :-
     Origin = origin(File, _, Names),
-    sentence(Clause, Layout, Expanded, ExpandedLayout, scope(Module, [], load(Clause, Origin))),
+    translate_loops(Clause, Layout, Expanded, ExpandedLayout, Module, procedures(Clause, Origin)),
     '$add_clause'(Module, Expanded, origin(File, ExpandedLayout, Names)),
     Clause = (Head :- _),
     functor(Head, Name, Arity),

@@ -321,8 +321,7 @@ include_file(Spec) :-
     '$forget'(loaded(Source, Module)),
     '$forget'(read(Source, _, _)),
     '$forget'(initialization(Source, _)),
-    '$forget'(directive(Source, _, _, _)),
-    '$forget'(loop(Source, _, _, _)).
+    '$forget'(directive(Source, _, _, _)).
 
 holds_other_copy(Any, Source, Module) :-
     Any \== Module,

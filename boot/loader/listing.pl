@@ -1,6 +1,6 @@
 % listing/0,1: the program as text that can be consulted again.
 
-:- module(listing, [listing/0, listing/1, '$block_specs'/3, '$loop_procedures'/3]).
+:- module(listing, [listing/0, listing/1]).
 
 :- meta_predicate(listing(:)).
 
@@ -39,9 +39,8 @@ list_procedure(Module, PI, Pattern, Context) :-
     ->  true
     ;   nl
     ),
-    forall(( '$source_clause'(Module, PI, Head, Body, Origin),
-             \+ Head \= Pattern,
-             \+ is_guard(Head, Body, _)
+    forall(( '$source_clause'(Module, PI, Head, _, Origin, Body),
+             \+ Head \= Pattern
            ),
            list_clause(Head, Body, Origin, Module, Context)),
     (   '$property'(Module, PI, number_of_clauses(0)),
@@ -56,8 +55,7 @@ declaration(Module, PI, Keyword-PI) :-
 declaration(Module, PI, (meta_predicate)-Head) :-
     '$property'(Module, PI, meta_predicate(Head)).
 declaration(Module, PI, (block)-Spec) :-
-    '$block_specs'(Module, PI, Specs),
-    '$member'(Spec, Specs).
+    '$property'(Module, PI, block(Spec)).
 
 list_declaration(Keyword, Operand, Module, Context) :-
     seen_from(Context, Module, Operand, Shown),
@@ -65,15 +63,10 @@ list_declaration(Keyword, Operand, Module, Context) :-
     write_term(Shown, [quoted(true), priority(999)]),
     write('.\n').
 
-list_clause(Head, Stored, Origin, Module, Context) :-
-    (   Origin = origin(_, _, Given)
+list_clause(Head, Body, Origin, Module, Context) :-
+    (   Origin = origin(_, _, Names)
     ->  true
-    ;   Given = []
-    ),
-    (   '$noted'(loop(_, Module, _, _))
-    ->  with_loops(Module, Stored, Body, Given, Names)
-    ;   Body = Stored,
-        Names = Given
+    ;   Names = []
     ),
     seen_from(Context, Module, Head, ShownHead),
     (   Body == true
@@ -92,59 +85,4 @@ seen_from(Context, Module, Term, Shown) :-
     (   Module == Context
     ->  Shown = Term
     ;   Shown = Module:Term
-    ).
-
-% Puts each do-loop back in place of the goal that it became.
-with_loops(Module, Term, Shown, Names0, Names) :-
-    (   \+ compound(Term)
-    ->  Shown = Term,
-        Names = Names0
-    ;   '$noted'(loop(_, Module, Goal, Loop-Locals)),
-        subsumes_term(Goal, Term)
-    ->  Goal = Term,
-        Shown = Loop,
-        foldl(add_name, Locals, Names0, Names)
-    ;   Term =.. [Name|Arguments],
-        foldl(with_loops(Module), Arguments, ShownArguments, Names0, Names),
-        Shown =.. [Name|ShownArguments]
-    ).
-
-add_name(Name = Variable, Names0, Names) :-
-    (   memberchk(Name = Known, Names0)
-    ->  ignore(Variable = Known),
-        Names = Names0
-    ;   Names = [Name = Variable|Names0]
-    ).
-
-is_guard(Head, Body, Spec) :-
-    subsumes_term((var(_), _), Body),
-    '$block_clause'((Head :- Body), Spec).
-
-% '$block_specs'(+Module, +PI, -Specs): the block declarations, whose guards are the first clauses.
-'$block_specs'(Module, PI, Specs) :-
-    findall(Spec, leading_guard(Module, PI, Spec), Specs).
-
-leading_guard(Module, PI, Spec) :-
-    '$source_clause'(Module, PI, Head, Body, _),
-    (   is_guard(Head, Body, Found)
-    ->  Spec = Found
-    ;   !,
-        fail
-    ).
-
-% '$loop_procedures'(+Module, +PI, -PIs): the procedures that stand for the do-loops of this one.
-'$loop_procedures'(Module, PI, PIs) :-
-    findall(Loop, loop_of(Module, PI, Loop), Found),
-    sort(Found, PIs).
-
-loop_of(Module, PI, Loop) :-
-    once('$noted'(loop(_, Module, _, _))),
-    '$source_clause'(Module, PI, _, Body, _),
-    sub_term(Goal, Body),
-    callable(Goal),
-    functor(Goal, Name, Arity),
-    sub_atom(Name, 0, _, _, '$do_'),
-    Name/Arity \== PI,
-    (   Loop = Name/Arity
-    ;   loop_of(Module, Name/Arity, Loop)
     ).

@@ -48,7 +48,6 @@
 %   uses(Module, Source, Imports)  the module imports from this module file
 %   library(Module, Name)          the module has named this library
 %   directive(Source, Module, Goal, Origin)
-%   loop(Source, Module, Goal, Loop-Names)  Goal stands for a do-loop
 %   compiled(Source)               it was loaded by compile/1
 %   holds(State, Source)           a saved state has supplied this source
 %   main(Goal)

@@ -151,23 +151,14 @@ property(control_construct, _, Home, PI) :-
     '$member'(PI, [true/0, fail/0, call/1, !/0, (',')/2, (;)/2, (->)/2, catch/3, throw/1, (*->)/2, (:)/2, if/3]).
 property(Property, _, Home, PI) :-
     \+ '$is_system_module'(Home),
-    '$member'(Property, [dynamic, multifile, discontiguous, volatile, public, transparent, file(_)]),
+    '$member'(Property,
+              [dynamic, multifile, discontiguous, volatile, public, transparent, file(_), number_of_clauses(_), block(_)]),
     '$property'(Home, PI, Property).
-property(number_of_clauses(Count), _, Home, PI) :-
-    \+ '$is_system_module'(Home),
-    '$property'(Home, PI, number_of_clauses(All)),
-    '$block_specs'(Home, PI, Specs),
-    length(Specs, Guards),
-    Count is All - Guards.
 property(line_count(Line), _, Home, PI) :-
     once(( '$source_clause'(Home, PI, _, _, Origin),
            '$origin_place'(Origin, Place)
          )),
     Place = place(_, Line, _).
-property(block(Spec), _, Home, PI) :-
-    \+ '$is_system_module'(Home),
-    '$block_specs'(Home, PI, Specs),
-    '$member'(Spec, Specs).
 property(meta_predicate(Specification), Module, _, Name/Arity) :-
     functor(Head, Name, Arity),
     '$meta_specification'(Module, Head, Specification).

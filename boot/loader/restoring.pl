@@ -138,7 +138,8 @@ is_property(_, file(File)) :-
     atom(File).
 is_property(_, imported_from(Module)) :-
     is_module(Module).
-is_property(Name/Arity, meta_predicate(Head)) :-
+is_property(Name/Arity, Property) :-
+    memberchk(Property, [meta_predicate(Head), block(Head)]),
     ground(Head),
     functor(Head, Name, Arity).
 
@@ -182,7 +183,8 @@ clear_program :-
     '$forget'(_).
 
 apply_state(Path) :-
-    forall('$state_term'(Path, Record), once(apply_record(Record, Path))).
+    forall('$state_term'(Path, Record), once(apply_record(Record, Path))),
+    '$forget'(loop(_, _, _, _)).
 
 apply_record(state(_), _).
 apply_record(flag(Flag, Value), _) :-
@@ -227,7 +229,13 @@ apply_record(shared(Module, PI, Properties), _) :-
            ),
            apply_property(Property, Module, PI)).
 apply_record(clause(Module, Head, Body, Origin), _) :-
-    '$add_clause'(Module, (Head :- Body), Origin).
+    (   Origin == none,
+        old_block_clause(Head, Body, Spec)
+    ->  '$add_block'(Module, Spec)
+    ;   old_loop_clause(Module, Body, Origin, Written, Named)
+    ->  '$add_clause'(Module, (Head :- '$as_written'(Written, Body)), Named)
+    ;   '$add_clause'(Module, (Head :- Body), Origin)
+    ).
 apply_record(recorded(Key, Term), _) :-
     recordz(Key, Term, _).
 apply_record(blackboard(Module, Key, Term), _) :-
@@ -246,9 +254,59 @@ apply_record(goal(Goal), Path) :-
 apply_property(Property, Module, PI) :-
     (   Property = imported_from(From)
     ->  '$import'(Module, PI, From)
+    ;   Property = block(Spec)
+    ->  '$add_block'(Module, Spec)
     ;   '$set_property'(Module, PI, Property)
     ).
 
 run_directives(Directives) :-
     forall('$member'(directive(Module, Goal, Origin), Directives),
            '$guard_load'('$load_expanded'((:- Goal), Module, Origin), Origin)).
+
+% Forms that older states have
+
+% There a block declaration is a first clause: p(A, B, C) :- var(A), var(C), !, '$block'([A, C], user:p(A, B, C)).
+old_block_clause(Head, Body, Spec) :-
+    subsumes_term((var(_), _), Body),
+    Body = (_, Rest),
+    (   subsumes_term((!, '$block'(_, _)), Rest)
+    ->  Rest = (!, '$block'(Variables, _)),
+        compound(Head),
+        Head =.. [Name|Arguments],
+        maplist(block_mode(Variables), Arguments, Modes),
+        Spec =.. [Name|Modes]
+    ;   old_block_clause(Head, Rest, Spec)
+    ).
+
+block_mode(Variables, Argument, Mode) :-
+    (   contains_var(Argument, Variables)
+    ->  Mode = (-)
+    ;   Mode = (?)
+    ).
+
+% There a clause has only the goal that a do-loop became, and an earlier note has the loop itself.
+old_loop_clause(Module, Body, origin(File, Layout, Given), Written, origin(File, Layout, Names)) :-
+    once('$noted'(loop(_, Module, _, _))),
+    with_loops(Module, Body, Written, Given, Names),
+    Written \== Body.
+
+with_loops(Module, Term, Shown, Names0, Names) :-
+    (   \+ compound(Term)
+    ->  Shown = Term,
+        Names = Names0
+    ;   '$noted'(loop(_, Module, Goal, Loop-Locals)),
+        subsumes_term(Goal, Term)
+    ->  Goal = Term,
+        Shown = Loop,
+        foldl(add_name, Locals, Names0, Names)
+    ;   Term =.. [Name|Arguments],
+        foldl(with_loops(Module), Arguments, ShownArguments, Names0, Names),
+        Shown =.. [Name|ShownArguments]
+    ).
+
+add_name(Name = Variable, Names0, Names) :-
+    (   memberchk(Name = Known, Names0)
+    ->  ignore(Variable = Known),
+        Names = Names0
+    ;   Names = [Name = Variable|Names0]
+    ).

@@ -107,17 +107,30 @@ modules_record(Names, goal(Module:Goal)) :-
 predicates_record(Procedures, Record) :-
     '$member'(Module:Own, Procedures),
     (   PI = Own
-    ;   '$loop_procedures'(Module, Own, Loops),
+    ;   setof(Loop, loop_of(Module, Own, Loop), Loops),
         '$member'(PI, Loops)
     ),
     procedure_record(Module, PI, without_files, Record).
+
+% Each procedure that stands for a do-loop of this one.
+loop_of(Module, PI, Loop) :-
+    '$source_clause'(Module, PI, _, Body, _, Written),
+    Body \== Written,
+    sub_term(Goal, Body),
+    callable(Goal),
+    functor(Goal, Name, Arity),
+    sub_atom(Name, 0, _, _, '$do_'),
+    Name/Arity \== PI,
+    (   Loop = Name/Arity
+    ;   loop_of(Module, Name/Arity, Loop)
+    ).
 
 % Only what stood in the files is saved, since their directives run again when they are loaded.
 files_record(Sources, source(Source)) :-
     '$member'(Source, Sources).
 files_record(Sources, note(Fact)) :-
     '$member'(Source, Sources),
-    '$member'(Fact, [loaded(Source, _), read(Source, _, _), module(_, Source, _, _), loop(Source, _, _, _)]),
+    '$member'(Fact, [loaded(Source, _), read(Source, _, _), module(_, Source, _, _)]),
     '$noted'(Fact).
 files_record(Sources, Record) :-
     findall(File, ('$member'(Source, Sources), '$noted'(read(Source, File, _))), Files),
@@ -141,14 +154,17 @@ files_record(Sources, directives(Source, Directives)) :-
     '$member'(Source, Sources),
     findall(directive(Module, Goal, Origin), '$noted'(directive(Source, Module, Goal, Origin)), Directives).
 
-clause_from(Files, Module, PI, clause(Module, Head, Body, Origin)) :-
+clause_from(Files, Module, PI, Record) :-
+    Record = clause(_, _, _, origin(File, _, _)),
+    clause_record(Module, PI, Record),
+    memberchk(File, Files).
+
+clause_record(Module, PI, clause(Module, Head, Stored, Origin)) :-
     \+ '$property'(Module, PI, volatile),
-    '$source_clause'(Module, PI, Head, Body, Origin),
-    (   Origin = origin(File, _, _)
-    ->  memberchk(File, Files)
-    ;   '$block_clause'((Head :- Body), _),
-        '$property'(Module, PI, file(Owner)),
-        memberchk(Owner, Files)
+    '$source_clause'(Module, PI, Head, Body, Origin, Written),
+    (   Body == Written
+    ->  Stored = Body
+    ;   Stored = '$as_written'(Written, Body)
     ).
 
 module_record(Module, _, module(Module, Unknown)) :-
@@ -160,9 +176,8 @@ module_record(Module, Detail, Record) :-
 
 procedure_record(Module, PI, Detail, procedure(Module, PI, Properties)) :-
     properties(Module, PI, Detail, Properties).
-procedure_record(Module, PI, _, clause(Module, Head, Body, Origin)) :-
-    \+ '$property'(Module, PI, volatile),
-    '$source_clause'(Module, PI, Head, Body, Origin).
+procedure_record(Module, PI, _, Record) :-
+    clause_record(Module, PI, Record).
 
 properties(Module, PI, Detail, Properties) :-
     findall(Property,

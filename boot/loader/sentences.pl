@@ -67,17 +67,4 @@ inner_origin(Index, origin(File, Layout, Names), origin(File, Inner, Names)) :-
     once('$during'(text(_, Stream))),
     '$set_encoding'(Stream, Name).
 '$further_directive'(block(Specs), Module, _) :-
-    '$block_clauses'(Module, Specs, Clauses),
-    forall('$member'(Clause, Clauses), add_guard(Module:Clause)).
-
-% A block declaration may stand anywhere before the clauses, so its guard counts as no read-term of the text.
-add_guard(Qualified) :-
-    strip_module(Qualified, Module, Clause),
-    Clause = (Head :- _),
-    functor(Head, Name, Arity),
-    '$declare'(defined, Module, Name/Arity),
-    (   '$source_clause'(Module, Name/Arity, Other, Body, _),
-        \+ '$block_clause'((Other :- Body), _)
-    ->  throw(error(context_error(after_clauses, Name/Arity), not_loadable(late_block)))
-    ;   '$add_clause'(Module, Clause, none)
-    ).
+    '$declare_blocks'(Module, Specs).

@@ -8,7 +8,9 @@
 % '$call_transparent'(+Home, +Goal, +Context): calls Home's procedure for Goal on behalf of the module Context.
 '$call_transparent'(Home, Goal, Context) :-
     functor(Goal, Name, Arity),
-    (   Context \== Home,
+    (   '$awaited'(Home:Goal, Variables)
+    ->  '$block'(Variables, Home:Goal, '$transparent':'$call_transparent'(Home, Goal, Context))
+    ;   Context \== Home,
         '$property'(Home, Name/Arity, transparent),
         '$property'(Home, Name/Arity, defined)
     ->  findall(Head-Body, '$source_clause'(Home, Name/Arity, Head, Body, _), Clauses),

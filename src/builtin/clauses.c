@@ -1,5 +1,40 @@
 /* Adding and finding the clauses of a program. */
 #include "builtin/clauses.h"
+#include "term/walk.h"
+
+bool mentions_loop(Store *store, Value term)
+{
+    static const Functor *loop;
+    if (!loop)
+        loop = functor_named(atom_named("do"), 2);
+    Value *bottom = store->work_top;
+    Walk walk = {0};
+    push_work(store, term);
+    while (store->work_top != bottom) {
+        term = pop_work(store);
+        if (!is_compound(term) || was_visited(&walk, term, NO_VALUE))
+            continue;
+        if (functor_of(term) == loop && is_callable(argument(term, 0))) {
+            store->work_top = bottom;
+            return true;
+        }
+        for (size_t index = 0; index < arity_of(term); index++)
+            push_work(store, argument(term, index));
+    }
+    return false;
+}
+
+/* A static procedure is refused here, so that the error names the program's own goal. */
+bool needs_expansion(Engine *engine, const ClauseParts *parts)
+{
+    const Module *caller = calling_module(engine);
+    if (is_this_atom(parts->body, atom_true) || caller->system || caller->strict)
+        return false;
+    if (!has_run_time_expansion(caller) && !mentions_loop(&engine->store, parts->body))
+        return false;
+    changeable_procedure(&engine->store, parts->module, principal_functor(parts->head));
+    return true;
+}
 
 bool assert_expanded(Engine *engine, Value clause, End end, Value reference)
 {
@@ -13,7 +48,7 @@ bool assert_clause(Engine *engine, Value term, End end)
 {
     Store *store = &engine->store;
     ClauseParts parts = convert_to_clause(store, calling_module(engine), term);
-    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
+    if (needs_expansion(engine, &parts))
         return assert_expanded(engine, term, end, new_variable(store));
     Clause *clause = new_clause(store, &parts, NULL);
     add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
@@ -34,7 +69,8 @@ Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, V
     if (!is_fact(clause) && is_this_atom(body, atom_true))
         return NULL;
     Renamed renamed = rename_clause(store, clause);
-    return unify(store, head, renamed.head) && unify(store, body, renamed.body) ? clause : NULL;
+    return unify(store, head, renamed.head) && unify(store, body, written_body(clause, &renamed)) ? clause
+                                                                                                  : NULL;
 }
 
 bool is_user_defined(Module *module, const Functor *functor)

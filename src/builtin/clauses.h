@@ -7,6 +7,12 @@
 /* asserta/1 or assertz/1, with their errors. */
 bool assert_clause(Engine *engine, Value term, End end);
 
+/* Whether the term may hold a do-loop. */
+bool mentions_loop(Store *store, Value term);
+
+/* Whether boot/ must see the clause before it is asserted, for its do-loops or for goal_expansion/5. */
+bool needs_expansion(Engine *engine, const ClauseParts *parts);
+
 /* Ends an assert by going on in boot/, which expands the goals of the clause first. */
 bool assert_expanded(Engine *engine, Value clause, End end, Value reference);
 

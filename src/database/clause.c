@@ -94,6 +94,8 @@ Clause *new_clause(Store *store, const ClauseParts *parts, const Origin *origin)
 {
     bool fact = is_this_atom(parts->body, atom_true);
     Value stored = fact ? parts->head : make_binary(functor_neck, parts->head, parts->body);
+    if (!fact && !is_none(parts->written))
+        stored = MAKE(":-", parts->head, parts->body, parts->written);
     Clause *clause = allocate(sizeof(Clause));
     clause->died = ALIVE;
     if (is_compound(stored)) {
@@ -141,6 +143,13 @@ Renamed rename_clause(Store *store, const Clause *clause)
     if (is_fact(clause))
         return (Renamed){term, truth, term.environment};
     return (Renamed){argument(term, 0), argument(term, 1), term.environment};
+}
+
+Value written_body(const Clause *clause, const Renamed *renamed)
+{
+    if (is_fact(clause) || clause->root->functor == functor_neck)
+        return renamed->body;
+    return argument(molecule(clause->root, renamed->variables), 2);
 }
 
 Value origin_of_clause(const Clause *clause, const Renamed *renamed)

@@ -35,7 +35,7 @@ typedef struct Clause {
     uint64_t died;           /* the generation of its procedure at which it was removed, or ALIVE */
     const struct Plan *plan; /* for engine/plan/, as are `calls` and `is_unplannable` */
     const Skeleton *head;    /* NULL if the head is an atom */
-    const Skeleton *root;    /* Head :- Body, or the same as `head` for a fact */
+    const Skeleton *root;    /* :-(Head, Body) or :-(Head, Body, Written); the same as `head` for a fact */
     Procedure *procedure;
     int64_t position;       /* orders the clauses of a procedure */
     const Source *source;   /* NULL unless it was read from a user's text */
@@ -93,11 +93,15 @@ bool is_converted_body(Store *store, Value term, bool strict);
 /* The same for a node of a skeleton, whatever its variables are bound to at present. */
 bool is_written_body(Store *store, Value node, bool strict);
 
-/* The term Head :- Body, or Head, taken apart and converted with the errors of 8.9.1.3 a to c. */
+/* The term Head :- Body, or Head, taken apart and converted with the errors of 8.9.1.3 a to c.
+ *
+ * boot/ translates the do-loops of a clause into other goals, which are no business of clause/2. So it gives
+ * such a clause as Head :- '$as_written'(Written, Body). Body is what runs, and Written what is shown. */
 typedef struct {
     Module *module; /* of the head; a body that belongs to another is qualified */
     Value head;
     Value body;
+    Value written; /* NO_VALUE if that is `body` */
 } ClauseParts;
 
 ClauseParts split_clause(Store *store, Module *module, Value term); /* a and b alone */
@@ -121,6 +125,9 @@ typedef struct {
 } Renamed;
 
 Renamed rename_clause(Store *store, const Clause *clause);
+
+/* The body of that copy as it was written, for those who inspect the clause. */
+Value written_body(const Clause *clause, const Renamed *renamed);
 
 /* Where the clause was read, as origin(File, Layout, Names) with the variables of the copy; or `none`. */
 Value origin_of_clause(const Clause *clause, const Renamed *renamed);

@@ -133,11 +133,19 @@ ClauseParts split_clause(Store *store, Module *module, Value term)
     return split(store, &module, term);
 }
 
+static Value body_from(Store *store, const Module *module, const ClauseParts *parts, Value term)
+{
+    Value body = convert_to_body(store, term, module->strict);
+    return module == parts->module || is_this_atom(body, atom_true) ? body : qualify(module, body);
+}
+
 ClauseParts convert_to_clause(Store *store, Module *module, Value term)
 {
     ClauseParts parts = split(store, &module, term);
-    parts.body = convert_to_body(store, parts.body, module->strict);
-    if (module != parts.module && !is_this_atom(parts.body, atom_true))
-        parts.body = qualify(module, parts.body);
+    if (!module->strict && is_named(parts.body, "$as_written", 2)) {
+        parts.written = body_from(store, module, &parts, argument(parts.body, 0));
+        parts.body = argument(parts.body, 1);
+    }
+    parts.body = body_from(store, module, &parts, parts.body);
     return parts;
 }

@@ -2,6 +2,7 @@
 #include "database/procedure.h"
 #include "database/index.h"
 #include "term/error.h"
+#include "term/list.h"
 #include "term/skeleton.h"
 
 #include <assert.h>
@@ -107,11 +108,18 @@ Procedure *visible_procedure(Store *store, Module *module, Functor *functor)
     return procedure;
 }
 
+static ProcedureKind kind_with_clauses(const Procedure *record)
+{
+    if (!is_none(record->block_specs))
+        return PROCEDURE_BLOCKING;
+    return record->meta_arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
+}
+
 void define_procedure(Procedure *record)
 {
     if (is_defined(record))
         return;
-    record->kind = record->meta_arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
+    record->kind = kind_with_clauses(record);
     record->import = NULL;
     forget_targets(record->functor);
 }
@@ -194,7 +202,40 @@ void declare_meta_predicate(Store *store, Procedure *record, Value specification
     record->meta_arguments = arguments;
     record->meta_specification = is_compound(specification) ? abstract(store, specification) : specification;
     if (has_clauses(record))
-        record->kind = arguments ? PROCEDURE_META : PROCEDURE_CLAUSES;
+        record->kind = kind_with_clauses(record);
+}
+
+void declare_block(Store *store, Procedure *record, Value spec)
+{
+    ListBuilder specs = {0};
+    for (Value rest = record->block_specs; is_cons(rest); rest = tail_of(rest))
+        list_add(&specs, head_of(rest));
+    list_add(&specs, spec);
+    record->block_specs = abstract(store, list_finish(&specs));
+    define_procedure(record);
+    record->kind = PROCEDURE_BLOCKING;
+}
+
+/* [] if one of them is bound. */
+static Value marked_variables(Value spec, Value goal)
+{
+    Value variables = empty_list();
+    for (size_t index = arity_of(spec); index-- > 0;) {
+        if (!is_named(argument(spec, index), "-", 0))
+            continue;
+        if (!is_variable(argument(goal, index)))
+            return empty_list();
+        variables = cons(argument(goal, index), variables);
+    }
+    return variables;
+}
+
+Value awaited_variables(const Procedure *procedure, Value goal)
+{
+    Value variables = empty_list();
+    for (Value rest = procedure->block_specs; is_cons(rest) && is_nil(variables); rest = tail_of(rest))
+        variables = marked_variables(head_of(rest), goal);
+    return variables;
 }
 
 bool has_run_time_expansion(const Module *module)

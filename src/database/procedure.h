@@ -8,7 +8,8 @@
 typedef enum {
     PROCEDURE_UNDEFINED,
     PROCEDURE_CLAUSES,
-    PROCEDURE_META, /* has clauses too, and some arguments are qualified with the caller's module */
+    PROCEDURE_META,     /* has clauses too, and some arguments are qualified with the caller's module */
+    PROCEDURE_BLOCKING, /* likewise, and a call may have to wait */
     PROCEDURE_BUILTIN,
     PROCEDURE_RE_EXECUTABLE,
     PROCEDURE_CONTROL
@@ -45,8 +46,9 @@ struct Procedure {
     const char *subclause;   /* set if the standard defines it */
     uint64_t meta_arguments; /* a bit for each argument to qualify */
     Value meta_specification;
-    Atom *file; /* that defined it; for the loader */
-    union {     /* for engine/ */
+    Value block_specs; /* a list of heads such as merge(-, ?, -), or NO_VALUE */
+    Atom *file;        /* that defined it; for the loader */
+    union {            /* for engine/ */
         const struct Builtin *builtin;
         const struct Control *control;
     };
@@ -61,7 +63,7 @@ static inline bool is_defined(const Procedure *record)
 
 static inline bool has_clauses(const Procedure *record)
 {
-    return record->kind == PROCEDURE_CLAUSES || record->kind == PROCEDURE_META;
+    return record->kind >= PROCEDURE_CLAUSES && record->kind <= PROCEDURE_BLOCKING;
 }
 
 /* Whether it is one of the program's own. To steps and hooks, that of a library is a built-in. */
@@ -122,6 +124,13 @@ void import_procedure(Procedure *record, Procedure *from);
 /* `specification` is a ground head, as in meta_predicate/1: 0..9, (:), (^) and (//) mark arguments to
  * qualify. */
 void declare_meta_predicate(Store *store, Procedure *record, Value specification);
+
+/* Adds a block declaration to a procedure, which it defines. `spec` is a ground head. */
+void declare_block(Store *store, Procedure *record, Value spec);
+
+/* A call waits while all the arguments that some block declaration marks with (-) are unbound. This gives the
+ * list of those variables, or [] if the call may go on. The procedure must be a PROCEDURE_BLOCKING. */
+Value awaited_variables(const Procedure *procedure, Value goal);
 
 /* Whether goals that the module asserts or calls must be shown to some goal_expansion/5. */
 bool has_run_time_expansion(const Module *module);

@@ -22,6 +22,8 @@
     /* ---- From the engine */ \
     /* '$wake'(+Woken): runs the hooks of the attributed variables that have just been bound. */ \
     X(BOOT_WAKE, "$wake", 1) \
+    /* '$block'(+Variables, +Goal): calls Goal again when one of Variables is bound. */ \
+    X(BOOT_BLOCK, "$block", 2) \
     /* '$interrupt': answers Ctrl-C or the time limit, between two goals. */ \
     X(BOOT_INTERRUPT, "$interrupt", 0) \
     /* '$interrupt_reading': the same, for a built-in that was waiting for input. */ \

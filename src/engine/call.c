@@ -73,10 +73,22 @@ Subgoals execute_control(Engine *engine, const Procedure *procedure, Frame *call
     return poll(engine, next);
 }
 
+/* The goal that makes the call wait, or NO_VALUE if no block declaration asks for that. */
+static NEVER_INLINE Value suspension_of(const Procedure *procedure, const Frame *call)
+{
+    Value goal = make_term(procedure->functor, call->slots);
+    Value variables = awaited_variables(procedure, goal);
+    return is_nil(variables) ? NO_VALUE : BOOT_GOAL(BOOT_BLOCK, variables, qualify(procedure->module, goal));
+}
+
 static Subgoals execute_clauses(Engine *engine, Procedure *procedure, Frame *call)
 {
-    if (procedure->kind == PROCEDURE_META)
+    if (procedure->kind != PROCEDURE_CLAUSES) {
         qualify_arguments(procedure, call->slots, engine->goal->module);
+        Value suspension = procedure->kind == PROCEDURE_BLOCKING ? suspension_of(procedure, call) : NO_VALUE;
+        if (!is_none(suspension))
+            return push_goal(engine, suspension, system_module, rest_of(call));
+    }
     if (uses_plans(engine))
         return call_with_plans(engine, procedure, call);
     return find_clauses(engine, procedure, call) ? try_clause(engine, call) : failure(engine);

@@ -82,7 +82,7 @@ static Subgoals run_predication(Engine *engine, HookedCall hooked, Module *modul
     Procedure *procedure = visible_procedure(&engine->store, module, principal_functor(hooked.goal));
     if (procedure && is_profiling())
         rest = profile_call(engine, procedure, rest);
-    if (!has_visible_clauses(procedure))
+    if (!has_visible_clauses(procedure) || must_wait(procedure, hooked.goal, module))
         return enter_term(engine, hooked.goal, module, rest);
     engine->inferences++;
     check_inference_limit(engine);

@@ -279,7 +279,8 @@ static Next select_activator(const Current *current)
     }
     Procedure *procedure = visible_procedure(&engine->store, current->subgoal.module,
                                              principal_functor(current->subgoal.activator));
-    if (has_visible_clauses(procedure))
+    if (has_visible_clauses(procedure) &&
+        !must_wait(procedure, current->subgoal.activator, current->subgoal.module))
         return select_user_procedure(current, procedure);
     return execute_builtin(current, procedure ? STEP_BUILTIN : STEP_UNKNOWN);
 }

@@ -89,7 +89,7 @@ void qualify_arguments(const Procedure *procedure, Value *arguments, const Modul
 
 Value goal_with_modules(const Procedure *procedure, Value goal, const Module *caller)
 {
-    if (procedure->kind != PROCEDURE_META)
+    if (!procedure->meta_arguments)
         return goal;
     Value qualified = new_compound(functor_of(goal));
     for (size_t index = 0; index < arity_of(goal); index++)

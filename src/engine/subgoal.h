@@ -145,6 +145,13 @@ Subgoals enter_term(Engine *engine, Value goal, Module *module, Subgoals rest);
 Value goal_with_modules(const Procedure *procedure, Value goal, const Module *caller);
 void qualify_arguments(const Procedure *procedure, Value *arguments, const Module *caller);
 
+/* Whether a block declaration makes this predication wait. It is then left to call_procedure(). */
+static inline bool must_wait(const Procedure *procedure, Value goal, const Module *caller)
+{
+    return procedure->kind == PROCEDURE_BLOCKING &&
+           is_compound(awaited_variables(procedure, goal_with_modules(procedure, goal, caller)));
+}
+
 /* The subgoal that the term Module:Goal stands for. It is transparent to cut. */
 Subgoal enter_module(Engine *engine, Subgoal qualified);
 

@@ -52,6 +52,24 @@ class Faults(loading.TestCase):
             result = self.load(first + "p(1).\n:- block p(-).\n", all_of("p(X)"))
             self.check(result, 1, "[1]", "a.pl:2:1.*block declaration of p/1 must come before")
 
+    def test_block_declarations_are_replaced_with_their_file(self):
+        text = ":- dynamic(p/2).\n:- block p(-, ?).\np(1, 2).\n"
+        specs = "findall(S, predicate_property(p(_, _), block(S)), L), write(L)"
+        for new, expected in (":- block p(?, -). p(3, 4).", "[p(?,-)]"), ("p(3, 4).", "[]"):
+            self.check(self.load(text, f"{rewrite('a.pl', new)}, [a], {specs}"), 0, expected)
+
+    def test_a_multifile_procedure_that_blocks_can_be_loaded_again(self):
+        self.write("b.pl", ":- multifile(p/1).\np(2).\n")
+        goal = "[b, a], p(X), var(X), X = 2, listing(p)"
+        listed = ":- multifile p/1.\n:- block p(-).\n\np(2).\np(1).\n\n"
+        self.check(self.load(":- multifile(p/1).\n:- block p(-).\np(1).\n", goal), 0, listed)
+
+    def test_an_imported_procedure_blocks(self):
+        for declaration in ":- dynamic(p/2).", ":- module_transparent(p/2).":
+            self.write("m.pl", f":- module(m, [p/2]).\n{declaration}\n:- block p(-, ?).\np(1, one).\n")
+            goal = "p(X, Y), frozen(X, m:p(_, _)), var(Y), X = 1, write(Y)"
+            self.check(self.load(":- use_module(m).\n", goal), 0, "one")
+
     def test_a_dollar_can_be_a_letter_until_the_end_of_the_file(self):
         text = ":- style_check(+dollar).\np(a$b).\n"
         self.check(self.load(text, "p(X), write(X), \\+ style_check(?(dollar))"), 0, "a$b")

@@ -24,6 +24,13 @@ CHECK = r"""
 """
 CHECKED = "initialized a===b\nshapes:(area(square(Side), Area)"
 
+# What holds after translated.pl is restored.
+AS_WRITTEN = r"""
+    findall(B, clause(gate(_, _), B), [true]), asserta(gate(0, nought)), gate(N, W), N = 1, var(W), W = one,
+    findall(S, predicate_property(gate(_, _), block(S)), [gate(-, ?), gate(?, -)]),
+    sum([1, 2], 3), clause(sum(_, _), (_ do _)), listing(sum)
+"""
+
 
 def sealed(contents):
     return contents + zlib.crc32(contents).to_bytes(4, "little")
@@ -72,6 +79,28 @@ class States(support.TestCase):
 
     def test_a_state_of_version_1_still_loads(self):
         self.assertIn(CHECKED, self.output(CHECK, "-r", HERE / "version-1.sav"))
+
+    def test_block_declarations_and_loops(self):
+        shutil.copy(HERE / "translated.pl", self.folder)
+        listed = self.output(AS_WRITTEN, "translated.pl")
+        self.assertIn("foreach(X, List)", listed)
+        for goal in (
+            "save_program(state)",
+            "save_files(translated, state), rename_file('state.po', state)",
+            "save_modules(user, state), rename_file('state.po', state)",
+            "save_predicates([gate, sum], state), rename_file('state.po', state)",
+        ):
+            with self.subTest(goal):
+                self.output(goal, "translated.pl")
+                self.assertEqual(self.output(AS_WRITTEN, "-r", "state"), listed)
+        self.output("save_program(again)", "-r", HERE / "translated-1.sav")
+        for state in HERE / "translated-1.sav", "again":
+            self.assertEqual(self.output(AS_WRITTEN, "-r", state), listed)
+
+    def test_an_asserted_loop_and_a_volatile_procedure_that_blocks(self):
+        self.write("a.pl", ":- dynamic(v/1).\n:- volatile(v/1).\n:- block v(-).\nv(1).\n")
+        self.output("assertz((p(X) :- for(X, 1, 2) do write(X))), save_program(state)", "a.pl")
+        self.assertEqual(self.output(r"p(a), clause(p(_), (_ do _)), v(X), \+ X = 1", "-r", "state"), "12")
 
     def test_strict_mode_takes_no_state(self):
         result = self.isopl("--iso", "-r", HERE / "version-1.sav", "-t", "halt")

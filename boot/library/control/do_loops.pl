@@ -3,9 +3,17 @@
 %     loop(Last) :- !.
 %     loop(This) :- Step, Body, loop(Next).
 %
-% The loader makes these clauses for the loops that it can see, and do/2 interprets them for the others.
+% The loader makes these clauses for the loops of a text. An asserted clause holds them as a term, a *round*, so that
+% they go when it does. do/2 makes the round for a loop that is called as a term.
 
-:- module(do_loops, [(do)/2, '$loop_clauses'/4, '$loop_strays'/3, '$loop_bound'/2]).
+:- module(do_loops,
+          [ (do)/2,
+            '$loop_clauses'/4,
+            '$loop_with_round'/3,
+            '$run_loop'/2,
+            '$loop_strays'/3,
+            '$loop_bound'/2
+          ]).
 
 :- meta_predicate(do(?, 0)).
 
@@ -14,16 +22,24 @@ do(Iterators, Body) :-
     plan(Iterators, Before, First, Last, This, Step, Next),
     copy_term_nat(round(Last, This, Step, Body, Next), Round),
     run(Before),
-    iterate(First, Round).
+    '$run_loop'(First, Round).
 
-iterate(State, Round) :-
+% '$loop_with_round'(+Loop, +Module, -Goal): Goal runs Loop, and shares no local variable with it. It fails if the
+% iterators are unknown or wrong.
+'$loop_with_round'(do(Iterators, Body), Module, Goal) :-
+    known_plan(Iterators, Before, First, Last, This, Step, Next),
+    copy_term_nat(round(Last, This, Step, Module:Body, Next), Round),
+    sequence(Before, '$run_loop'(First, Round), Goal).
+
+% '$run_loop'(+State, @Round): State is the list of the arguments of loop/N.
+'$run_loop'(State, Round) :-
     copy_term(Round, round(Last, This, Step, Body, Next)),
     (   State = Last
     ->  true
     ;   State = This,
         run(Step),
         call(Body),
-        iterate(Next, Round)
+        '$run_loop'(Next, Round)
     ).
 
 run([]).

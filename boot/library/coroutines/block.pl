@@ -1,89 +1,77 @@
-% Block declarations. Each spec becomes a first clause of its procedure, which suspends the call:
-%
-%     :- block merge(-, ?, -).
-%     merge(A, B, C) :- var(A), var(C), !, '$block'([A, C], user:merge(A, B, C)).
+% Block declarations. Each spec is a property of its procedure, which the engine tests before it tries any clause.
 
-:- module(block, ['$block_clauses'/3, '$block_clause'/2, '$block'/2]).
+:- module(block, ['$declare_blocks'/2, '$add_block'/2, '$block'/2, '$block'/3]).
 
-% '$block_clauses'(+Module, +Specs, -Clauses)
-'$block_clauses'(Module, Specs, Clauses) :-
-    guards(Specs, Module, Module, Clauses, []).
+% '$declare_blocks'(+Module, @Specs): the directive. All the specs are checked before any is declared.
+'$declare_blocks'(Module, Specs) :-
+    specs(Specs, Module, Checked, []),
+    forall('$member'(Home:Spec, Checked), declare(Home, Spec)).
 
-guards(Specs, _, _) -->
+specs(Specs, _) -->
     { var(Specs) },
     !,
     { instantiation_error(Specs) }.
-guards([], _, _) -->
+specs([], _) -->
     !.
-guards(Specs, Module, Source) -->
+specs(Specs, Module) -->
     { Specs = (First, Others)
     ; Specs = [First|Others]
     },
     !,
-    guards(First, Module, Source),
-    guards(Others, Module, Source).
-guards(Module:Specs, _, Source) -->
+    specs(First, Module),
+    specs(Others, Module).
+specs(Module:Specs, _) -->
     !,
     { must_be(atom, Module) },
-    guards(Specs, Module, Source).
-guards(Spec, Module, Source) -->
-    { guard(Spec, Module, Clause) },
-    (   { Module == Source }
-    ->  [Clause]
-    ;   [Module:Clause]
-    ).
+    specs(Specs, Module).
+specs(Given, Module) -->
+    { must_be(callable, Given),
+      Given =.. [Name|Arguments],
+      maplist(mode, Arguments, Modes),
+      (   memberchk(-, Modes)
+      ->  Spec =.. [Name|Modes]
+      ;   domain_error(block_spec, Given)
+      )
+    },
+    [Module:Spec].
 
-guard(Spec, Module, (Head :- Body)) :-
-    must_be(callable, Spec),
-    Spec =.. [Name|Modes],
-    awaited(Modes, Arguments, Variables),
-    (   Variables == []
-    ->  domain_error(block_spec, Spec)
-    ;   Head =.. [Name|Arguments],
-        unbound_then(Variables, '$block'(Variables, Module:Head), Body)
-    ).
-
-awaited([], [], []).
-awaited([Mode|Modes], [Argument|Arguments], Variables) :-
-    (   Mode == (-)
-    ->  Variables = [Argument|Others]
-    ;   Variables = Others
-    ),
-    awaited(Modes, Arguments, Others).
-
-unbound_then([], Goal, (!, Goal)).
-unbound_then([Variable|Variables], Goal, (var(Variable), Body)) :-
-    unbound_then(Variables, Goal, Body).
-
-% '$block_clause'(@Clause, -Spec): Clause was made from Spec.
-'$block_clause'((Head :- Body), Spec) :-
-    subsumes_term((var(_), _), Body),
-    last_goal(Body, Goal),
-    subsumes_term('$block'(_, _), Goal),
-    Goal = '$block'(Variables, _),
-    Head =.. [Name|Arguments],
-    maplist(mode_of(Variables), Arguments, Modes),
-    Spec =.. [Name|Modes].
-
-last_goal(Body, Goal) :-
-    (   subsumes_term((_, _), Body)
-    ->  Body = (_, Rest),
-        last_goal(Rest, Goal)
-    ;   Goal = Body
-    ).
-
-mode_of(Variables, Argument, Mode) :-
-    (   contains_var(Argument, Variables)
+mode(Argument, Mode) :-
+    (   Argument == (-)
     ->  Mode = (-)
     ;   Mode = (?)
     ).
 
+% Clauses that other files gave to a multifile procedure do not make the declaration late.
+declare(Module, Spec) :-
+    functor(Spec, Name, Arity),
+    '$declare'(defined, Module, Name/Arity),
+    once('$loading'(Source, _)),
+    (   '$source_clause'(Module, Name/Arity, _, _, origin(File, _, _)),
+        (   File == Source
+        ;   '$noted'(read(Source, File, _))
+        )
+    ->  throw(error(context_error(after_clauses, Name/Arity), not_loadable(late_block)))
+    ;   '$add_block'(Module, Spec)
+    ).
+
+% '$add_block'(+Module, +Spec): the procedure has this declaration, once.
+'$add_block'(Module, Spec) :-
+    functor(Spec, Name, Arity),
+    (   '$property'(Module, Name/Arity, block(Spec))
+    ->  true
+    ;   '$set_property'(Module, Name/Arity, block(Spec))
+    ).
+
 % '$block'(+Variables, +Goal): calls the qualified Goal again when one of Variables is bound.
 '$block'(Variables, Goal) :-
+    '$block'(Variables, Goal, Goal).
+
+% '$block'(+Variables, +Goal, +Call): the same, where the qualified Call is the way to call Goal.
+'$block'(Variables, Goal, Call) :-
     '$as_seen_from_user'(Goal, Shown),
     '$pass_port'(block(Variables), Goal),
-    '$suspend'(Variables, '$block':resume(Goal), Shown).
+    '$suspend'(Variables, '$block':resume(Goal, Call), Shown).
 
-resume(Goal) :-
+resume(Goal, Call) :-
     '$pass_port'(unblock, Goal),
-    call(Goal).
+    call(Call).

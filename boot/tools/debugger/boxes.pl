@@ -13,36 +13,34 @@
 % '$debug_goal'(+Goal, +Site): the hook of the traced mode, which src/engine/hook.h describes.
 '$debug_goal'(Goal, Site) :-
     '$current_box'(Parent),
-    (   is_unseen(Goal, Site, Parent)
+    (   is_unseen(Goal, Parent)
     ->  '$run_goal'(Goal)
     ;   '$new_box'(Goal, Site, Parent, Box),
         enter(call, Box)
     ).
 
-is_unseen(Module:Goal, Site, Parent) :-
+% A call that a block declaration will suspend shows only its Block port.
+is_unseen(Module:Goal, Parent) :-
     (   nb_current('$traceable', false)
     ->  true
     ;   (   '$watched'(Goal, _)
         ;   '$debugger_mode'(trace)
         )
-    ->  (   is_never_shown(Goal, Module, Site)
-        ;   is_blocked(Module:Goal)
+    ->  (   is_never_shown(Goal, Module)
+        ;   '$awaited'(Module:Goal, _)
         )
     ;   '$debugger_mode'(debug),
         '$is_too_deep'(Parent),
         \+ '$defined'(user:error_exception(_))
     ->  true
-    ;   is_never_shown(Goal, Module, Site)
+    ;   is_never_shown(Goal, Module)
     ).
 
-is_never_shown(Goal, Module, Site) :-
+is_never_shown(Goal, Module) :-
     functor(Goal, Name, Arity),
     (   is_control(Name, Arity, Goal)
     ->  '$home'(Module, Name/Arity, Home),
         '$is_system_module'(Home)
-    ;   Goal = var(_)
-    ->  Site = site(_, _, _, _, _, renamed(Clause, _)),
-        '$block_clause'(Clause, _)
     ;   is_arithmetic(Name, Arity)
     ->  '$options'(Options),
         memberchk(optimise(_), Options)
@@ -51,7 +49,8 @@ is_never_shown(Goal, Module, Site) :-
 
 is_control(call, Arity, _) :-
     Arity > 0.
-is_control('$block', 2, _).
+is_control('$run_loop', 2, _).
+is_control('$loop_bound', 2, _).
 is_control(halt, _, _).
 is_control(trace, 0, _).
 is_control(debug, 0, _).
@@ -89,22 +88,6 @@ is_about_debugging(Goal) :-
     arg(1, Goal, Flag),
     (   Flag == debug
     ;   Flag == debugging
-    ).
-
-% A call that a block declaration will suspend shows only its Block port. Those declarations are its first clauses.
-is_blocked(Module:Goal) :-
-    functor(Goal, Name, Arity),
-    '$home'(Module, Name/Arity, Home),
-    \+ '$is_system_module'(Home),
-    '$source_clause'(Home, Name/Arity, Head, Body, _),
-    (   '$block_clause'((Head :- Body), Spec)
-    ->  \+ ( between(1, Arity, Index),
-             arg(Index, Spec, -),
-             arg(Index, Goal, Argument),
-             nonvar(Argument)
-           )
-    ;   !,
-        fail
     ).
 
 % ---- The way in

@@ -168,7 +168,7 @@ show_profile(Count) :-
     print_message_lines(Stream, help, Lines).
 
 is_own(Name) :-
-    memberchk(Name, [profiler, show_profile, profile_count, '$block']).
+    memberchk(Name, [profiler, show_profile, profile_count]).
 
 per_mille(Ticks, Total, Share) :-
     (   Total =:= 0

@@ -17,7 +17,7 @@ static bool assert_at(Engine *engine, const Value *args, End end)
     Store *store = &engine->store;
     ClauseParts parts = convert_to_clause(store, calling_module(engine), args[0]);
     require_variable(store, args[1]);
-    if (!is_this_atom(parts.body, atom_true) && has_run_time_expansion(calling_module(engine)))
+    if (needs_expansion(engine, &parts))
         return assert_expanded(engine, args[0], end, args[1]);
     Clause *clause = new_clause(store, &parts, NULL);
     Procedure *procedure = require_dynamic(store, parts.module, principal_functor(parts.head));
@@ -59,7 +59,7 @@ static bool unify_referenced(Store *store, Module *module, Value head, const Val
     bool plain =
         !has_functor(head, functor_colon) && program_procedure(module, procedure->functor) == procedure;
     return unify(store, head, plain ? renamed.head : qualify(procedure->module, renamed.head)) &&
-           unify(store, args[1], renamed.body);
+           unify(store, args[1], written_body(clause, &renamed));
 }
 
 /* clause(Head, Body, Reference), with the errors of 8.8.1.3. */
@@ -88,7 +88,7 @@ static bool clause_with_reference(Engine *engine, const Value *args, Progress *p
     Clause *clause = take_clause(&progress->clauses);
     progress->more = seek_match(&progress->clauses, arguments);
     Renamed renamed = rename_clause(store, clause);
-    return unify(store, head, renamed.head) && unify(store, args[1], renamed.body) &&
+    return unify(store, head, renamed.head) && unify(store, args[1], written_body(clause, &renamed)) &&
            unify(store, args[2], reference_of(clause));
 }
 

@@ -3,6 +3,7 @@
 #include "builtin/primitive/procedures.h"
 #include "builtin/clauses.h"
 #include "builtin/references.h"
+#include "engine/subgoal.h"
 
 #include <stddef.h>
 
@@ -43,6 +44,8 @@ static Value properties_of(Procedure *record)
             list_add(&list, named(mark->name));
     if (!is_none(record->meta_specification))
         list_add(&list, MAKE("meta_predicate", record->meta_specification));
+    for (Value rest = record->block_specs; is_cons(rest); rest = tail_of(rest))
+        list_add(&list, MAKE("block", head_of(rest)));
     if (record->import)
         list_add(&list, MAKE("imported_from", atom_value(record->import->module->name)));
     if (record->file)
@@ -108,6 +111,8 @@ static bool set_property(Engine *engine, const Value *args)
         record->file = require_atom(store, argument(args[2], 0));
     else if (is_named(args[2], "meta_predicate", 1))
         declare_meta_predicate(store, record, argument(args[2], 0));
+    else if (is_named(args[2], "block", 1) && has_functor(argument(args[2], 0), record->functor))
+        declare_block(store, record, argument(args[2], 0));
     else
         return false;
     return true;
@@ -229,6 +234,17 @@ static bool defined(Engine *engine, const Value *args)
     return is_callable(head) && is_user_defined(module, principal_functor(head));
 }
 
+/* '$awaited'(+Module:Goal, -Variables): a block declaration makes the call wait for one of Variables. */
+static bool awaited(Engine *engine, const Value *args)
+{
+    Module *module = calling_module(engine);
+    Value goal = require_head(&engine->store, args[0], &module);
+    const Procedure *procedure = visible_procedure(&engine->store, module, principal_functor(goal));
+    return procedure && must_wait(procedure, goal, module) &&
+           unify(&engine->store, args[1],
+                 awaited_variables(procedure, goal_with_modules(procedure, goal, module)));
+}
+
 /* '$referenced'(+Reference, -Module, -Head, -Body): a renamed copy of the clause that a database reference
  * names. */
 static bool referenced(Engine *engine, const Value *args)
@@ -237,7 +253,7 @@ static bool referenced(Engine *engine, const Value *args)
     const Clause *clause = require_referenced(store, args[0]);
     Renamed renamed = rename_clause(store, clause);
     return unify(store, args[1], atom_value(clause->procedure->module->name)) &&
-           unify(store, args[2], renamed.head) && unify(store, args[3], renamed.body);
+           unify(store, args[2], renamed.head) && unify(store, args[3], written_body(clause, &renamed));
 }
 
 const Builtin procedure_builtins[] = {
@@ -256,6 +272,7 @@ const Builtin procedure_builtins[] = {
     {"$is_system_module", 1, is_system_module},
     {"$is_strict_module", 1, is_strict_module},
     {"$defined", 1, defined},
+    {"$awaited", 2, awaited},
     {"$referenced", 4, referenced},
     {0},
 };

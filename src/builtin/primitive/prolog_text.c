@@ -2,11 +2,11 @@
  *
  * A *source* is a file that is loaded, with all that it includes. A procedure belongs to one source, while a
  * clause knows the very file that it stood in. An origin is origin(File, Layout, VariableNames), or none. */
+#include "builtin/clauses.h"
 #include "builtin/grammar.h"
 #include "builtin/io.h"
 #include "builtin/primitive/procedures.h"
 #include "syntax/reader.h"
-#include "term/walk.h"
 
 /* The procedure that got the last clause, and the source of that clause. */
 static const Procedure *previous;
@@ -61,12 +61,11 @@ static struct {
     Functor *hooks[4];
     Functor *query;
     Functor *quad;
-    Functor *loop;
 } known;
 
 static void find_known_functors(void)
 {
-    if (known.loop)
+    if (known.quad)
         return;
     Atom *term_expansion = atom_named("term_expansion");
     Atom *goal_expansion = atom_named("goal_expansion");
@@ -76,7 +75,6 @@ static void find_known_functors(void)
     known.hooks[3] = functor_named(goal_expansion, 5);
     known.query = functor_named(atom_named("?-"), 1);
     known.quad = functor_named(atom_named("?-"), 2);
-    known.loop = functor_named(atom_named("do"), 2);
 }
 
 static bool has_expansion_hooks(void)
@@ -85,25 +83,6 @@ static bool has_expansion_hooks(void)
         for (const Procedure *hook = known.hooks[index]->procedures; hook; hook = hook->same_functor)
             if (hook->clauses.live && !hook->module->system)
                 return true;
-    return false;
-}
-
-static bool mentions_loop(Store *store, Value body)
-{
-    Value *bottom = store->work_top;
-    Walk walk = {0};
-    push_work(store, body);
-    while (store->work_top != bottom) {
-        Value term = pop_work(store);
-        if (!is_compound(term) || was_visited(&walk, term, NO_VALUE))
-            continue;
-        if (functor_of(term) == known.loop) {
-            store->work_top = bottom;
-            return true;
-        }
-        for (size_t index = 0; index < arity_of(term); index++)
-            push_work(store, argument(term, index));
-    }
     return false;
 }
 
@@ -126,6 +105,12 @@ static bool may_expand(Store *store, const Module *module, Value term)
 static bool term_may_expand(Engine *engine, const Value *args)
 {
     return may_expand(&engine->store, require_module(&engine->store, args[0]), args[1]);
+}
+
+/* '$mentions_loop'(@Term): the term may hold a do-loop. */
+static bool term_mentions_loop(Engine *engine, const Value *args)
+{
+    return mentions_loop(&engine->store, args[0]);
 }
 
 static bool is_ordinary_clause(Value term)
@@ -245,9 +230,7 @@ static bool add_other_clause(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$source_clause'(+Module, +PI, -Head, -Body, -Origin): each clause of the module's own procedure, though it
- * be private. */
-static bool source_clause(Engine *engine, const Value *args, Progress *progress)
+static bool next_source_clause(Engine *engine, const Value *args, Progress *progress, bool with_written)
 {
     Store *store = &engine->store;
     if (!progress->resumed) {
@@ -262,7 +245,21 @@ static bool source_clause(Engine *engine, const Value *args, Progress *progress)
     progress->more = seek_match(&progress->clauses, NULL);
     Renamed renamed = rename_clause(store, clause);
     return unify(store, args[2], renamed.head) && unify(store, args[3], renamed.body) &&
-           unify(store, args[4], origin_of_clause(clause, &renamed));
+           unify(store, args[4], origin_of_clause(clause, &renamed)) &&
+           (!with_written || unify(store, args[5], written_body(clause, &renamed)));
+}
+
+/* '$source_clause'(+Module, +PI, -Head, -Body, -Origin): each clause of the module's own procedure, though it
+ * be private. Body is what runs. */
+static bool source_clause(Engine *engine, const Value *args, Progress *progress)
+{
+    return next_source_clause(engine, args, progress, false);
+}
+
+/* '$source_clause'(+Module, +PI, -Head, -Body, -Origin, -Written): the same, with the body as written. */
+static bool source_clause_as_written(Engine *engine, const Value *args, Progress *progress)
+{
+    return next_source_clause(engine, args, progress, true);
 }
 
 static void remove_clauses_of(const Procedure *procedure, Value files)
@@ -307,11 +304,13 @@ static bool translate_with_layout(Engine *engine, const Value *args)
 
 const Builtin prolog_text_builtins[] = {
     {"$may_expand", 2, term_may_expand},
+    {"$mentions_loop", 1, term_mentions_loop},
     {"$read_past_plain_clauses", 5, read_past_plain_clauses},
     {"$clause_obstacle", 4, clause_obstacle},
     {"$add_source_clause", 4, add_source_clause},
     {"$add_clause", 3, add_other_clause},
     {"$source_clause", 5, .re_executable = source_clause},
+    {"$source_clause", 6, .re_executable = source_clause_as_written},
     {"$unload", 3, unload},
     {"$translate_rule", 4, translate_with_layout},
     {0},
