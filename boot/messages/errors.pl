@@ -56,6 +56,7 @@ tie_to_query(Ball, Query, Tied) :-
         findall(x, ( subgoal(Query, Part), may_omit_goal(Part) ), [_]),
         subgoal(Query, Part),
         may_omit_goal(Part),
+        Part \= throw(_),
         \+ '$defined'(user:Part),
         \+ runs_goals(Part),
         Tied = error(Formal, library_error(Part, 0))
@@ -150,13 +151,17 @@ explanation(Ball, _, _) -->
     '$syntax_message'(Ball),
     !.
 explanation(error(Formal, Context), Goal, Runaway) -->
-    (   { is_complete(Formal) },
-        '$error_sentence'(Formal, Goal, Runaway)
-    ->  []
+    (   { is_complete(Formal),
+          catch('$error_sentence'(Formal, Goal, Runaway, Sentence, []), error(_, _), fail)
+        }
+    ->  foldl(command, Sentence)
     ;   ['An error was raised, and nothing caught it.'-[]]
     ),
     reason(Context),
     '$strictness_note'(Formal, Goal).
+
+command(Command) -->
+    [Command].
 
 % A program may throw type_error(_, _), which must not be taken for the first kind that has a wording.
 is_complete(Formal) :-

@@ -38,8 +38,10 @@ add_term(Names, Term, Part, Start, Text) :-
         atomic_list_concat([Start, Words, Part], Text)
     ;   is_long_integer(Term)
     ->  atomic_list_concat([Start, '...', Part], Text)
-    ;   Options = [quoted(true), max_depth(8), variable_names(Names), spacing(next_argument)],
-        format(atom(Text), '~a~W~a', [Start, Term, Options, Part])
+    ;   '$abridged'(Term, 8, Short, Depth, Numbers),
+        append(Numbers, Names, AllNames),
+        Options = [quoted(true), max_depth(Depth), variable_names(AllNames), spacing(next_argument)],
+        format(atom(Text), '~a~W~a', [Start, Short, Options, Part])
     ).
 
 is_long_integer(Term) :-

@@ -37,18 +37,58 @@
 
 % generate_message(+Message)//
 generate_message(Message, Commands, Tail) :-
-    once('$message'(Message, Draft, [])),
+    once('$message'(Message, Whole, [])),
+    (   is_about_a_fault(Message)
+    ->  maplist(abridge_arguments, Whole, Abridged)
+    ;   Abridged = Whole
+    ),
+    maplist(abridge_term, Abridged, Draft),
     shown_terms(Draft, Terms, Given),
     '$name_variables'(Terms, Given, Names),
     finish(Draft, Names, Commands, Tail).
 
+% Such a message quotes names from the program. Others hold text that is meant to be read whole.
+is_about_a_fault(Message) :-
+    (   ( Message = at(_, Inner) ; Message = named(_, Inner) )
+    ->  nonvar(Inner),
+        is_about_a_fault(Inner)
+    ;   memberchk(Message, [error(_, _), uncaught(_, _, _), load(_), help(_)])
+    ).
+
+abridge_arguments(Command, Abridged) :-
+    (   Command = Format-Arguments
+    ->  maplist(abridge_name, Arguments, Short),
+        Abridged = Format-Short
+    ;   Abridged = Command
+    ).
+
+abridge_name(Argument, Short) :-
+    (   atom(Argument)
+    ->  '$abridged_atom'(Argument, Short)
+    ;   subsumes_term(_/_, Argument),
+        Argument = Name/Arity,
+        atom(Name)
+    ->  '$abridged_atom'(Name, ShortName),
+        Short = ShortName/Arity
+    ;   Short = Argument
+    ).
+
+abridge_term(Command, Abridged) :-
+    (   Command = term(Term)
+    ->  '$abridged'(Term, 12, Short, Depth, Numbers),
+        Abridged = term(Short, Depth, Numbers)
+    ;   Abridged = Command
+    ).
+
 shown_terms([], [], []).
 shown_terms([Command|Commands], Terms, Names) :-
-    (   Command = term(Term)
+    (   Command = term(Term, _, Numbers)
     ->  Terms = [Term|Others],
-        shown_terms(Commands, Others, Names)
-    ;   Command = names(Names)
-    ->  shown_terms(Commands, Terms, _)
+        append(Numbers, Later, Names),
+        shown_terms(Commands, Others, Later)
+    ;   Command = names(Given)
+    ->  append(Given, Later, Names),
+        shown_terms(Commands, Terms, Later)
     ;   shown_terms(Commands, Terms, Names)
     ).
 
@@ -59,13 +99,13 @@ finish([Command|Commands], Names) -->
     ->  []
     ;   { Command = names(_) }
     ->  []
-    ;   { Command = term(Term) }
+    ;   { Command = term(Term, Depth, _) }
     ->  { (   subsumes_term((_, _), Term)
           ->  Priority = [priority(999)]
           ;   Priority = []
           )
         },
-        [write_term(Term, [quoted(true), max_depth(12), variable_names(Names)|Priority])]
+        [write_term(Term, [quoted(true), max_depth(Depth), variable_names(Names)|Priority])]
     ;   [Command]
     ),
     finish(Commands, Names).

@@ -108,7 +108,7 @@
       'a  abort'-[]
     ].
 '$load_message'(nothing_to_list(Spec)) -->
-    ['The program has no procedure '-[], write_term(Spec), '.'-[]].
+    ['The program has no procedure '-[], term(Spec), '.'-[]].
 '$load_message'(unknown_procedure(Indicator)) -->
     ['Unknown procedure '-[]],
     procedure(Indicator),
@@ -200,5 +200,5 @@ file(File) -->
     (   { atom(File) }
     ->  { '$short_path'(File, Short) },
         ['~a'-[Short]]
-    ;   ['~q'-[File]]
+    ;   [term(File)]
     ).

@@ -196,7 +196,10 @@ type_advice(float, Culprit, Goal) -->
       is_arithmetic(Goal)
     },
     !,
-    [nl, 'The standard wants a float here: write ~d.0 or use float/1.'-[Culprit]].
+    (   { abs(Culprit) < 10 ^ 15 }
+    ->  [nl, 'The standard wants a float here: write ~d.0 or use float/1.'-[Culprit]]
+    ;   advice('The standard wants a float here.')
+    ).
 type_advice(integer, Culprit, Goal) -->
     { float(Culprit),
       is_arithmetic(Goal)
@@ -274,7 +277,7 @@ forbidden(Operation, Type, Culprit, _) -->
     (   { refusal(Operation, Type, Before, After) }
     ->  [Before-[], term(Culprit), After-[]]
     ;   { spaced(Type, Words) },
-        ['It is not permitted to ~w the ~a '-[Operation, Words], term(Culprit), '.'-[]]
+        ['It is not permitted to '-[], term(Operation), ' the ~a '-[Words], term(Culprit), '.'-[]]
     ).
 
 refusal(open, source_sink, '', ' cannot be opened.').

@@ -96,7 +96,8 @@ explain(Cause, Site, Sentence, Advice) :-
     ->  true
     ;   cause(Cause, Words, Advice)
     ->  Sentence = Words-[]
-    ;   Sentence = '~w.'-[Cause],
+    ;   '$abridged'(Cause, 12, Short, Depth, Names),
+        Sentence = '~W.'-[Short, [numbervars(true), max_depth(Depth), variable_names(Names)]],
         Advice = ''
     ).
 

@@ -223,6 +223,32 @@ class Uncaught(MessageTest):
         for query in ("numlist(1, 100000, L), atom_length(f(L), _)", "L = [a|L], atom_length(L, _)"):
             self.assertRegex(self.ask(query).stderr, r"(?s)\A! atom_length/2 expected an atom.{,400}\Z")
 
+    def test_a_huge_integer_is_shown_by_its_ends_and_its_length(self):
+        number = 7**3000
+        digits = str(number)
+        short = f"{digits[:10]}...{digits[-10:]}<{len(digits)} digits>"
+        self.assert_text(self.ask("X is -(7^3000), atom_length(X, N)"), f"""
+            ! atom_length/2 expected an atom, but found -{short}.
+            !   error: type_error(atom,-{short})
+            !   goal:  atom_length(-{short},N)
+            """)
+        for digits in "9" * 60, "9" * 61, "1" + "0" * 61:
+            shown = digits if len(digits) == 60 else f"{digits[:10]}...{digits[-10:]}<{len(digits)} digits>"
+            self.assertIn(f"ball:  {shown}\n", self.ask(f"throw({digits})").stderr)
+
+    def test_no_kind_of_culprit_makes_a_long_message(self):
+        makers = ("X is 7^300000", "format(atom(X), '~*c', [30000, 0'a])", "functor(X, f, 30000)",
+                  "Y = f(X,X,X,X,X,X), X = g(Y,Y,Y,Y,Y,Y)", "Y is 7^3000, length(X, 99), maplist(=(Y), X)")
+        uses = ("throw(X)", "atom_length(f(X), _)", "_ is round(X) + a", "nothing(X)", "X:nothing",
+                "consult(library(X))", "throw(error(syntax_error(X), _))", "throw(error(a, context(_, X)))",
+                "throw(error(permission_error(X, a, b), _))", "assertion(X == [])",
+                "throw(error(existence_error(procedure, a/X), _))")
+        for maker in makers:
+            with self.subTest(maker):
+                text = self.ask(".\n".join(f"{maker}, {use}" for use in uses)).stderr
+                self.assertGreater(len(text.splitlines()), len(uses))
+                self.assertLess(max(map(len, text.splitlines())), 800)
+
     def test_no_program(self):
         self.assert_text(self.isopl(input="likes(ann, tea).\n"), """
             ! Unknown procedure likes/2.
@@ -280,6 +306,28 @@ class Loading(MessageTest):
             ! p.pl:6:1: This is not a clause: _Q:-a
             ! Its head is a variable. The name of a predicate starts with a small letter.
             """)
+
+    def test_huge_names_and_numbers_in_a_text(self):
+        name, number = "a" * 30000, "7" * 30000
+        text = (f"p(X{name}).\n{name}.\nq.\n{name}.\n:- {number} = 1.\nq :- {number}.\n:- [{name}].\n"
+                f"r :- {name}(1), atom_length([{number}], _).\n:- r.\n")
+        for options in (), ("--check",):
+            result = self.load(text, *options)
+            self.assertEqual(result.returncode, 1)
+            self.assertLess(max(map(len, (result.stdout + result.stderr).splitlines())), 800)
+
+    def test_an_error_in_a_load_that_a_goal_asks_for_fails_the_run(self):
+        self.write("bad.pl", "p(.\n")
+        self.write("main.pl", ":- initialization(consult(bad), main).\n")
+        self.write("later.pl", ":- initialization(use_module(library(clpfd))).\n")
+        for goal in "use_module(library(clpfd))", "ensure_loaded(library(tabling))", "[bad]", "[bad], halt":
+            with self.subTest(goal):
+                self.assertEqual(self.isopl("-g", goal, "-t", "halt").returncode, 1)
+                self.assertEqual(self.isopl("-t", goal).returncode, 1)
+                self.assertEqual(self.isopl("-g", "true", input=goal + ".\n").returncode, 0)
+        for file in "main.pl", "later.pl":
+            self.assertEqual(self.isopl(file).returncode, 1)
+        self.assertEqual(self.isopl("-g", "[bad], halt(0)").returncode, 0)
 
     def test_a_declaration_in_strict_mode_is_not_taken_for_a_goal(self):
         said = str(self.load(":- module(m, []).\n:- use_module(a).\n", "--iso"))

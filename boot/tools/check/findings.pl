@@ -169,7 +169,8 @@ write_finding(json, Stream, Fields) :-
     format(Stream, '}~n', []).
 
 % The line is shown with a mark under the column. A control character must not reach a terminal.
-write_source(Stream, Source, Column) :-
+write_source(Stream, Whole, WholeColumn) :-
+    around_column(Whole, WholeColumn, Source, Column),
     atom_codes(Source, Codes),
     maplist(visible, Codes, Shown),
     format(Stream, '    ~s~n', [Shown]),
@@ -180,6 +181,27 @@ write_source(Stream, Source, Column) :-
     ->  maplist(blank, Prefix, Blanks),
         format(Stream, '    ~s^~n', [Blanks])
     ;   true
+    ).
+
+% Of a line that would fill the screen, only the part with the finding is shown.
+around_column(Line, Column, Part, PartColumn) :-
+    atom_length(Line, Length),
+    (   Length =< 400
+    ->  Part = Line,
+        PartColumn = Column
+    ;   Skipped is max(0, min(Column - 40, Length - 72)),
+        sub_atom(Line, Skipped, 72, Left, Middle),
+        ellipsis(Skipped, Start),
+        ellipsis(Left, End),
+        atomic_list_concat([Start, Middle, End], Part),
+        atom_length(Start, Shift),
+        PartColumn is Column - Skipped + Shift
+    ).
+
+ellipsis(Omitted, Mark) :-
+    (   Omitted =:= 0
+    ->  Mark = ''
+    ;   Mark = '...'
     ).
 
 visible(Code, Shown) :-
