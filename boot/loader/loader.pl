@@ -6,6 +6,7 @@
 
 :- module(loader,
           [ '$load_argument'/1,
+            '$loads_decide_status'/1,
             '$find_source'/3,
             '$load_source'/3,
             '$as_source'/3,
@@ -56,7 +57,7 @@
 :- dynamic(during/2).
 :- dynamic(observer/1).
 :- dynamic(errors/1).
-:- dynamic(on_command_line/0).
+:- dynamic(decides_status/0).
 
 errors(0).
 
@@ -106,7 +107,7 @@ innermost(Source, Module) :-
     !,
     New is Old + 1,
     assertz(errors(New)),
-    (   on_command_line
+    (   decides_status
     ->  '$earn_status'(1)
     ;   true
     ).
@@ -123,11 +124,19 @@ innermost(Source, Module) :-
     ;   Goal = Given
     ).
 
+% '$loads_decide_status'(+Boolean): whether an error in a load fails the run from now on. At the prompt it does not.
+'$loads_decide_status'(Decides) :-
+    retractall(decides_status),
+    (   Decides == true
+    ->  assertz(decides_status)
+    ;   true
+    ).
+
 % '$load_argument'(+Name): loads a file of the command line into user.
 '$load_argument'(Name) :-
-    assertz(on_command_line),
+    '$loads_decide_status'(true),
     call_cleanup(catch(load_argument(Name), Ball, '$file_not_loaded'(Name, Ball)),
-                 retractall(on_command_line)).
+                 '$loads_decide_status'(false)).
 
 load_argument(Name) :-
     '$find_source'(Name, ['', '.pl', '.pro', '.po'], Source),

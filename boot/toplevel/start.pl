@@ -145,12 +145,14 @@ session(Files, Options) :-
          \+ call(Preparation, Options)
        ),
     each(Files, load),
+    '$loads_decide_status'(true),
     each(Options, run_goal_option),
     (   '$main_goal'(Main)
     ->  run_goal(Main, [], main)
     ;   '$member'(toplevel(Text), Options)
     ->  run_text(Text)
-    ;   '$last_top_level'
+    ;   '$loads_decide_status'(false),
+        '$last_top_level'
     ).
 
 load_init_file(Options) :-
