@@ -38,8 +38,10 @@ static Subgoals execute_again(Engine *engine, State *state)
     if (LIKELY(!pending_reasons(&engine->store)))
         return succeeded ? rest_of(call) : failure(engine);
     check_inference_limit(engine);
+    if (succeeded && resumed)
+        return attend_to_signals(engine, after_further_solution(engine, call));
     if (succeeded)
-        return resumed ? attend_to_signals(engine, rest_of(call)) : poll(engine, rest_of(call));
+        return poll(engine, rest_of(call));
     check_interrupt(&engine->store);
     return failure(engine);
 }

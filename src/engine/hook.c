@@ -1,5 +1,6 @@
 /* Passing goals to the hook, and running them when it asks. */
 #include "engine/hook.h"
+#include "engine/boot_calls.h"
 #include "engine/call.h"
 #include "engine/control.h"
 #include "engine/profile.h"
@@ -32,6 +33,17 @@ bool is_debugging(const Engine *engine)
     if (!debugger)
         debugger = functor_named(atom_named("debugger"), 2);
     return engine->mode == MODE_TRACED && has_functor(engine->trace_hook, debugger);
+}
+
+Subgoals after_further_solution(Engine *engine, Frame *call)
+{
+    const State *state = engine->top;
+    Module *module = engine->goal->module;
+    if (!is_debugging(engine) || module->system || state->kind != STATE_PROGRESS ||
+        state->subgoals.frame != call)
+        return rest_of(call);
+    Value goal = qualify(module, make_term(state->builtin->functor, call->slots));
+    return push_goal(engine, BOOT_GOAL(BOOT_FURTHER_SOLUTION, goal), system_module, rest_of(call));
 }
 
 static Value site_of(const Engine *engine, Subgoal subgoal)

@@ -17,6 +17,10 @@
 
 bool is_debugging(const Engine *engine);
 
+/* What follows a further solution of the built-in that the engine's `goal` has called. A clause that began
+ * before the debugger was on runs its tests in place, unseen, so `repeat, fail` has nothing else to show. */
+RARE Subgoals after_further_solution(Engine *engine, Frame *call);
+
 /* Runs the hook in place of a predication. */
 Subgoals pass_to_hook(Engine *engine, Subgoal subgoal, Subgoals rest);
 

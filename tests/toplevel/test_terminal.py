@@ -1,6 +1,8 @@
 """The top level at a terminal: editing, history, completion, keys and signals."""
 
+import itertools
 import os
+import re
 import signal
 
 import support
@@ -293,6 +295,33 @@ class Signals(terminal.TestCase):
             isopl = self.interrupted(*mode)
             self.assertRegex(isopl.press("t", " ?"), r"\n +1 +1 Call: done \?$")
             self.assertRegex(isopl.press("\r", "Fail: done ?"), r"\n +1 +1 Fail: done \?$")
+            self.assertTrue(isopl.press("a\r").endswith("% Aborted.\n?-"))
+
+    def traced(self, query, mode):
+        """isopl at the first port after Ctrl-C and t."""
+        loops = "failing :- repeat, fail.\ntesting :- between(1, inf, N), \\+ N > 0.\n"
+        isopl = self.start(self.write("loops.pl", loops), *mode)
+        isopl.press(f"write(go), nl, {query}.\r", "\ngo\n")
+        isopl.let_run()
+        isopl.press(CTRL_C, MENU)
+        isopl.press("t", " ?")
+        return isopl
+
+    def test_trace_shows_a_port_in_a_loop_of_repeat_and_fail(self):
+        for mode, query in itertools.product(support.MODES, ("repeat, fail", "failing")):
+            isopl = self.traced(query, mode)
+            self.assertRegex(isopl.screen, r" (Call: fail|Exit: repeat) \?$")
+            self.assertTrue(isopl.press("a\r").endswith("% Aborted.\n?-"))
+
+    def test_trace_shows_the_solutions_of_a_loop_that_has_no_other_port(self):
+        for mode, query in itertools.product(
+            ((), ("--direct",), ("--plan-at=1",)), ("testing", "forall(between(1, inf, _), true)")
+        ):
+            isopl = self.traced(query, mode)
+            isopl.press("\r", " ?")
+            first, second = map(int, re.findall(r"Exit: between\(1,inf,(\d+)\) \?", isopl.screen))
+            self.assertEqual(second, first + 1)
+            self.assertNotIn("fail", isopl.screen)
             self.assertTrue(isopl.press("a\r").endswith("% Aborted.\n?-"))
 
     def test_debug_and_zip_stop_at_spy_points(self):

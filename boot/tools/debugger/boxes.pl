@@ -7,6 +7,7 @@
 :- module(debugger_boxes,
           [ '$debug_goal'/2,
             '$coroutine_port'/2,
+            '$further_solution'/1,
             '$jump_target'/3
           ]).
 
@@ -203,6 +204,25 @@ divert(Command, _, Box) :-
     ->  jump(Choice, Command)
     ;   true
     ).
+
+% '$further_solution'(+Goal): a built-in has succeeded again. If it was called before the debugger was on, it has no
+% box. It gets an Exit port all the same if no goal has been shown since its last solution.
+'$further_solution'(Goal) :-
+    '$current_box'(Parent),
+    (   '$debugger_mode'(trace),
+        \+ nb_current('$traceable', false),
+        \+ is_box_of(Goal, Parent),
+        '$new_box'(Goal, none, Parent, Box),
+        '$box_invocation'(Box, Invocation),
+        flag('$debugger_solution', Before, Invocation),
+        Before =:= Invocation
+    ->  cross(exit(nondet), Box)
+    ;   true
+    ).
+
+is_box_of(_:Goal, Box) :-
+    '$box_goal'(Box, _:Boxed),
+    Boxed == Goal.
 
 % ---- Jumps
 
