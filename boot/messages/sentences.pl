@@ -315,4 +315,8 @@ runaway(repeats(Indicator, false)) -->
     memory_advice.
 
 memory_advice -->
+    { '$is_confined' },
+    !,
+    advice('If it really needs more, the system must allow more: see ulimit, or the limit of the container.').
+memory_advice -->
     advice('If it really needs more, raise the limit with an option such as --memory-limit=4g.').

@@ -96,7 +96,7 @@ option_help('--plan-at=N', 'For tests: plan a clause at its Nth call (default 32
 option_help('--steps[=json]', 'Show each step of goals and queries on standard error').
 option_help('--explain=FILE', 'Write the steps as a page (.html) or a tree (.dot)').
 option_help('--max-steps=N', 'Show at most N steps (default 5000 for a page)').
-option_help('--memory-limit=SIZE', 'Memory for the program, such as 200m (default 1g)').
+option_help('--memory-limit=SIZE', 'Memory for the program, such as 200m (default: up to 1g)').
 option_help('-LN, -GN, -TN', 'Limit the local, global or trail stack to N kilobytes').
 option_help('--time-limit=SECONDS', 'End the run with status 2 after that long').
 option_help('--test', 'Run the files or folders as test suites').

@@ -28,6 +28,22 @@ static char *top_of_states(void *engine)
     return (char *)(((Engine *)engine)->top + 2);
 }
 
+/* The trail may still name variables in frames that are gone, and undoing would write there. */
+static void forget_lost_frames(void *owner)
+{
+    Engine *engine = owner;
+    for (TrailEntry *entry = bottom_state(engine)->substitution; entry != engine->store.trail_top; entry++)
+        if (entry->birth == BORN_IN_FRAME && (char *)trailed_cell(entry) >= engine->frames.granted)
+            void_entry(entry);
+}
+
+/* A frame may start just before the end of what is granted, and the collector scans two more. */
+void allow_larger_frames(Engine *engine, size_t size)
+{
+    require_slack(&engine->frames, 3 * size);
+    engine->largest_frame = size;
+}
+
 static Store *collected_store;
 
 /* In a collection nobody knows where the frames end. Between two goals the engine does, and wipes the rest.
@@ -50,6 +66,7 @@ void start_stack(Engine *engine)
     collected_store = &engine->store;
     after_marking(ask_for_tidying);
     reserve_region(&engine->frames, top_of_frames, engine);
+    engine->frames.shrunk = forget_lost_frames;
     reserve_region(&engine->states, top_of_states, engine);
     engine->largest_frame = LEAST_FRAME_MARGIN;
     engine->frame = (Frame *)engine->frames.base;

@@ -50,11 +50,13 @@ ALWAYS_INLINE Frame *push_frame(Engine *engine, Subgoals rest, State *cutparent)
     return frame;
 }
 
+RARE void allow_larger_frames(Engine *engine, size_t size);
+
 /* The collector scans this far beyond the innermost frame, where the next one is being filled. */
 static inline void note_frame_size(Engine *engine, size_t size)
 {
-    if (size > engine->largest_frame)
-        engine->largest_frame = size;
+    if (UNLIKELY(size > engine->largest_frame))
+        allow_larger_frames(engine, size);
 }
 
 /* The state's other fields are left to the caller. */

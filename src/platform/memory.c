@@ -3,6 +3,7 @@
 
 #include "platform/memory.h"
 
+#include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
 #if USES_LINUX
@@ -33,6 +34,38 @@ void release_pages(void *start, size_t size)
 #else
     (void)mmap(start, size, USABLE, MAPPING | MAP_FIXED, -1, 0);
 #endif
+}
+
+/* Hosts hand out addresses next to those that they gave last, so halfway down nothing is in the way. */
+void *unused_address_space(size_t size)
+{
+    enum {
+        ALIGNMENT = 1 << 21
+    };
+    static uintptr_t lowest;
+    if (!lowest) {
+        void *probe = reserve_address_space(1);
+        lowest = (uintptr_t)probe / 2;
+        unmap_pages(probe, 1);
+    }
+    if (lowest / 4 < size)
+        return NULL;
+    lowest = (lowest - size) / ALIGNMENT * ALIGNMENT;
+    return (void *)lowest; /* NOLINT(performance-no-int-to-ptr) */
+}
+
+/* MAP_FIXED would overwrite whatever is there, so the address is only a hint. */
+bool map_pages(void *start, size_t size)
+{
+    void *given = mmap(start, size, USABLE, MAPPING, -1, 0);
+    if (given != start && given != MAP_FAILED)
+        munmap(given, size);
+    return given == start;
+}
+
+void unmap_pages(void *start, size_t size)
+{
+    munmap(start, size);
 }
 
 bool can_find_static_data(void)

@@ -12,6 +12,14 @@ void *reserve_address_space(size_t size);
 /* Gives whole pages of that memory back to the host. They stay usable, but lose what they held. */
 void release_pages(void *start, size_t size);
 
+/* For a host that counts reserved address space as used: a place, far from all that it hands out by itself,
+ * in which `size` bytes can be mapped piece by piece. NULL if none is known. */
+void *unused_address_space(size_t size);
+
+/* Maps whole pages there, unless the host refuses. unmap_pages also takes what reserve_address_space gave. */
+bool map_pages(void *start, size_t size);
+void unmap_pages(void *start, size_t size);
+
 /* Whether the host tells where isopl's own static variables are, apart from those of its libraries. If so,
  * visit_static_data calls `visit` for each stretch of them. If not, it does nothing. */
 bool can_find_static_data(void);

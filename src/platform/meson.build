@@ -1,3 +1,4 @@
+sources += files('allowance.c')
 sources += files('clocks.c')
 sources += files('commands.c')
 sources += files('family.c')

@@ -1,30 +1,22 @@
-/* Allocation on the Boehm collector, the regions that it scans, and the memory limit. */
+/* Allocation on the Boehm collector, and when it collects. */
 #include "term/heap.h"
 #include "platform/clocks.h"
 #include "platform/memory.h"
 #include "platform/processes.h"
 #include "platform/signals.h"
+#include "term/region.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    KIB = 1024,
-    MIB = 1024 * KIB,
     NURSERY = 8 * MIB, /* at least this much is allocated between two collections */
     LARGEST_NURSERY = 32 * MIB,
-    RESERVE = 4 * MIB, /* lets a program see to a resource error */
-    LEAST_RESERVE = 128 * KIB,
-    GRACE = MIB, /* for sheltered work */
-    LEAST_GRANT = 128 * KIB,
-    LARGEST_GRANT = 16 * MIB,
     BLOCK = 4 * KIB,
-    WIPED = 16 * KIB,
     STRESS_STEP = 4 * MIB,
     BYTE_CLASS_STEP = 32,
     BYTE_CLASSES = 63
@@ -36,19 +28,9 @@ void *free_lists[SMALL_GRANULES + 1];
 static void *byte_lists[BYTE_CLASSES];
 
 static struct {
-    size_t initial_limit;
-    size_t limit;
-    size_t ceiling; /* the limit, or more while the reserve is in use */
     size_t margin;
     size_t scanned; /* of the regions, in the last collection */
-    size_t exhaustions;
-    bool overdraft;
-    void (*exhausted)(void *);
-    bool (*is_sheltered)(void *);
-    void *context;
     int kind;
-    Region *regions;
-    size_t granted;
     GC_push_other_roots_proc push_c_stack;
     void (*sweeps[4])(void);
     size_t sweep_count;
@@ -75,85 +57,75 @@ __asan_default_options(void) /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c
 }
 #endif
 
-static size_t heap_used(void)
+size_t heap_used(void)
 {
     return GC_get_heap_size() - GC_get_free_bytes();
 }
 
-static size_t footprint(void)
+size_t heap_size(void)
 {
-    return heap_used() + heap.granted;
+    return GC_get_heap_size();
 }
 
-static _Noreturn void exhaust(void)
+/* The collector gives free pages back to the host, but keeps their addresses. */
+size_t heap_extent(void)
 {
-    size_t least = footprint() + LEAST_RESERVE;
-    heap.ceiling = heap.limit + RESERVE > least ? heap.limit + RESERVE : least;
-    heap.exhaustions++;
-    heap.exhausted(heap.context);
-    abort();
+    return GC_get_heap_size() + GC_get_unmapped_bytes();
 }
 
-void require_memory(size_t size)
+void bound_heap(size_t extent)
 {
-    if (size > heap.limit)
-        exhaust();
-    /* A collection that frees less than a sixteenth would only be followed by many more. */
-    size_t comfortable = heap.limit - heap.limit / 16;
-    size_t needed = footprint() + size;
-    if (needed <= comfortable)
-        heap.ceiling = heap.limit;
-    if (needed <= heap.ceiling || heap.overdraft)
-        return;
-    if (needed <= heap.ceiling + GRACE && heap.is_sheltered(heap.context))
-        return;
-    collect_garbage();
-    if (footprint() + size > comfortable)
-        exhaust();
-}
-
-bool allow_overdraft(bool allowed)
-{
-    bool before = heap.overdraft;
-    heap.overdraft = allowed;
-    return before;
+    GC_set_max_heap_size(extent);
 }
 
 static void apply_stress(void)
 {
-    if (heap.overdraft || ++stress.count < stress.period * stress.scale)
+    if (is_in_overdraft() || ++stress.count < stress.period * stress.scale)
         return;
     if (!stress.fails) {
         GC_gcollect();
         stress.count = 0;
-        stress.scale = 1 + footprint() / STRESS_STEP;
-    } else if (!heap.is_sheltered(heap.context)) {
+        stress.scale = 1 + (heap_used() + granted_to_regions()) / STRESS_STEP;
+    } else if (!is_work_sheltered()) {
         stress.period = 0;
         exhaust();
     }
 }
 
-static void *obtained(void *object)
+/* The regions may hold address space that they no longer use, so a refusal is not yet final. */
+static void *new_object(size_t size, int kind)
 {
+    if (stress.period)
+        apply_stress();
+    require_memory(size);
+    void *object = GC_generic_malloc(size, kind);
+    if (!object) {
+        collect_garbage();
+        object = GC_generic_malloc(size, kind);
+    }
     if (!object)
-        exhaust();
+        meet_refusal(size);
+    return object;
+}
+
+static void *take_from_list(void **list, size_t size, int kind)
+{
+    if (!*list && !stress.period) {
+        require_memory(BLOCK);
+        GC_generic_malloc_many(size, kind, list);
+    }
+    void **object = *list;
+    if (!object)
+        return new_object(size, kind);
+    *list = *object;
     return object;
 }
 
 void *allocate_slowly(size_t granules)
 {
-    if (granules > SMALL_GRANULES || stress.period) {
-        if (stress.period)
-            apply_stress();
-        require_memory(granules > SIZE_MAX / GRANULE ? SIZE_MAX : granules * GRANULE);
-        return obtained(granules > SMALL_GRANULES ? GC_malloc(granules * GRANULE)
-                                                  : GC_generic_malloc(granules * GRANULE, heap.kind));
-    }
-    require_memory(BLOCK);
-    GC_generic_malloc_many(granules * GRANULE, heap.kind, &free_lists[granules]);
-    void **object = obtained(free_lists[granules]);
-    free_lists[granules] = *object;
-    return object;
+    if (granules <= SMALL_GRANULES)
+        return take_from_list(&free_lists[granules], granules * GRANULE, heap.kind);
+    return new_object(granules > SIZE_MAX / GRANULE ? SIZE_MAX : granules * GRANULE, GC_I_NORMAL);
 }
 
 void *allocate_array(size_t count, size_t item_size)
@@ -181,80 +153,9 @@ void *make_room(void *items, size_t count, size_t *capacity, size_t item_size)
 void *allocate_bytes(size_t size)
 {
     size_t size_class = size / BYTE_CLASS_STEP;
-    if (size_class < BYTE_CLASSES && !stress.period) {
-        void **list = &byte_lists[size_class];
-        if (!*list) {
-            require_memory(BLOCK);
-            GC_generic_malloc_many((size_class + 1) * BYTE_CLASS_STEP, GC_I_PTRFREE, list);
-        }
-        void **object = obtained(*list);
-        *list = *object;
-        return object;
-    }
-    if (stress.period)
-        apply_stress();
-    require_memory(size);
-    return obtained(GC_malloc_atomic(size));
-}
-
-/* Nothing checks the size of a single frame or work item, which is at most that of a term: hence twice the
- * limit. */
-void reserve_region(Region *region, char *(*top)(void *owner), void *owner)
-{
-    size_t size = 2 * heap.limit + LARGEST_GRANT;
-    void *base;
-    while (!(base = reserve_address_space(size))) {
-        size /= 4;
-        if (size < LARGEST_GRANT) {
-            perror("isopl: cannot reserve address space");
-            exit(2);
-        }
-    }
-    *region = (Region){base, base, (char *)base + size / 2, top, owner, heap.regions};
-    heap.regions = region;
-}
-
-static char *round_up(const Region *region, const char *place)
-{
-    size_t grants = (size_t)(place - region->base) / LEAST_GRANT + 1;
-    return region->base + grants * LEAST_GRANT;
-}
-
-static void set_granted(Region *region, char *granted)
-{
-    heap.granted += (size_t)(granted - region->granted);
-    region->granted = granted;
-}
-
-void grow_region(Region *region, const void *needed)
-{
-    size_t extra = (size_t)((const char *)needed - region->base) / 8;
-    extra = extra < LARGEST_GRANT ? extra : LARGEST_GRANT;
-    /* The reserve and the grace are too small for more than is needed. */
-    if (heap.ceiling > heap.limit || footprint() + extra > heap.limit)
-        extra = 0;
-    char *granted = round_up(region, (const char *)needed + extra);
-    if (granted <= region->granted)
-        return;
-    size_t size = (size_t)(granted - region->granted);
-    if (granted > region->end)
-        exhaust();
-    /* Free pages of the heap are still resident, so they must go before the stacks take their place. */
-    if (GC_get_heap_size() + heap.granted + size > heap.limit && GC_get_free_bytes() > heap.limit / 8)
-        collect_garbage();
-    require_memory(size);
-    set_granted(region, granted);
-}
-
-void trim_regions(void)
-{
-    for (Region *region = heap.regions; region; region = region->next) {
-        char *kept = round_up(region, region->top(region->owner) + LEAST_GRANT);
-        if (kept < region->granted) {
-            release_pages(kept, (size_t)(region->granted - kept));
-            set_granted(region, kept);
-        }
-    }
+    if (size_class < BYTE_CLASSES && !stress.period)
+        return take_from_list(&byte_lists[size_class], (size_class + 1) * BYTE_CLASS_STEP, GC_I_PTRFREE);
+    return new_object(size, GC_I_PTRFREE);
 }
 
 /* A word left above the top of a stack is not scanned, so what it points to may be freed and used for
@@ -275,14 +176,7 @@ void collect_garbage(void)
 
 static void push_regions(void)
 {
-    size_t scanned = 0;
-    for (Region *region = heap.regions; region; region = region->next) {
-        char *top = region->top(region->owner);
-        GC_push_all(region->base, top);
-        memset(top, 0, WIPED);
-        scanned += (size_t)(top - region->base);
-    }
-    heap.scanned = scanned;
+    heap.scanned = scan_regions(GC_push_all);
     if (heap.push_c_stack)
         heap.push_c_stack();
 }
@@ -354,12 +248,8 @@ static void initialise_libgc(void)
     GC_INIT();
 }
 
-void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context)
+void start_heap(void)
 {
-    heap.initial_limit = heap.limit = heap.ceiling = limit;
-    heap.exhausted = exhausted;
-    heap.is_sheltered = is_sheltered;
-    heap.context = context;
     /* Only isopl's own static variables are roots: a stale word in a library's could keep a huge term alive.
      */
     GC_set_no_dls(can_find_static_data());
@@ -371,7 +261,7 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
     GC_set_max_retries(1);
     GC_set_free_space_divisor(2);
     GC_set_min_bytes_allocd(NURSERY);
-    GC_expand_hp(NURSERY);
+    GC_expand_hp(greatest_limit() < NURSERY ? greatest_limit() : NURSERY);
     /* The collector's own kind pads each object by a byte, which would make a list cell half as large again.
      */
     heap.kind = (int)GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, 1, 1);
@@ -384,13 +274,13 @@ void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(vo
 HeapStatistics heap_statistics(void)
 {
     return (HeapStatistics){
-        .limit = heap.limit,
-        .heap_size = GC_get_heap_size(),
+        .limit = memory_limit(),
+        .heap_size = heap_size(),
         .heap_used = heap_used(),
-        .stacks_granted = heap.granted,
+        .stacks_granted = granted_to_regions(),
         .allocated = GC_get_total_bytes(),
         .collections = GC_get_gc_no(),
-        .exhaustions = heap.exhaustions,
+        .exhaustions = exhaustion_count(),
         .collection_seconds = heap.collection_time,
     };
 }
@@ -399,12 +289,7 @@ HeapStatistics heap_statistics(void)
 void set_collection_margin(size_t size)
 {
     size_t before = heap.margin;
-    heap.margin = size < heap.initial_limit ? size : heap.initial_limit;
+    heap.margin = size < greatest_limit() ? size : greatest_limit();
     if (heap.margin != before)
         GC_gcollect();
-}
-
-void set_memory_limit(size_t limit)
-{
-    heap.limit = heap.ceiling = limit < heap.initial_limit ? limit : heap.initial_limit;
 }

@@ -1,4 +1,4 @@
-/* The collected heap, the stacks beside it, and the one limit that covers them all.
+/* The collected heap.
  *
  * Nothing here returns NULL: when memory runs out, resource_error(memory) is raised. The collector finds
  * pointers in its own objects, in static variables, on the C stack and in regions; not in malloc'ed memory.
@@ -6,8 +6,7 @@
 #ifndef TERM_HEAP_H
 #define TERM_HEAP_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "term/budget.h"
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -18,12 +17,12 @@
 
 enum {
     GRANULE = 16,
-    SMALL_GRANULES = 24
+    SMALL_GRANULES = 24,
+    WIPED = 16 * KIB /* above the top of a stack: see wipe_c_stack */
 };
 
-/* `exhausted` is called when the limit is reached, and must not return. Work that `is_sheltered` may go a
- * little beyond the limit first. */
-void start_heap(size_t limit, void (*exhausted)(void *), bool (*is_sheltered)(void *), void *context);
+/* The budget must have been started. */
+void start_heap(void);
 
 extern void *free_lists[SMALL_GRANULES + 1];
 RARE void *allocate_slowly(size_t granules);
@@ -55,33 +54,9 @@ void *make_room(void *items, size_t count, size_t *capacity, size_t item_size);
 /* Memory that holds no pointers and is not zeroed. */
 void *allocate_bytes(size_t size);
 
-/* Raises the resource error unless `size` more bytes, taken elsewhere (by GMP), would fit the limit. */
-void require_memory(size_t size);
-
-/* While an overdraft is allowed the limit is not enforced: for short work that must not stop halfway. Returns
- * the former setting. */
-bool allow_overdraft(bool allowed);
-
 /* For tests: a collection at every so many allocations, or one allocation that fails. 0 ends either. */
 void collect_every(size_t allocations);
 void fail_allocation(size_t number);
-
-/* A stack that never moves. Address space is reserved at once, and counts against the limit as it is granted.
- * The collector scans from `base` to what `top` answers. */
-typedef struct Region {
-    char *base;
-    char *granted;
-    char *end;
-    char *(*top)(void *owner);
-    void *owner;
-    struct Region *next;
-} Region;
-
-void reserve_region(Region *region, char *(*top)(void *owner), void *owner);
-RARE void grow_region(Region *region, const void *needed);
-
-/* Gives the unused pages of all regions back to the system. */
-void trim_regions(void);
 
 /* Clears what the functions that have returned left on the C stack, so that it keeps nothing alive. */
 void wipe_c_stack(void);
@@ -92,6 +67,14 @@ void collect_garbage(void);
 /* `sweep` runs in each collection once marking is done. It may call is_reachable, and must not allocate. */
 void after_marking(void (*sweep)(void));
 bool is_reachable(const void *object);
+
+/* The blocks in use; those with the free ones; and all the address space that the heap has ever taken. */
+size_t heap_used(void);
+size_t heap_size(void);
+size_t heap_extent(void);
+
+/* The extent will not grow beyond this. */
+void bound_heap(size_t extent);
 
 typedef struct {
     size_t limit;
@@ -108,8 +91,5 @@ HeapStatistics heap_statistics(void);
 
 /* At least this much is allocated between two collections, unless the limit comes first. */
 void set_collection_margin(size_t size);
-
-/* The limit cannot rise above the one given at the start. */
-void set_memory_limit(size_t limit);
 
 #endif

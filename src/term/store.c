@@ -14,6 +14,12 @@ static char *trail_top(void *store)
     return (char *)((Store *)store)->trail_top;
 }
 
+static void check_trail_soon(void *owner)
+{
+    Store *store = owner;
+    store->trail_full = store->trail_top;
+}
+
 static char *work_top(void *store)
 {
     return (char *)((Store *)store)->work_top;
@@ -30,11 +36,13 @@ static bool is_sheltered(void *owner)
     return store->is_sheltered && store->is_sheltered(store);
 }
 
-void start_store(Store *store, size_t memory_limit)
+void start_store(Store *store, size_t limit)
 {
-    start_heap(memory_limit, exhausted, is_sheltered, store);
+    start_budget(limit, exhausted, is_sheltered, store);
+    start_heap();
     allow_overdraft(true);
     reserve_region(&store->trail, trail_top, store);
+    store->trail.shrunk = check_trail_soon;
     reserve_region(&store->work, work_top, store);
     store->trail_top = store->trail_full = (TrailEntry *)store->trail.base;
     store->work_top = (Value *)store->work.base;
@@ -94,6 +102,12 @@ void set_tidied_trail(Store *store, TrailEntry *top, size_t effort)
 {
     store->trail_top = store->trail_full = top;
     store->trail_budget = 2 * (size_t)(top - (TrailEntry *)store->trail.base) + effort + LEAST_TRAIL_BUDGET;
+}
+
+void void_entry(TrailEntry *entry)
+{
+    static Value nowhere;
+    *entry = (TrailEntry){.cell = (uintptr_t)&nowhere, .birth = INT64_MAX};
 }
 
 static void trail_assignment(Store *store, Value *place, int64_t age, int64_t *stamp)

@@ -4,6 +4,7 @@
 #define TERM_STORE_H
 
 #include "term/flags.h"
+#include "term/region.h"
 #include "term/value.h"
 
 #include <setjmp.h>
@@ -55,7 +56,7 @@ typedef struct Store {
 } Store;
 
 /* Starts the heap and the atoms too. The store must be a static variable. */
-void start_store(Store *store, size_t memory_limit);
+void start_store(Store *store, size_t limit);
 
 /* Safe in a signal handler. */
 static inline void set_pending(Store *store, unsigned reasons)
@@ -173,6 +174,9 @@ ALWAYS_INLINE TrailEntry *keep_needed_entries(TrailEntry *to, const TrailEntry *
         }
     return to;
 }
+
+/* Makes an entry one whose undoing has no effect, and which the next tidying drops. */
+void void_entry(TrailEntry *entry);
 
 /* Ends a tidying of the trail. The next is due when it has grown by its own length plus `effort`. */
 void set_tidied_trail(Store *store, TrailEntry *top, size_t effort);

@@ -9,9 +9,8 @@
 #include <string.h>
 
 enum {
-    KIB = 1024,
     STACK_HEADROOM = 512 * KIB, /* a limit leaves at least this much above what is in use */
-    HEAP_HEADROOM = 8 * KIB * KIB
+    HEAP_HEADROOM = 8 * MIB
 };
 
 /* One collection sees to terms, atoms and stacks alike. */

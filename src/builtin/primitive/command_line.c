@@ -17,7 +17,6 @@
 #include <unistd.h>
 
 #define LEAST_MEMORY ((size_t)8 << 20)
-#define DEFAULT_MEMORY ((size_t)1 << 30)
 #define MOST_MEMORY ((size_t)1 << 40)
 
 /* ---- The options */
@@ -264,7 +263,7 @@ static void read_arguments(CommandLine *line, const char *word, Words *words)
 
 CommandLine read_command_line(char **arguments)
 {
-    CommandLine line = {.plan_at = PLAN_AT, .memory_limit = DEFAULT_MEMORY};
+    CommandLine line = {.plan_at = PLAN_AT, .memory_limit = DEFAULT_LIMIT};
     Words words = {arguments};
     for (const char *word; (word = next_word_or_option(&words));) {
         if (strcmp(word, "--") == 0) {

@@ -1,4 +1,4 @@
-/* The engine's choices and its mode. */
+/* The engine's choices, its mode and its memory. */
 #include "engine/builtin.h"
 #include "engine/stack.h"
 #include "term/copy.h"
@@ -39,10 +39,13 @@ static bool mode(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], named(engine->mode == MODE_LEAN ? "lean" : "literal"));
 }
 
+/* '$is_confined': the limit on memory is the host's, so that no option can raise it. */
+static bool confined(Engine *engine, const Value *args)
+{
+    return is_confined();
+}
+
 const Builtin engine_primitives[] = {
-    {"$choice", 1, choice},
-    {"$determinism", 2, determinism},
-    {"$set_mode", 1, set_mode},
-    {"$mode", 1, mode},
-    {0},
+    {"$choice", 1, choice}, {"$determinism", 2, determinism}, {"$set_mode", 1, set_mode},
+    {"$mode", 1, mode},     {"$is_confined", 0, confined},    {0},
 };
