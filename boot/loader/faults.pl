@@ -28,9 +28,8 @@ pass_on(Ball) :-
 '$file_not_loaded'(Name, Ball) :-
     pass_on(Ball),
     '$count_load_error',
-    (   subsumes_term(error(_, not_loadable(_)), Ball)
-    ->  Ball = error(_, not_loadable(Reason)),
-        print_message(error, load(not_loadable(Reason, Name)))
+    (   '$load_refusal'(Ball, Reason, _)
+    ->  print_message(error, load(not_loadable(Reason, Name)))
     ;   '$report_uncaught'(Ball)
     ).
 
@@ -38,11 +37,8 @@ pass_on(Ball) :-
 '$load_error'(Place, Ball) :-
     pass_on(Ball),
     '$count_load_error',
-    (   subsumes_term(error(_, not_loadable(_)), Ball)
-    ->  Ball = error(Formal, not_loadable(Reason)),
-        functor(Formal, _, Last),
-        arg(Last, Formal, Name),
-        print_message(error, at(Place, load(not_loadable(Reason, Name))))
+    (   '$load_refusal'(Ball, Reason, Name)
+    ->  print_message(error, at(Place, load(not_loadable(Reason, Name))))
     ;   '$report_uncaught'(Place, Ball)
     ).
 
@@ -112,11 +108,12 @@ read_clause(Term) :-
     (   (   var(Context)
         ;   compound(Context),
             arg(1, Context, Goal),
-            compound(Goal),
-            functor(Goal, Name, _),
-            sub_atom(Name, 0, _, _, $)
-        )
-    ->  throw(error(Formal, library_error(Directive, 0)))
+            Goal == 0,
+            \+ '$load_refusal'(error(Formal, Context), _, _),
+            Formal \= resource_error(_)
+        ),
+        '$long_form'(Formal, Directive, Blamed)
+    ->  throw(error(Formal, Blamed))
     ;   throw(error(Formal, Context))
     ).
 

@@ -18,6 +18,7 @@
             '$include'/2,
             '$file_specs'/2,
             '$path_name'/2,
+            '$load_refusal'/3,
             '$resolve_source'/3,
             '$unload_source'/2
           ]).
@@ -140,12 +141,13 @@ load_spec(Spec, Module, Options) :-
     ;   Condition \== true,
         is_supplied(Spec, Source)
     ->  import(Source, Module, Options)
-    ;   catch('$resolve_source'(Spec, Type, Source),
-              error(existence_error(source_sink, Missing), Context),
-              missing(Condition, error(existence_error(source_sink, Missing), Context)))
+    ;   find_source(Spec, Type, Source)
     ->  load_if_needed(Condition, Source, Module, Options),
         import(Source, Module, Options)
     ;   Condition == exists
+    ->  true
+    ;   \+ current_prolog_flag(fileerrors, off),
+        existence_error(source_sink, Spec)
     ).
 
 % A source that a saved state has supplied need not be there as a file.
@@ -158,11 +160,6 @@ is_supplied(Spec, Source) :-
     atom_concat(Stem, Suffix, Source),
     '$noted'(holds(_, Source)),
     \+ has_changed(Source).
-
-missing(Condition, Error) :-
-    Condition \== exists,
-    \+ current_prolog_flag(fileerrors, off),
-    throw(Error).
 
 load_if_needed(Condition, Source, Module, Options) :-
     (   '$loading'(Source, _)
@@ -238,12 +235,15 @@ import(Source, Module, Options) :-
 % '$resolve_source'(+Spec, +Type, -Path): a relative name starts from the folder of the file being read, or else
 % from the working directory.
 '$resolve_source'(Spec, Type, Path) :-
-    suffixes(Type, Suffixes),
-    (   candidate(Spec, Name),
-        catch('$find_source'(Name, Suffixes, Found), error(existence_error(_, _), _), fail)
+    (   find_source(Spec, Type, Found)
     ->  Path = Found
-    ;   throw(error(existence_error(source_sink, Spec), not_loadable(missing)))
+    ;   existence_error(source_sink, Spec)
     ).
+
+find_source(Spec, Type, Path) :-
+    suffixes(Type, Suffixes),
+    candidate(Spec, Name),
+    catch('$find_source'(Name, Suffixes, Path), error(existence_error(_, _), _), fail).
 
 % A file with no suffix comes last, as it is often the program that was made from the source beside it.
 suffixes(source, ['.pl', '.pro', '']).
@@ -279,6 +279,26 @@ candidate(Spec, Name) :-
     '$path_name'(Folder, Start),
     atomic_list_concat([Start, /, Base], Name).
 
+% '$load_refusal'(@Ball, -Reason, -Culprit): Ball says that a file, or a declaration in it, cannot be loaded. A long
+% form that has no place for the reason gives way to not_loadable(Reason).
+'$load_refusal'(Ball, Reason, Culprit) :-
+    subsumes_term(error(_, _), Ball),
+    Ball = error(Formal, Context),
+    compound(Formal),
+    nonvar(Context),
+    refusal(Context, Reason),
+    functor(Formal, _, Last),
+    arg(Last, Formal, Culprit).
+
+refusal(not_loadable(Reason), Reason).
+refusal(permission_error(_, open, source_sink, _, Reason), Reason) :-
+    atom(Reason),
+    memberchk(Reason, [folder, binary, unreadable, includes_itself, strict]).
+refusal(existence_error(Goal, _, source_sink, _, _), missing) :-
+    nonvar(Goal),
+    functor(Goal, Name, _),
+    memberchk(Name, [0, '.', compile, consult, ensure_loaded, include, load_files, reconsult, reexport, restore, use_module]).
+
 % Each text typed at the terminal is a source of its own, so that it leaves the earlier ones in place.
 load_typed_text(Module) :-
     retract(typed_texts(Old)),
@@ -305,7 +325,7 @@ load_typed_text(Module) :-
 include_file(Spec) :-
     '$resolve_source'(Spec, source, File),
     (   '$during'(text(File, _))
-    ->  throw(error(permission_error(open, source_sink, Spec), not_loadable(includes_itself)))
+    ->  '$raise'(permission_error(open, source_sink, Spec), includes_itself)
     ;   '$read_file'(File, standard)
     ).
 

@@ -196,9 +196,9 @@ open_text(File, Stream) :-
 
 not_loadable(missing, File) :-
     !,
-    throw(error(existence_error(source_sink, File), not_loadable(missing))).
+    existence_error(source_sink, File).
 not_loadable(Reason, File) :-
-    throw(error(permission_error(open, source_sink, File), not_loadable(Reason))).
+    '$raise'(permission_error(open, source_sink, File), Reason).
 
 % '$as_source'(+Source, +Module, :Goal): Goal supplies the terms of Source, in place of those it had before. Then
 % the goals of initialization/1 run.
@@ -380,7 +380,7 @@ check_singletons(Singletons) :-
 '$load_expanded'((?- Goal), Module, Origin) :-
     !,
     (   '$is_strict_module'(Module)
-    ->  throw(error(domain_error(directive, (?- Goal)), _))
+    ->  domain_error(directive, (?- Goal))
     ;   '$load_expanded'((:- Goal), Module, Origin)
     ).
 '$load_expanded'((Head --> Body), Module, origin(File, Layout, Names)) :-
@@ -416,15 +416,15 @@ add_clause(Clause, Module, Origin) :-
 % 7.4.2
 directive(Directive, Module, Origin) :-
     (   var(Directive)
-    ->  throw(error(instantiation_error, _))
+    ->  instantiation_error(Directive)
     ;   \+ callable(Directive)
-    ->  throw(error(type_error(callable, Directive), _))
+    ->  type_error(callable, Directive)
     ;   standard_directive(Directive, Module, Goal)
     ->  note_directive(Directive, Module, Origin),
         call(Goal)
     ;   '$is_strict_module'(Module)
     ->  functor(Directive, Name, Arity),
-        throw(error(domain_error(directive, Name/Arity), _))
+        domain_error(directive, Name/Arity)
     ;   '$member'(Directive, [_:_, module(_, _), module(_, _, _), mode(_), block(_), table(_), encoding(_)])
     ->  '$further_directive'(Directive, Module, Origin)
     ;   note_directive(Directive, Module, Origin),

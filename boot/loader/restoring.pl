@@ -51,7 +51,7 @@ restore(Spec) :-
 check_state(Path, _) :-
     '$is_strict_module'(user),
     !,
-    throw(error(permission_error(open, source_sink, Path), not_loadable(strict))).
+    '$raise'(permission_error(open, source_sink, Path), strict).
 check_state(Path, Kind) :-
     (   once('$state_term'(Path, First)),
         '$member'(Kind, [program, part]),

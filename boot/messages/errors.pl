@@ -121,12 +121,8 @@ source_of(Goal, Info) :-
       nonvar(Formal)
     },
     !,
-    (   { subsumes_term(not_loadable(_), Context) }
-    ->  { Context = not_loadable(Reason),
-          functor(Formal, _, Last),
-          arg(Last, Formal, File)
-        },
-        '$load_message'(not_loadable(Reason, File))
+    (   { '$load_refusal'(Ball, Reason, File) }
+    ->  '$load_message'(not_loadable(Reason, File))
     ;   { ignore(context_goal(Context, Goal)) },
         explanation(Ball, Goal, Runaway),
         [nl, '  error: '-[], term(Formal)],

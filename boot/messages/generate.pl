@@ -133,6 +133,9 @@ take_line([Command|Commands], Line, Rest) :-
       Pattern = Message
     },
     call(Wording).
+'$message'(Long) -->
+    { '$whole_error'(Long, Error) },
+    error_wording(Error).
 
 located(Place, Message) -->
     '$place'(Place),

@@ -27,7 +27,7 @@ grow_by_one(List, Seen0, Length) :-
     ->  Length = Seen
     ;   Tail = [_|_],
         var(Length),
-        throw(error(resource_error(finite_memory), _))
+        resource_error(finite_memory)
     ).
 
 % '$member_if_woken_goals_agree'(?Element, +List): memberchk/2, from a first element whose unification wakes goals.
@@ -39,7 +39,7 @@ first_match(0, _, Element, Tail) :-
     !,
     (   nonvar(Tail),
         Tail = [_|_]
-    ->  throw(error(type_error(list, Tail), _))
+    ->  type_error(list, Tail)
     ;   memberchk(Element, Tail)
     ).
 first_match(Left, [First|Rest], Element, Tail) :-

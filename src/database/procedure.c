@@ -155,9 +155,6 @@ void forget_plans(void)
 
 void undefine_procedure(Procedure *record)
 {
-    /* Its callers will get a library's procedure, and a call of that is planned otherwise. */
-    if (record->functor->library && is_defined(record))
-        forget_plans();
     uint64_t generation = record->generation + 1;
     for (const Entry *entry = record->clauses.first; entry != record->clauses.end; entry++)
         if (entry->clause->died == ALIVE)

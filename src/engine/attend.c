@@ -2,6 +2,7 @@
 #include "engine/attend.h"
 #include "engine/boot_calls.h"
 #include "engine/control.h"
+#include "engine/library_call.h"
 #include "term/error.h"
 #include "term/list.h"
 
@@ -47,8 +48,10 @@ Subgoals attend(Engine *engine, Subgoals next)
                    ? call_term(engine, goal, engine->next_module, next)
                    : push_goal(engine, make_term(functor_call, &goal), engine->next_module, next);
     }
-    if (!is_nil(store->woken) && next.goal != &failure_node)
+    if (!is_nil(store->woken) && next.goal != &failure_node) {
+        elide_library_call(next);
         next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
+    }
     return reasons & PENDING_TIDY && is_nil(store->woken) ? tidy(engine, next) : next;
 }
 

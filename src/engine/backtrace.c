@@ -76,32 +76,9 @@ static void add_current_goal(const Engine *engine, Backtrace *backtrace)
     }
 }
 
-/* In the literal mode the goal is still in its state. */
-static LibraryCall literal_library_call(const Frame *end_of_builtin)
+static void add_library_goal(Engine *engine, Backtrace *backtrace, Value ball)
 {
-    Subgoal subgoal = top_subgoal(end_of_builtin->cutparent->subgoals);
-    bool is_library = principal_functor(subgoal.activator)->library;
-    return (LibraryCall){is_library ? subgoal.activator : NO_VALUE, subgoal.clause, subgoal.layout};
-}
-
-/* The goal by which the program entered the library that is running. A catch on the way ends the search, so
- * that a library which handles its own errors does not pay for copies. */
-static LibraryCall running_library_call(Engine *engine)
-{
-    const Frame *frame = current_frame(engine);
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++, frame = caller_of(frame).frame) {
-        if (frame->next == &end_of_builtin_node)
-            return literal_library_call(frame->parent);
-        LibraryCall call = library_call_before(engine, rest_of(frame));
-        if (!is_none(call.goal) || frame->next == &end_of_catch_node || clause_of(caller_of(frame)))
-            return call;
-    }
-    return (LibraryCall){NO_VALUE};
-}
-
-static void add_library_goal(Engine *engine, Backtrace *backtrace)
-{
-    LibraryCall call = running_library_call(engine);
+    LibraryCall call = library_call_to_blame(engine, ball);
     if (is_none(call.goal))
         return;
     add_caller(backtrace, call.clause, call.layout);
@@ -114,8 +91,8 @@ void record_backtrace(Engine *engine, Value ball)
     backtrace->count = 0;
     backtrace->repeating = NULL;
     backtrace->goal = NO_VALUE;
-    if (has_functor(ball, functor_error) && engine->goal->module && engine->goal->module->system)
-        add_library_goal(engine, backtrace);
+    if (has_functor(ball, functor_error))
+        add_library_goal(engine, backtrace, ball);
     add_current_goal(engine, backtrace);
     const Frame *frame = current_frame(engine);
     for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++) {

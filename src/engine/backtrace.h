@@ -19,13 +19,6 @@ typedef struct Backtrace {
     bool same_arguments;
 } Backtrace;
 
-/* A call of a library, as library_call.h notes it. */
-typedef struct {
-    Value goal; /* its variables that were new at the call are unbound again */
-    const Clause *clause;
-    Value layout;
-} LibraryCall;
-
 void record_backtrace(Engine *engine, Value ball);
 void record_runaway(Engine *engine);
 

@@ -3,6 +3,7 @@
 #include "engine/builtin.h"
 #include "engine/control.h"
 #include "engine/handover.h"
+#include "engine/library_call.h"
 
 ALWAYS_INLINE void resolve_arguments(const Procedure *procedure, Frame *call)
 {
@@ -106,7 +107,8 @@ Subgoals call_procedure(Engine *engine, const Procedure *record, Frame *call)
     }
     Procedure *procedure = target_of(&engine->store, record);
     if (has_clauses(procedure))
-        return execute_clauses(engine, procedure, call);
+        return execute_clauses(engine, procedure,
+                               enters_library(record) ? note_library_call(engine, procedure, call) : call);
     if (procedure->kind == PROCEDURE_BUILTIN)
         return execute_builtin(engine, procedure, call);
     if (procedure->kind == PROCEDURE_CONTROL)

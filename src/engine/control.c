@@ -2,6 +2,7 @@
 #include "engine/control.h"
 #include "engine/builtin.h"
 #include "engine/hook.h"
+#include "engine/library_call.h"
 #include "term/copy.h"
 
 /* 7.8.3 */
@@ -41,7 +42,8 @@ static Subgoals control_call_with_arguments(Engine *engine, Frame *frame)
     size_t own = is_compound(closure) ? arity_of(closure) : 0;
     Functor *functor = functor_named(own ? name_of(closure) : closure.atom, own + extra);
     engine->callee = find_record(module, functor);
-    bool in_place = engine->callee && subgoal_kind(engine, module) == GOAL_TERM;
+    bool in_place =
+        engine->callee && subgoal_kind(engine, module) == GOAL_TERM && frame->next != &library_note_node;
     Value goal = in_place ? NO_VALUE : new_compound(functor);
     Value *arguments = in_place ? frame->slots : goal.environment;
     const Goal *node = module_node(module, GOAL_ENTER);

@@ -12,7 +12,6 @@
 #include "engine/handover.h"
 #include "engine/hook.h"
 #include "engine/in_place.h"
-#include "engine/library_call.h"
 #include "engine/plan.h"
 
 /* ---- Clauses (7.7.10) */
@@ -110,9 +109,7 @@ static Subgoals call_written(const Scope *scope, Procedure *record, Value goal, 
 {
     Engine *engine = scope->engine;
     size_t arity = record->functor->arity;
-    bool is_last = rest.goal == &exit_node && !keeps_its_caller(&engine->store, record);
-    if (!is_last && calls_library(record))
-        rest = note_library_call(engine, goal, rest);
+    bool is_last = rest.goal == &exit_node;
     note_frame_size(engine, SLOT_OFFSET(arity));
     Frame *call = push_frame(engine, rest, engine->top);
     for (size_t index = 0; index < arity; index++)

@@ -4,6 +4,7 @@
 #include "engine/control.h"
 #include "engine/direct.h"
 #include "engine/in_place.h"
+#include "engine/library_call.h"
 
 static const Goal success_node = {.kind = GOAL_STOP, .frame_size = sizeof(Frame)};
 static const Goal no_solution_node = {.kind = GOAL_STOP, .frame_size = sizeof(Frame)};
@@ -55,6 +56,8 @@ void define_builtins(const Builtin *table)
 
 bool continue_with(Engine *engine, Value goal, Module *module)
 {
+    if (module->system)
+        note_builtin_call(engine);
     engine->next_goal = goal;
     engine->next_module = module;
     set_pending(&engine->store, PENDING_GOAL);

@@ -1,36 +1,119 @@
 /* The note of a call into a library. */
 #include "engine/library_call.h"
+#include "engine/control.h"
+#include "engine/handover.h"
 #include "engine/variables.h"
+#include "term/unify.h"
+
+typedef struct {
+    Functor *functor;
+    Value *arguments; /* in the frame below */
+    const Clause *clause;
+    Value layout;
+} Note;
+
+static Note *note_at(Frame *frame)
+{
+    return (Note *)frame->slots;
+}
 
 static Subgoals pass_note(Engine *engine, Frame *frame)
 {
     return rest_of(frame);
 }
 
-const Goal library_note_node = RESUME_NODE(pass_note, SLOTS_FOR(LibraryCall));
+const Goal library_note_node = RESUME_NODE(pass_note, SLOTS_FOR(Note));
 
-/* The goal is noted with its variables as they are now, and so an empty one stays empty. */
-Subgoals note_library_call(Engine *engine, Value goal, Subgoals rest)
+/* The call must be the newest frame. The note lies beyond it, and so keeps it from being overwritten. */
+static Subgoals push_note(Engine *engine, Functor *functor, Frame *call)
 {
-    if (is_compound(goal) && goal.environment) {
-        const Excerpt *excerpt = excerpt_of(&engine->store, goal.skeleton);
-        Value *before = allocate_granules(excerpt->skeleton->slot_count);
-        for (size_t index = 0; index < excerpt->skeleton->slot_count; index++)
-            put(&before[index], get(&goal.environment[excerpt->slots[index]]));
-        goal = molecule(excerpt->skeleton, before);
-    }
-    Frame *frame = push_frame(engine, rest, engine->top);
-    *(LibraryCall *)frame->slots = (LibraryCall){goal, engine->goal->clause, engine->goal->layout};
+    note_frame_size(engine, SLOT_OFFSET(functor->arity));
+    Frame *frame = frame_at(engine, (char *)&call->slots[functor->arity], rest_of(call));
+    frame->cutparent = engine->top;
+    *note_at(frame) = (Note){functor, call->slots, engine->goal->clause, engine->goal->layout};
+    engine->frame = frame;
     return (Subgoals){&library_note_node, frame};
 }
 
-LibraryCall library_call_before(Engine *engine, Subgoals subgoals)
+Frame *note_library_call(Engine *engine, const Procedure *procedure, Frame *call)
 {
-    if (subgoals.goal != &library_note_node)
-        return planned_library_call_before(engine, subgoals);
-    LibraryCall call = *(LibraryCall *)subgoals.frame->slots;
-    for (size_t slot = 0; is_compound(call.goal) && slot < call.goal.skeleton->slot_count; slot++)
-        if (is_empty(&call.goal.environment[slot]))
-            init_variable(&engine->store, &call.goal.environment[slot]);
-    return call;
+    Frame *copy = push_frame(engine, push_note(engine, procedure->functor, call), engine->top);
+    for (size_t index = 0; index < procedure->functor->arity; index++)
+        put(&copy->slots[index], get(&call->slots[index]));
+    return copy;
+}
+
+/* The frame of a re-executable built-in must stay as it is. */
+void note_builtin_call(Engine *engine)
+{
+    if (!engine->builtin || engine->builtin->kind != PROCEDURE_BUILTIN || engine->goal->module->system)
+        return;
+    Frame *call = engine->frame;
+    Subgoals noted = push_note(engine, engine->builtin->functor, call);
+    call->next = noted.goal;
+    call->parent = noted.frame;
+}
+
+/* ---- Finding the note */
+
+/* Whether the program goes on with these subgoals, so that what runs before them has no note further down. */
+static bool is_the_programs(Subgoals subgoals)
+{
+    const Module *module = subgoals.goal->module;
+    if (subgoals.goal == &exit_node && use_at(subgoals.frame)->clause)
+        module = use_at(subgoals.frame)->clause->procedure->module;
+    else if (subgoals.goal == &end_of_catch_node)
+        module = subgoals.frame->slots[CATCH_MODULE].opaque;
+    return module ? !module->system : subgoals.goal == &end_of_builtin_node;
+}
+
+/* A predicate that walks a list in constant memory has its note close by. */
+void elide_library_call(Subgoals next)
+{
+    enum {
+        FURTHEST = 4 /* callers */
+    };
+    for (int callers = 0; next.goal != &library_note_node; next = rest_of(next.frame)) {
+        callers += next.goal->kind == GOAL_EXIT || next.goal->kind >= GOAL_PLANNED;
+        if (callers > FURTHEST || !next.frame->parent || is_the_programs(next))
+            return;
+    }
+    Note *note = note_at(next.frame);
+    for (size_t index = 0; index < note->functor->arity; index++)
+        if (is_compound(resolve(note->arguments[index])))
+            put(&note->arguments[index], named("..."));
+}
+
+static bool would_catch(Store *store, Subgoals subgoals, Value ball)
+{
+    if (subgoals.goal != &end_of_catch_node)
+        return false;
+    Trial trial = begin_trial(store);
+    bool unifies = unify(store, subgoals.frame->slots[CATCH_CATCHER], ball);
+    undo_trial(store, trial);
+    return unifies;
+}
+
+/* In the literal mode the place of the goal is in its state. */
+static LibraryCall noted_call(Frame *frame)
+{
+    const Note *note = note_at(frame);
+    Value goal = make_term(note->functor, note->arguments);
+    if (frame->next != &end_of_builtin_node)
+        return (LibraryCall){goal, note->clause, note->layout};
+    Subgoal subgoal = top_subgoal(frame->parent->cutparent->subgoals);
+    return (LibraryCall){goal, subgoal.clause, subgoal.layout};
+}
+
+LibraryCall library_call_to_blame(Engine *engine, Value ball)
+{
+    LibraryCall none = {NO_VALUE};
+    if (!engine->goal->module || !engine->goal->module->system)
+        return none;
+    Subgoals next = engine->goal->kind == GOAL_IN_PLACE ? (Subgoals){engine->current.next, engine->frame}
+                                                        : rest_of(engine->frame);
+    for (; next.frame && next.goal != &library_note_node; next = rest_of(next.frame))
+        if (is_the_programs(next) || would_catch(&engine->store, next, ball))
+            return none;
+    return next.frame ? noted_call(next.frame) : none;
 }

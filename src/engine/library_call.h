@@ -1,38 +1,50 @@
-/* Calls from a program into a library that is written in Prolog.
+/* Calls from a program into a predicate of the system that is written in Prolog.
  *
  * A built-in in C knows its own goal when it raises an error. A library does not: by the time that must_be/2
- * objects, the call sum_list(foo, S) is gone. So the caller leaves a note of it among its subgoals, and the
- * message can name the goal that the student wrote. */
+ * objects, the call sum_list(foo, S) is gone. So the frame of such a call is kept, with a *note* after it,
+ * and the library runs on a copy:
+ *
+ *     | the call: foo, S | its note | the library's frames ... |
+ *
+ * An error looks for the note among the subgoals, and names the goal that the program wrote. A note must not
+ * make a loop grow, so it goes when the library ends by calling the program, as freeze(a, Loop) does. */
 #ifndef ENGINE_LIBRARY_CALL_H
 #define ENGINE_LIBRARY_CALL_H
 
-#include "engine/call.h"
+#include "engine/stack.h"
 
-/* For the calling module's record. */
-static inline bool calls_library(const Procedure *record)
-{
-    const Functor *functor = record->functor;
-    Module *module = record->module;
-    return functor->library && !module->system && !module->strict && !program_procedure(module, functor);
-}
-
-/* Whether such a call is never a last call, so that the note stays. A loop could grow by that only if the
- * library called the program back. Those that do are meta-predicates, of the kind PROCEDURE_META, and are
- * left out. */
-static inline bool keeps_its_caller(Store *store, const Procedure *record)
-{
-    if (!record->functor->library || record->module->system)
-        return false;
-    const Procedure *procedure = target_of(store, record);
-    return procedure->kind == PROCEDURE_CLAUSES && procedure->module->system;
-}
-
-/* Puts the note of the engine's current goal, a written term, in front of `rest`. */
-Subgoals note_library_call(Engine *engine, Value goal, Subgoals rest);
+typedef struct {
+    Value goal;           /* NO_VALUE if there is no such call */
+    const Clause *clause; /* in whose body it stands, or NULL */
+    Value layout;
+} LibraryCall;
 
 extern const Goal library_note_node;
 
-/* The call after which these subgoals go on. Its goal is NO_VALUE if it was not one of a library. */
-LibraryCall library_call_before(Engine *engine, Subgoals subgoals);
+/* For the calling module's record, whose target has been looked up. */
+ALWAYS_INLINE bool enters_library(const Procedure *record)
+{
+    return record->target != record && record->target->module->system && !record->module->system;
+}
+
+/* Notes the call that the engine's `goal` makes, and returns the frame with which it is to go on. */
+Frame *note_library_call(Engine *engine, const Procedure *procedure, Frame *call);
+
+/* The same for the built-in being executed, which leaves the rest of its work to a library. */
+void note_builtin_call(Engine *engine);
+
+/* What follows a goal of the program that a library calls in front of `rest`. */
+ALWAYS_INLINE Subgoals past_library_note(Subgoals rest)
+{
+    return UNLIKELY(rest.goal == &library_note_node) ? rest_of(rest.frame) : rest;
+}
+
+/* A library that wakes a goal may be walking along a list that grows without end, whose start the note would
+ * keep alive. So the note of the library that goes on with `next` has its compound arguments elided. */
+void elide_library_call(Subgoals next);
+
+/* The program's call that is to blame for a ball from the goal being run. There is none if that goal is the
+ * program's own, or if the library is going to catch the ball itself. */
+LibraryCall library_call_to_blame(Engine *engine, Value ball);
 
 #endif

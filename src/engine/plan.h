@@ -11,7 +11,7 @@
 #ifndef ENGINE_PLAN_H
 #define ENGINE_PLAN_H
 
-#include "engine/backtrace.h"
+#include "engine/engine.h"
 
 #ifndef ISOPL_WITHOUT_PLANS
 
@@ -33,9 +33,8 @@ Subgoals enter_planned_construct(Engine *engine, Value term, Module *module, Sub
 /* Runs from a node of a plan until it comes to one that it leaves to the direct loop. */
 Subgoals run_plan(Engine *engine, Subgoals at);
 
-/* For messages: what goal_in_place() and library_call_before() give, if the node is one of a plan. */
+/* For messages: what goal_in_place() gives, if the node is one of a plan. */
 Value planned_goal_in_place(Engine *engine, const Goal *node, Frame *frame);
-LibraryCall planned_library_call_before(Engine *engine, Subgoals subgoals);
 
 #else
 
@@ -46,7 +45,6 @@ LibraryCall planned_library_call_before(Engine *engine, Subgoals subgoals);
 #define enter_planned_construct(...) ((Subgoals){0})
 #define run_plan(engine, at) (__builtin_unreachable(), (at))
 #define planned_goal_in_place(...) NO_VALUE
-#define planned_library_call_before(...) ((LibraryCall){NO_VALUE})
 
 #endif
 

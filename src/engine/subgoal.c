@@ -1,5 +1,6 @@
 /* Turning a term into a subgoal or a call. */
 #include "engine/subgoal.h"
+#include "engine/library_call.h"
 #include "engine/plan.h"
 #include "engine/variables.h"
 #include "term/copy.h"
@@ -53,6 +54,8 @@ static Subgoals enter_construct(Engine *engine, Value term, Module *module, Subg
 Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
 {
     term = strip_module(resolve(term), &module);
+    if (!module->system)
+        rest = past_library_note(rest);
     if (is_compound(term) && subgoal_kind(engine, module) == GOAL_TERM) {
         if (!is_control_pair(functor_of(term), false) && !has_functor(term, functor_colon))
             return enter_term(engine, term, module, rest);

@@ -62,7 +62,7 @@ outcome(Goal, limits(Inferences, Seconds), Outcome) :-
     Start is cputime,
     catch(call_with_time_limit(Seconds, limited(Goal, Inferences, Outcome)),
           Ball,
-          ball_outcome(Ball, cputime - Start > Seconds / 10, Outcome)).
+          ball_outcome(Ball, Goal, cputime - Start > Seconds / 10, Outcome)).
 
 % The first few solutions, so that re-execution is tried too.
 limited(Goal, Inferences, Outcome) :-
@@ -73,11 +73,43 @@ limited(Goal, Inferences, Outcome) :-
     ).
 
 % A case that has hardly run when its time is up was only waiting for a processor.
-ball_outcome(Ball, HasWorked, Outcome) :-
+ball_outcome(Ball, _:Goal, HasWorked, Outcome) :-
     (   Ball == time_limit_exceeded,
         call(HasWorked)
     ->  Outcome = slow
     ;   subsumes_term(error(resource_error(memory), _), Ball)
     ->  Outcome = exhausted
+    ;   Ball = error(Formal, Context),
+        \+ throws_what_it_is_told(Goal),
+        \+ blames(Formal, Context, Goal)
+    ->  Outcome = misattributed
     ;   Outcome = ended
+    ).
+
+throws_what_it_is_told(Goal) :-
+    functor(Goal, Name, _),
+    (   sub_atom(Name, _, _, 0, '_error')
+    ;   Name == assertion
+    ).
+
+% The second argument of the error is the long form of the first, and names the goal or one that this was to run.
+blames(Formal, Context, Goal) :-
+    compound(Context),
+    functor(Formal, Class, _),
+    functor(Context, Class, _),
+    arg(1, Context, Blamed),
+    (   Class == system_error
+    ;   functor(Goal, Name, Arity),
+        functor(Blamed, Name, Arity)
+    ;   runs_goals(Goal),
+        callable(Blamed)
+    ),
+    !.
+
+runs_goals(Goal) :-
+    predicate_property(Goal, meta_predicate(Declaration)),
+    Declaration =.. [_|Arguments],
+    member(Argument, Arguments),
+    (   integer(Argument)
+    ;   memberchk(Argument, [^, //])
     ).

@@ -1,4 +1,5 @@
-"""Call every predicate with combinations of awkward arguments, and report those that crash or hang.
+"""Call every predicate with combinations of awkward arguments, and report those that crash or hang, or
+whose error does not name them in its second argument.
 
     PYTHONPATH=tests python3 tests/reliability/sweep.py [--whole] [--size N] [--seed N] [--endless] [NAME...]
 

@@ -20,7 +20,7 @@ class Sweep(unittest.TestCase):
         self.assertEqual(list(sweep.findings(cases, SIZE, seconds=support.TIMEOUT / 2)),
                          [("exit 1", "halt(one)"), ("endless", "same_length(cyclic_list, cyclic_list)")])
 
-    def test_no_predicate_crashes_or_hangs(self):
+    def test_no_predicate_crashes_or_hangs_or_blames_another(self):
         chance = random.Random(1)
         cases = [(name, names) for name, arity in sweep.predicates()
                  for names in sweep.sample(arity, chance, 3)]

@@ -71,7 +71,7 @@ from_sorted(Pairs, Complaint, Assoc) :-
     ->  length(Pairs, Size),
         build(Size, Tree, _, Pairs, []),
         Assoc = Tree
-    ;   throw(error(Complaint, _))
+    ;   '$raise'(Complaint)
     ).
 
 build(0, t, 0) -->

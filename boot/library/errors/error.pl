@@ -22,43 +22,43 @@
 
 % instantiation_error(@Culprit)
 instantiation_error(_) :-
-    throw(error(instantiation_error, _)).
+    '$raise'(instantiation_error).
 
 % uninstantiation_error(@Culprit)
 uninstantiation_error(Culprit) :-
-    throw(error(uninstantiation_error(Culprit), _)).
+    '$raise'(uninstantiation_error(Culprit)).
 
 % type_error(+Type, @Culprit)
 type_error(Type, Culprit) :-
-    throw(error(type_error(Type, Culprit), _)).
+    '$raise'(type_error(Type, Culprit)).
 
 % domain_error(+Domain, @Culprit)
 domain_error(Domain, Culprit) :-
-    throw(error(domain_error(Domain, Culprit), _)).
+    '$raise'(domain_error(Domain, Culprit)).
 
 % existence_error(+Kind, @Culprit)
 existence_error(Kind, Culprit) :-
-    throw(error(existence_error(Kind, Culprit), _)).
+    '$raise'(existence_error(Kind, Culprit)).
 
 % existence_error(+Kind, @Culprit, @Set)
 existence_error(Kind, Culprit, Set) :-
-    throw(error(existence_error(Kind, Culprit, Set), _)).
+    '$raise'(existence_error(Kind, Culprit, Set)).
 
 % permission_error(+Operation, +Kind, @Culprit)
 permission_error(Operation, Kind, Culprit) :-
-    throw(error(permission_error(Operation, Kind, Culprit), _)).
+    '$raise'(permission_error(Operation, Kind, Culprit)).
 
 % representation_error(+Limit)
 representation_error(Limit) :-
-    throw(error(representation_error(Limit), _)).
+    '$raise'(representation_error(Limit)).
 
 % resource_error(+Resource)
 resource_error(Resource) :-
-    throw(error(resource_error(Resource), _)).
+    '$raise'(resource_error(Resource)).
 
 % syntax_error(+Description)
 syntax_error(Description) :-
-    throw(error(syntax_error(Description), _)).
+    '$raise'(syntax_error(Description)).
 
 % '$must_be_count'(@Count): Count is unbound, or an integer that is not negative.
 '$must_be_count'(Count) :-

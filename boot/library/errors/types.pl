@@ -1,6 +1,6 @@
 % Exceptions in the manner of SICStus and Quintus Prolog, whose error terms also name the goal at fault.
 
-:- module(types, [must_be/4, on_exception/3, raise_exception/1, otherwise/0]).
+:- module(types, [must_be/4, on_exception/3, raise_exception/1, otherwise/0, '$whole_error'/2]).
 
 :- meta_predicate(on_exception(?, 0, 0)).
 
@@ -24,11 +24,15 @@ recover_from_any(Ball, Handler) :-
 
 % raise_exception(+Exception)
 raise_exception(Exception) :-
-    (   nonvar(Exception),
-        long_form(Formal, _, _, Exception)
-    ->  throw(error(Formal, Exception))
+    (   '$whole_error'(Exception, Error)
+    ->  throw(Error)
     ;   throw(Exception)
     ).
+
+% '$whole_error'(@Long, -Error): Long has the form of a second argument of error/2, and Error is that term.
+'$whole_error'(Long, error(Formal, Long)) :-
+    nonvar(Long),
+    once(long_form(Formal, _, _, Long)).
 
 % long_form(?Formal, ?Goal, ?Position, ?Long)
 long_form(instantiation_error, Goal, N, instantiation_error(Goal, N)).

@@ -30,7 +30,7 @@ start_report(Options, Report) :-
     ).
 
 consultation(File, consult(Path)) :-
-    catch('$find_source'(File, ['', '.pl', '.pro'], Path), error(_, not_loadable(_)), fail).
+    catch('$find_source'(File, ['', '.pl', '.pro'], Path), error(_, _), fail).
 
 session(Folder, Systems, Settings, Options) :-
     foldl(make_peer(Folder), Systems, Peers, 1, _),

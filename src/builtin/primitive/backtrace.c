@@ -1,6 +1,27 @@
-/* Where the last ball came from, for the message that reports it. */
+/* Raising errors, and where the last ball came from. */
 #include "engine/backtrace.h"
 #include "engine/builtin.h"
+#include "engine/context.h"
+
+/* '$raise'(+Formal): raises an error as a built-in in C does, so that it names the program's goal. */
+static bool raise_formal(Engine *engine, const Value *args)
+{
+    raise_error(&engine->store, args[0]);
+}
+
+/* '$raise'(+Formal, +Reason): the same for an existence or permission error that has more to say. */
+static bool raise_with_reason(Engine *engine, const Value *args)
+{
+    throw_ball(&engine->store, make_binary(functor_error, args[0], MAKE("because", args[1])));
+}
+
+/* '$long_form'(+Formal, @Goal, -Context): the second argument of error/2, if Goal is to blame. It fails for a
+ * kind of error that has none. */
+static bool long_form_for_goal(Engine *engine, const Value *args)
+{
+    Value context = long_form(&engine->store, args[0], args[1], integer_value(0));
+    return !is_none(context) && unify(&engine->store, args[2], context);
+}
 
 /* '$backtrace'(-Callers, -Runaway): for the last ball, a list of caller(Indicator, File, ClauseLine,
  * GoalLine, GoalColumn), and `none` or repeats(Indicator, SameArguments). */
@@ -33,6 +54,9 @@ static bool faulty_goal(Engine *engine, const Value *args)
 }
 
 const Builtin backtrace_primitives[] = {
+    {"$raise", 1, raise_formal},
+    {"$raise", 2, raise_with_reason},
+    {"$long_form", 3, long_form_for_goal},
     {"$faulty_goal", 1, faulty_goal},
     {"$backtrace", 2, backtrace},
     {0},

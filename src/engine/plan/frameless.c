@@ -1,8 +1,5 @@
 /* The built-ins that are too long to stand in the loop, and the goal of a node as a term for messages. */
 #include "engine/plan/frameless.h"
-#include "engine/library_call.h"
-
-#include <string.h>
 
 bool run_arg(Engine *engine, const Node *node, Frame *frame)
 {
@@ -26,15 +23,4 @@ Value planned_goal_in_place(Engine *engine, const Goal *node, Frame *frame)
 {
     bool names_goal = node->kind >= NODE_IS && node->kind <= NODE_COMPARE;
     return names_goal ? goal_of_node(engine, (const Node *)node, frame) : NO_VALUE;
-}
-
-LibraryCall planned_library_call_before(Engine *engine, Subgoals subgoals)
-{
-    const Node *call =
-        subgoals.goal->kind >= GOAL_PLANNED ? ((const Node *)subgoals.goal)->library_call : NULL;
-    if (!call || !calls_library(call->goal.procedure))
-        return (LibraryCall){NO_VALUE};
-    /* The caller goes on if the library catches the error, so its frame must stay as it is. */
-    Frame *copy = memcpy(allocate(call->goal.frame_size), subgoals.frame, call->goal.frame_size);
-    return (LibraryCall){goal_of_node(engine, call, copy), call->goal.clause, call->goal.layout};
 }

@@ -87,7 +87,7 @@ typedef enum {
     /* Predications. */
     NODE_CALL = GOAL_PLANNED,
     NODE_LAST_CALL,
-    NODE_MOVED_CALL, /* a last call that is made as the direct way does, unless it keeps_its_caller */
+    NODE_MOVED_CALL, /* a last call that is made as the direct way does */
     /* The built-ins that run in place. The tests bind nothing. */
     NODE_UNIFY,
     NODE_IS,
@@ -119,7 +119,6 @@ typedef struct Node {
         uint32_t moved;    /* of a last call: see last_call_frame in run.c */
     };
     const Expression *expressions;
-    const struct Node *library_call; /* the call of a library that goes on with this node, if one does */
 } Node;
 
 /* The bits of `accepted` for comparisons. */

@@ -3,7 +3,6 @@
  * A node knows which of its variables are met there for the first time. Two paths that come to one point may
  * disagree about that. After (X > 0 -> Y = 1 ; true), a goal with Y finds it filled on one path and empty on
  * the other. Such a point gets a node for each, and the paths share nodes again as soon as they agree. */
-#include "engine/library_call.h"
 #include "engine/plan/planner.h"
 #include "engine/plan/selection.h"
 #include "term/list.h"
@@ -168,28 +167,6 @@ bool start_planner(Planner *planner, Engine *engine, const Clause *clause, size_
     return true;
 }
 
-/* The node that follows a call of a library points back to that call. Others may lead to the same node, so
- * the call gets a copy of its own. */
-static void mark_library_calls(const Planner *planner)
-{
-    const Node **successors = (const Node **)allocate_array(planner->node_count, sizeof(Node *));
-    for (size_t index = 0; index < planner->node_count; index++) {
-        Node *node = planner->nodes[index];
-        bool is_call = node->goal.kind == NODE_CALL || node->goal.kind == NODE_MOVED_CALL;
-        if (is_call && calls_library(node->goal.procedure)) {
-            successors[index] = node->next;
-            node->next = allocate(sizeof(Node));
-        }
-    }
-    for (size_t index = 0; index < planner->node_count; index++) {
-        if (!successors[index])
-            continue;
-        Node *copy = (Node *)planner->nodes[index]->next;
-        *copy = *successors[index];
-        copy->library_call = planner->nodes[index];
-    }
-}
-
 static void set_frame_size(const Planner *planner, Plan *plan)
 {
     require_memory(planner->slot_count < UINT32_MAX / 2 / sizeof(Value) ? 0 : SIZE_MAX);
@@ -217,7 +194,6 @@ Plan *finish_planner(Planner *planner, Point *start)
     if (planner->gives_up)
         return NULL;
     set_frame_size(planner, plan);
-    mark_library_calls(planner);
     plan->after_guard = plan->body;
     while (runs_in_place(plan->after_guard) && !plan->after_guard->otherwise)
         plan->after_guard = plan->after_guard->next;

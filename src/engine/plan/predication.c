@@ -1,5 +1,4 @@
 /* Planning one goal that is not a control construct. The same goals run in place as in in_place.c. */
-#include "engine/library_call.h"
 #include "engine/plan/planner.h"
 
 #define TAG_BIT(tag) (1U << (tag))
@@ -126,8 +125,7 @@ Node *plan_predication(Planner *planner, Value goal, Place place, bool is_last)
     }
     if (kind == IN_PLACE_ARG && is_seen(planner, argument(goal, 0)) && is_seen(planner, argument(goal, 1)))
         return add_goal(planner, NODE_ARG, goal, place, 2);
-    if (is_last && !planner->starts_late &&
-        !calls_library(foreseen_record(place.module, principal_functor(goal))))
+    if (is_last && !planner->starts_late)
         return plan_last_call(planner, goal, place);
     return add_goal(planner, is_last ? NODE_MOVED_CALL : NODE_CALL, goal, place, SIZE_MAX);
 }

@@ -35,9 +35,7 @@ ALWAYS_INLINE Frame *last_call_frame(Engine *engine, const Node *node, Frame *fr
 
 static NEVER_INLINE Frame *moved_call_frame(Engine *engine, const Node *node, Frame *frame)
 {
-    bool is_last = !keeps_its_caller(&engine->store, node->goal.procedure);
-    Frame *callee = call_frame(engine, node, frame);
-    return is_last ? replace_caller(engine, callee, node->argument_count) : callee;
+    return replace_caller(engine, call_frame(engine, node, frame), node->argument_count);
 }
 
 /* call_procedure(), with its commonest cases first. */
@@ -48,6 +46,8 @@ ALWAYS_INLINE Subgoals call_quickly(Engine *engine, const Procedure *record, Fra
         return call_procedure(engine, record, frame);
     if (LIKELY(procedure->kind == PROCEDURE_CLAUSES)) {
         count_call(engine, frame);
+        if (UNLIKELY(enters_library(record)))
+            frame = note_library_call(engine, procedure, frame);
         return LIKELY(procedure->selection) ? execute_selection(engine, procedure, frame)
                                             : search_clauses(engine, procedure, frame);
     }
