@@ -134,8 +134,14 @@ take_line([Command|Commands], Line, Rest) :-
     },
     call(Wording).
 '$message'(Long) -->
-    { '$whole_error'(Long, Error) },
-    error_wording(Error).
+    { '$whole_error'(Long, error(Formal, _)),
+      (   subsumes_term(existence_error(procedure, user:_), Formal)
+      ->  Formal = existence_error(_, _:Indicator),
+          Shown = existence_error(procedure, Indicator)
+      ;   Shown = Formal
+      )
+    },
+    error_wording(error(Shown, Long)).
 
 located(Place, Message) -->
     '$place'(Place),

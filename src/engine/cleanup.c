@@ -73,6 +73,15 @@ static Subgoals install(Engine *engine, Frame *frame)
 
 static const Goal install_node = RESUME_NODE(install, CLEANUP_SLOTS);
 
+Value goal_being_installed(const Engine *engine)
+{
+    if (engine->goal != &install_node)
+        return NO_VALUE;
+    const Value *slots = engine->frame->slots;
+    return is_none(slots[CLEANUP_SETUP]) ? make_named("call_cleanup", 2, &slots[CLEANUP_CALL])
+                                         : make_named("setup_call_cleanup", 3, slots);
+}
+
 static Subgoals commit_setup(Engine *engine, Frame *frame)
 {
     return cut_to(engine, frame->cutparent, (Subgoals){&install_node, frame});
@@ -111,6 +120,7 @@ Subgoals control_call_cleanup(Engine *engine, Frame *frame)
     frame->slots[CLEANUP_MODULE] = opaque_value(calling_module(engine));
     frame->slots[CLEANUP_GOAL] = frame->slots[1];
     frame->slots[CLEANUP_CALL] = frame->slots[0];
+    frame->slots[CLEANUP_SETUP] = NO_VALUE;
     return (Subgoals){&install_node, frame};
 }
 

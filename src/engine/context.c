@@ -1,5 +1,6 @@
 /* The contexts of errors. */
 #include "engine/context.h"
+#include "engine/control.h"
 #include "engine/in_place.h"
 #include "engine/library_call.h"
 #include "engine/plan.h"
@@ -13,19 +14,24 @@ static Value current_goal(Engine *engine)
         return make_term(engine->builtin->functor, engine->frame->slots);
     if (engine->goal->kind == GOAL_IN_PLACE)
         return goal_in_place(engine);
+    if (engine->goal->kind == GOAL_RESUME)
+        return goal_being_installed(engine);
+    if (engine->goal->kind == GOAL_LITERAL)
+        return top_subgoal((Subgoals){engine->goal, engine->frame}).activator;
     return planned_goal_in_place(engine, engine->goal, engine->frame);
 }
 
-/* The program never hears of a primitive that it has not called itself. */
+/* 0 is for "unknown". The program never hears of a primitive that it has not called itself. */
 static Value goal_to_blame(Engine *engine, Value ball)
 {
     Value goal = library_call_to_blame(engine, ball).goal;
     if (!is_none(goal))
         return goal;
     goal = current_goal(engine);
-    bool is_hidden =
-        !is_none(goal) && engine->goal->module->system && principal_functor(goal)->name->text[0] == '$';
-    return is_hidden ? integer_value(0) : goal;
+    bool is_the_systems = engine->goal->module && engine->goal->module->system;
+    if (is_none(goal) || (is_the_systems && principal_functor(goal)->name->text[0] == '$'))
+        return integer_value(0);
+    return goal;
 }
 
 /* ---- The argument at fault. 0 is for "unknown". */
@@ -134,8 +140,10 @@ Value with_context(Engine *engine, Value ball)
     Value context = argument(ball, 1);
     bool has_reason = is_named(context, "because", 1);
     bool lacks_goal = is_named(context, "syntax_error", 5) && is_variable(argument(context, 0));
-    Value goal = is_variable(context) || has_reason || lacks_goal ? goal_to_blame(engine, ball) : NO_VALUE;
-    if (is_none(goal) || is_thrown_on_request(formal, goal))
+    if (!is_variable(context) && !has_reason && !lacks_goal)
+        return ball;
+    Value goal = goal_to_blame(engine, ball);
+    if (is_thrown_on_request(formal, goal))
         return ball;
     if (lacks_goal)
         context = MAKE("syntax_error", goal, argument(context, 1), argument(context, 2), argument(context, 3),

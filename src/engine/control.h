@@ -68,6 +68,9 @@ ControlFunction control_call_cleanup;
 /* For the engine's own store, which is its first member. */
 bool runs_setup_or_cleanup(const Store *store);
 
+/* For an error: the call of setup_call_cleanup/3 or call_cleanup/2 that is starting its goal, or NO_VALUE. */
+Value goal_being_installed(const Engine *engine);
+
 /* The newest state is a STATE_CLEANUP whose goal has failed. */
 Subgoals clean_up_after_failure(Engine *engine);
 

@@ -63,3 +63,15 @@ depth(N, Depth) :-
 endless(X) :-
     endless(f(X)),
     write(X).
+
+% The last goal of a round is a library predicate, whose own last goal starts the next round.
+through_library(0, _) :- !.
+through_library(N, Way) :-
+    M is N - 1,
+    by_way_of(Way, through_library(M, Way)).
+
+by_way_of(freeze, Goal) :- freeze(now, Goal).
+by_way_of(when, Goal) :- when(nonvar(now), Goal).
+by_way_of(apply, Goal) :- apply(Goal, []).
+by_way_of(caret, Goal) :- _^Goal.
+by_way_of(lambda, Goal) :- call([]>>Goal).

@@ -45,6 +45,13 @@ class Memory(support.TestCase):
                     goal = f"{name}(2000000), write(done)"
                     self.assertEqual(self.output(goal, *mode, "--memory-limit=32m", LOOPS), "done")
 
+    def test_a_loop_may_pass_through_a_library(self):
+        for way in ("freeze", "when", "apply", "caret", "lambda"):
+            for mode in ((), ("--direct",)):
+                with self.subTest(way, mode=mode):
+                    goal = f"through_library(150000, {way}), write(done)"
+                    self.assertEqual(self.output(goal, *mode, "--memory-limit=12m", LOOPS), "done")
+
     def test_a_recursion_three_million_deep(self):
         for mode in ((), ("--direct",)):
             self.assertEqual(self.output("depth(3000000, D), write(D)", *mode, LOOPS), "3000000")

@@ -160,6 +160,17 @@ class Uncaught(MessageTest):
             result = self.isopl(*mode, input="X = 1, must_be(integer, f(ten)), write(X).\n")
             self.assert_text(result, message + "!   goal:  must_be(integer,f(ten))\n")
 
+    def test_the_second_argument_is_worded_like_the_whole_error(self):
+        goals = ["see(nofile)", "bb_put(_, 1)", "open(f, write, a)", "atom_length(1, _)", "_ is 1/0",
+                 "char_code(_, -1)", "assertz(atom(_))", "term_to_atom(_, 'a b')", "foo", "open(f, r, _)",
+                 "consult(nofile)", "length(L, L)"]
+        for goal in goals:
+            with self.subTest(goal):
+                whole, long = (self.ask(f"catch({goal}, error(F, C), print_message(warning, {shown}))").stderr
+                               for shown in ("error(F, C)", "C"))
+                self.assertEqual(long, whole)
+                self.assertRegex(long, r"\A\* .* .*\.\n")
+
     def test_the_source_of_an_error(self):
         self.write("p.pl", "p :-\n    atom_length(_, _).\n")
         goal = ("catch(p, error(_, instantiation_error(A, _)), true), goal_source_info(A, A, Info),"

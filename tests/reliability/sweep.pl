@@ -87,9 +87,9 @@ ball_outcome(Ball, _:Goal, HasWorked, Outcome) :-
     ).
 
 throws_what_it_is_told(Goal) :-
-    functor(Goal, Name, _),
+    functor(Goal, Name, Arity),
     (   sub_atom(Name, _, _, 0, '_error')
-    ;   Name == assertion
+    ;   memberchk(Name/Arity, [assertion/1, must_be/4])
     ).
 
 % The second argument of the error is the long form of the first, and names the goal or one that this was to run.
@@ -99,13 +99,15 @@ blames(Formal, Context, Goal) :-
     functor(Context, Class, _),
     arg(1, Context, Blamed),
     (   Class == system_error
+    ;   Formal = existence_error(procedure, _)
     ;   functor(Goal, Name, Arity),
         functor(Blamed, Name, Arity)
-    ;   runs_goals(Goal),
-        callable(Blamed)
+    ;   runs_goals(Goal)
     ),
     !.
 
+runs_goals(_:_) :-
+    !.
 runs_goals(Goal) :-
     predicate_property(Goal, meta_predicate(Declaration)),
     Declaration =.. [_|Arguments],
