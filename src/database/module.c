@@ -70,7 +70,7 @@ void ensure_read(Store *store, Module *module)
 
 /* Prefixes can form a cycle. The term met at each power of two finds it, and the caller sees a term that is
  * still qualified. */
-Value strip_prefixes(Value term, Module **module)
+static NEVER_INLINE Value strip_all_prefixes(Value term, Module **module)
 {
     Value milestone = NO_VALUE;
     for (size_t count = 0; has_functor(term, functor_colon) && !(*module)->strict; count++) {
@@ -83,4 +83,15 @@ Value strip_prefixes(Value term, Module **module)
         term = argument(term, 1);
     }
     return term;
+}
+
+/* maplist/2 and its kin come here for each element, with just one prefix. */
+Value strip_prefixes(Value term, Module **module)
+{
+    Value name = argument(term, 0);
+    Value rest = argument(term, 1);
+    if (!is_atom(name) || !name.atom->module || (*module)->strict || has_functor(rest, functor_colon))
+        return strip_all_prefixes(term, module);
+    *module = name.atom->module;
+    return rest;
 }

@@ -32,7 +32,9 @@ struct Procedure {
     bool exported;
     bool transparent;
     bool has_had_rule; /* since it was last empty */
-    uint8_t in_place;  /* for engine/ */
+    uint8_t in_place;  /* for engine/, as are the next two */
+    bool is_surveyed;
+    bool is_faultless;
     Functor *functor;
     Entries clauses;
     uint64_t generation;      /* counts removals */

@@ -1,6 +1,7 @@
 /* The note of a call into a library. */
 #include "engine/library_call.h"
 #include "engine/control.h"
+#include "engine/faultless.h"
 #include "engine/handover.h"
 #include "engine/variables.h"
 #include "term/unify.h"
@@ -25,22 +26,31 @@ static Subgoals pass_note(Engine *engine, Frame *frame)
 const Goal library_note_node = RESUME_NODE(pass_note, SLOTS_FOR(Note));
 
 /* The call must be the newest frame. The note lies beyond it, and so keeps it from being overwritten. */
-static Subgoals push_note(Engine *engine, Functor *functor, Frame *call)
+ALWAYS_INLINE Subgoals push_note(Engine *engine, Functor *functor, Frame *call)
 {
-    note_frame_size(engine, SLOT_OFFSET(functor->arity));
     Frame *frame = frame_at(engine, (char *)&call->slots[functor->arity], rest_of(call));
     frame->cutparent = engine->top;
     *note_at(frame) = (Note){functor, call->slots, engine->goal->clause, engine->goal->layout};
-    engine->frame = frame;
     return (Subgoals){&library_note_node, frame};
 }
 
-Frame *note_library_call(Engine *engine, const Procedure *procedure, Frame *call)
+static RARE Frame *note_first_call(Engine *engine, Procedure *procedure, Frame *call)
 {
-    Frame *copy = push_frame(engine, push_note(engine, procedure->functor, call), engine->top);
-    for (size_t index = 0; index < procedure->functor->arity; index++)
+    note_frame_size(engine, SLOT_OFFSET(procedure->functor->arity));
+    survey_procedure(&engine->store, procedure);
+    return procedure->is_faultless ? call : note_library_call(engine, procedure, call);
+}
+
+Frame *note_library_call(Engine *engine, Procedure *procedure, Frame *call)
+{
+    if (UNLIKELY(!procedure->is_surveyed))
+        return note_first_call(engine, procedure, call);
+    Subgoals noted = push_note(engine, procedure->functor, call);
+    Frame *copy = frame_at(engine, (char *)&noted.frame->slots[SLOTS_FOR(Note)], noted);
+    copy->cutparent = engine->top;
+    for (size_t index = procedure->functor->arity; index-- > 0;)
         put(&copy->slots[index], get(&call->slots[index]));
-    return copy;
+    return engine->frame = copy;
 }
 
 /* The frame of a re-executable built-in must stay as it is. */
@@ -51,7 +61,7 @@ void note_builtin_call(Engine *engine)
     Frame *call = engine->frame;
     Subgoals noted = push_note(engine, engine->builtin->functor, call);
     call->next = noted.goal;
-    call->parent = noted.frame;
+    call->parent = engine->frame = noted.frame;
 }
 
 /* ---- Finding the note */

@@ -21,14 +21,15 @@ typedef struct {
 
 extern const Goal library_note_node;
 
-/* For the calling module's record, whose target has been looked up. */
+/* Whether a call needs a note. For the calling module's record, whose target has been looked up. */
 ALWAYS_INLINE bool enters_library(const Procedure *record)
 {
-    return record->target != record && record->target->module->system && !record->module->system;
+    const Procedure *target = record->target;
+    return target != record && !target->is_faultless && !record->module->system && target->module->system;
 }
 
 /* Notes the call that the engine's `goal` makes, and returns the frame with which it is to go on. */
-Frame *note_library_call(Engine *engine, const Procedure *procedure, Frame *call);
+Frame *note_library_call(Engine *engine, Procedure *procedure, Frame *call);
 
 /* The same for the built-in being executed, which leaves the rest of its work to a library. */
 void note_builtin_call(Engine *engine);

@@ -108,6 +108,8 @@ blames(Formal, Context, Goal) :-
 
 runs_goals(_:_) :-
     !.
+runs_goals(apply(_, _)) :-
+    !.
 runs_goals(Goal) :-
     predicate_property(Goal, meta_predicate(Declaration)),
     Declaration =.. [_|Arguments],

@@ -44,18 +44,20 @@ ALWAYS_INLINE Subgoals call_quickly(Engine *engine, const Procedure *record, Fra
     Procedure *procedure = record->target;
     if (call_needs_attention(engine))
         return call_procedure(engine, record, frame);
-    if (LIKELY(procedure->kind == PROCEDURE_CLAUSES)) {
-        count_call(engine, frame);
-        if (UNLIKELY(enters_library(record)))
+    if (UNLIKELY(record->kind != PROCEDURE_CLAUSES)) {
+        if (procedure->kind == PROCEDURE_BUILTIN || procedure->kind == PROCEDURE_CONTROL) {
+            count_call(engine, frame);
+            return procedure->kind == PROCEDURE_BUILTIN ? execute_builtin(engine, procedure, frame)
+                                                        : execute_control(engine, procedure, frame);
+        }
+        if (procedure->kind != PROCEDURE_CLAUSES)
+            return call_procedure(engine, record, frame);
+        if (enters_library(record))
             frame = note_library_call(engine, procedure, frame);
-        return LIKELY(procedure->selection) ? execute_selection(engine, procedure, frame)
-                                            : search_clauses(engine, procedure, frame);
     }
-    if (procedure->kind != PROCEDURE_BUILTIN && procedure->kind != PROCEDURE_CONTROL)
-        return call_procedure(engine, record, frame);
     count_call(engine, frame);
-    return procedure->kind == PROCEDURE_BUILTIN ? execute_builtin(engine, procedure, frame)
-                                                : execute_control(engine, procedure, frame);
+    return LIKELY(procedure->selection) ? execute_selection(engine, procedure, frame)
+                                        : search_clauses(engine, procedure, frame);
 }
 
 /* For arithmetic that may_call_functions. */
@@ -184,7 +186,8 @@ Subgoals run_plan(Engine *engine, Subgoals at)
             at = backtrack(engine);
             break;
         case GOAL_RESUME:
-            at = poll(engine, at.goal->resume(engine, frame));
+            at =
+                at.goal == &library_note_node ? rest_of(frame) : poll(engine, at.goal->resume(engine, frame));
             break;
         case GOAL_TERM:
             at = run_subgoal(engine, at);
