@@ -17,11 +17,11 @@ static void before_dying(int signal_number)
     salvage_output();
 }
 
-void start_prolog(Engine *engine, size_t memory_limit)
+void start_prolog(Engine *engine, size_t limit)
 {
     Store *store = &engine->store;
     claim_signals();
-    start_store(store, memory_limit);
+    start_store(store, limit);
     start_streams(store);
     set_last_act(before_dying);
     start_syntax();

@@ -6,6 +6,6 @@
 
 /* The engine must be a static variable, with its flag `iso` set. The memory limit is lifted until the caller
  * ends the overdraft. */
-void start_prolog(Engine *engine, size_t memory_limit);
+void start_prolog(Engine *engine, size_t limit);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "term/inspect.h"
 #include "term/list.h"
+#include "term/minimal.h"
 #include "term/walk.h"
 
 /* A compound whose arguments are being copied. */
@@ -41,7 +42,7 @@ Value factor_cycles(Store *store, Value term, Value *substitutions)
     Marks marks = {0};
     ListBuilder equations = {0};
     Visit *visit = NULL;
-    Value result = enter(store, &marks, &visit, resolve(term));
+    Value result = enter(store, &marks, &visit, minimal_term(store, resolve(term)));
     while (visit) {
         if (!is_none(result))
             put(&visit->copy.environment[visit->done++], result);

@@ -1,10 +1,13 @@
 /* Renamed copies. A molecule whose skeleton is a root is copied by copying its environment alone. */
 #include "term/copy.h"
+#include "term/inspect.h"
+#include "term/list.h"
 #include "term/walk.h"
 
 typedef struct {
     Store *store;
     unsigned options;
+    size_t variable_count;
     Walk walk;
     Marks *copies; /* of the compounds met, once the term is known to share some; else NULL */
 } Copier;
@@ -21,6 +24,11 @@ ALWAYS_INLINE void copy_later(Copier *copier, Value *place, Value term)
     }
 }
 
+static int64_t next_birth(const Copier *copier)
+{
+    return copier->options & COPY_LASTING ? --copier->store->lasting_births : copier->store->births++;
+}
+
 static void copy_variable(Copier *copier, Value *place, Value variable)
 {
     Store *store = copier->store;
@@ -28,7 +36,7 @@ static void copy_variable(Copier *copier, Value *place, Value variable)
      */
     Value *cell = copier->options & COPY_ASSIGNABLE ? allocate_granules(1) : place;
     put(place, reference_to(cell));
-    int64_t birth = copier->options & COPY_LASTING ? --store->lasting_births : store->births++;
+    int64_t birth = next_birth(copier);
     if (is_attributed(variable) && copier->options & COPY_ATTRIBUTES) {
         Attributed *attributed = allocate(sizeof(Attributed));
         attributed->birth = attributed->stamp = birth;
@@ -38,6 +46,7 @@ static void copy_variable(Copier *copier, Value *place, Value variable)
         put(cell, (Value){.tag = TAG_UNBOUND, .birth = birth});
     }
     mark_variable(store, variable, opaque_value(cell));
+    copier->variable_count++;
 }
 
 ALWAYS_INLINE Value copy_compound(Copier *copier, Value term)
@@ -86,6 +95,15 @@ static bool copy_into(Copier *copier, Value *place, Value term)
     return copier->copies || !copier->walk.shared;
 }
 
+/* The order of the new variables must not tell how a cyclic original was stored. */
+static void renew_births(const Copier *copier, Value copy)
+{
+    for (Value rest = variables_of(copier->store, copy); is_cons(rest); rest = tail_of(rest)) {
+        Value *cell = head_of(rest).cell;
+        *(is_attributed(head_of(rest)) ? &cell->attributed->birth : &cell->birth) = next_birth(copier);
+    }
+}
+
 Value renamed_copy(Store *store, Value term, unsigned options)
 {
     term = resolve(term);
@@ -98,6 +116,8 @@ Value renamed_copy(Store *store, Value term, unsigned options)
         Marks copies = {0};
         copier.copies = &copies;
         copy_into(&copier, place, term);
+        if (copier.variable_count > 1 && !is_acyclic(store, term))
+            renew_births(&copier, read_cell(place));
     }
     return read_cell(place);
 }

@@ -2,8 +2,9 @@
 #include "term/inspect.h"
 #include "term/copy.h"
 #include "term/list.h"
+#include "term/minimal.h"
+#include "term/pairs.h"
 #include "term/unify.h"
-#include "term/walk.h"
 
 /* Pushes what holds the variables of a compound, the leftmost on top. A root skeleton has all of its
  * environment's, in order of first occurrence, so its own nodes need no visit. */
@@ -63,30 +64,12 @@ static bool collect(Store *store, Value variable, void *list)
     return false;
 }
 
-Value variables_of(Store *store, Value term)
-{
-    ListBuilder variables = {0};
-    Trial trial = begin_trial(store);
-    search_variables(store, &(Walk){0}, term, collect, &variables);
-    undo_trial(store, trial);
-    return list_finish(&variables);
-}
-
 static bool collect_attributed(Store *store, Value variable, void *list)
 {
     if (!is_attributed(variable))
         return false;
     push_work(store, attributes_of(variable));
     return collect(store, variable, list);
-}
-
-Value attributed_variables_of(Store *store, Value term)
-{
-    ListBuilder variables = {0};
-    Trial trial = begin_trial(store);
-    search_variables(store, &(Walk){0}, term, collect_attributed, &variables);
-    undo_trial(store, trial);
-    return list_finish(&variables);
 }
 
 /* A depth-first search in which a compound is marked 1 while it is on the path, and 0 afterwards. */
@@ -127,20 +110,60 @@ bool is_acyclic(Store *store, Value term)
     return !walk.shared || !has_cycle(store, resolve(term));
 }
 
-static bool number_variable(Store *store, Value variable, void *count)
+ALWAYS_INLINE Value list_variables(Store *store, Walk *walk, Value term,
+                                   bool (*found)(Store *, Value, void *))
 {
-    mark_variable(store, variable, (Value){.tag = TAG_OPAQUE, .slot = (*(size_t *)count)++});
-    return false;
+    ListBuilder variables = {0};
+    Trial trial = begin_trial(store);
+    search_variables(store, walk, term, found, &variables);
+    undo_trial(store, trial);
+    return list_finish(&variables);
 }
 
-/* The two may share variables, so one is renamed before both are numbered. */
+/* In a cyclic term the order is that of a walk over the minimal term, which enters each compound once. */
+ALWAYS_INLINE Value variables_in_order(Store *store, Value term, bool (*found)(Store *, Value, void *))
+{
+    Walk walk = {0};
+    Value variables = list_variables(store, &walk, term, found);
+    if (UNLIKELY(walk.shared) && is_cons(variables) && is_cons(tail_of(variables)) &&
+        has_cycle(store, resolve(term)))
+        return list_variables(store, &(Walk){.shared = true}, minimal_term(store, resolve(term)), found);
+    return variables;
+}
+
+Value variables_of(Store *store, Value term)
+{
+    return variables_in_order(store, term, collect);
+}
+
+Value attributed_variables_of(Store *store, Value term)
+{
+    return variables_in_order(store, term, collect_attributed);
+}
+
+/* Two variables that meet for the first time get the same mark, which then stands for both. */
+static PairVerdict judge_variants(Store *store, Value left, Value right, void *unused)
+{
+    if (is_variable(left) && is_variable(right)) {
+        mark_variable(store, right, opaque_value(left.cell));
+        mark_variable(store, left, opaque_value(left.cell));
+        return PAIR_AGREES;
+    }
+    if (compare_outermost(left, right) != 0)
+        return PAIR_DIFFERS;
+    return is_compound(left) ? PAIR_DESCEND : PAIR_AGREES;
+}
+
+/* The two may share variables, so one is renamed. */
 bool are_variants(Store *store, Value left, Value right)
 {
+    left = resolve(left);
     right = renamed_copy(store, right, COPY_PLAIN);
     Trial trial = begin_trial(store);
-    search_variables(store, &(Walk){0}, left, number_variable, &(size_t){0});
-    search_variables(store, &(Walk){0}, right, number_variable, &(size_t){0});
-    bool identical = are_identical(store, left, right);
+    PairVerdict verdict = judge_variants(store, left, right, NULL);
+    bool agree = verdict == PAIR_DESCEND
+                     ? arguments_agree(store, &(Walk){0}, left, right, judge_variants, NULL)
+                     : verdict == PAIR_AGREES;
     undo_trial(store, trial);
-    return identical;
+    return agree;
 }

@@ -1,6 +1,8 @@
 /* The order of terms (7.2). */
 #include "term/atom.h"
+#include "term/inspect.h"
 #include "term/integer.h"
+#include "term/minimal.h"
 #include "term/pairs.h"
 #include "term/unify.h"
 
@@ -58,6 +60,81 @@ ALWAYS_INLINE int compare_principals(Value left, Value right)
     }
 }
 
+int compare_outermost(Value left, Value right)
+{
+    return compare_principals(left, right);
+}
+
+/* ---- Two cyclic terms
+ *
+ * After X = f(X, a) and Y = f(Y, b), the first arguments that differ are X and Y again, so 7.2.5 c never
+ * comes to a decision. The pairs that it meets on its way down then repeat. We take the one whose depth is a
+ * multiple of their period, and compare that level by level. This is an order, because it is like cutting all
+ * terms at one great depth, a multiple of every period, and comparing what hangs there level by level. */
+
+typedef struct {
+    Value left;
+    Value right;
+} Pair;
+
+/* For two parts of a minimal term. */
+static bool differ(Value left, Value right)
+{
+    return is_compound(left) ? !same_value(left, right) : compare_principals(left, right) != 0;
+}
+
+static Pair arguments_at(Pair pair, size_t index)
+{
+    return (Pair){argument(pair.left, index), argument(pair.right, index)};
+}
+
+static Pair first_difference(Pair pair)
+{
+    size_t index = 0;
+    while (!differ(argument(pair.left, index), argument(pair.right, index)))
+        index++;
+    return arguments_at(pair, index);
+}
+
+/* The work stack serves as a queue. */
+static int compare_by_levels(Store *store, Pair pair)
+{
+    Value *base = store->work_top;
+    Walk walk = {0};
+    for (const Value *next = base; compare_principals(pair.left, pair.right) == 0; next += 2) {
+        check_interrupt(store);
+        for (size_t index = 0; index < arity_of(pair.left); index++) {
+            Pair inner = arguments_at(pair, index);
+            if (differ(inner.left, inner.right) && !record_visit(&walk, inner.left, inner.right)) {
+                push_work(store, inner.left);
+                push_work(store, inner.right);
+            }
+        }
+        pair = (Pair){next[0], next[1]};
+    }
+    store->work_top = base;
+    return compare_principals(pair.left, pair.right);
+}
+
+/* The terms must not be identical. */
+static RARE int compare_cyclic_terms(Store *store, Value left, Value right)
+{
+    Value both = minimal_term(store, make_binary(functor_pair, left, right));
+    Pair pair = {argument(both, 0), argument(both, 1)};
+    Marks depths = {0};
+    for (int64_t depth = 0; compare_principals(pair.left, pair.right) == 0; depth++) {
+        check_interrupt(store);
+        Value *earlier = mark_of(&depths, pair.left, pair.right);
+        if (!is_none(*earlier) && depth % (depth - earlier->integer) == 0)
+            return compare_by_levels(store, pair);
+        *earlier = integer_value(depth);
+        pair = first_difference(pair);
+    }
+    return compare_principals(pair.left, pair.right);
+}
+
+/* ---- Any two terms */
+
 ALWAYS_INLINE PairVerdict judge_order(Store *store, Value left, Value right, void *order)
 {
     *(int *)order = compare_principals(left, right);
@@ -70,7 +147,12 @@ ALWAYS_INLINE PairVerdict judge_order(Store *store, Value left, Value right, voi
 static NEVER_INLINE int compare_arguments(Store *store, Value left, Value right)
 {
     int order = 0;
-    return arguments_agree(store, left, right, judge_order, &order) ? 0 : order;
+    Walk walk = {0};
+    if (arguments_agree(store, &walk, left, right, judge_order, &order))
+        return 0;
+    if (UNLIKELY(walk.shared) && !is_acyclic(store, left) && !is_acyclic(store, right))
+        return compare_cyclic_terms(store, left, right);
+    return order;
 }
 
 int compare_terms(Store *store, Value left, Value right)

@@ -14,10 +14,10 @@ typedef PairVerdict JudgePair(Store *store, Value left, Value right, void *conte
 
 /* Judges the arguments of two compounds with the same functor, until a pair differs. A pair met again counts
  * as agreeing, which is right for rational trees. Inlining makes `judge` a direct call. */
-ALWAYS_INLINE bool arguments_agree(Store *store, Value left, Value right, JudgePair *judge, void *context)
+ALWAYS_INLINE bool arguments_agree(Store *store, Walk *walk, Value left, Value right, JudgePair *judge,
+                                   void *context)
 {
     Value *base = store->work_top;
-    Walk walk = {0};
     size_t index = 0;
     size_t arity = arity_of(left);
     for (;;) {
@@ -39,7 +39,7 @@ ALWAYS_INLINE bool arguments_agree(Store *store, Value left, Value right, JudgeP
             store->work_top = base;
             return false;
         }
-        if (verdict == PAIR_AGREES || was_visited(&walk, inner_left, inner_right))
+        if (verdict == PAIR_AGREES || was_visited(walk, inner_left, inner_right))
             continue;
         if (index < arity) {
             push_work(store, left);

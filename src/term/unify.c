@@ -55,7 +55,7 @@ ALWAYS_INLINE PairVerdict solve_equation(Store *store, Value left, Value right, 
 
 static NEVER_INLINE bool unify_arguments(Store *store, Value left, Value right, Manner manner)
 {
-    return arguments_agree(store, left, right, solve_equation, &manner);
+    return arguments_agree(store, &(Walk){0}, left, right, solve_equation, &manner);
 }
 
 ALWAYS_INLINE bool unify_in(Store *store, Value left, Value right, Manner manner)

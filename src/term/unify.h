@@ -20,6 +20,9 @@ bool are_unifiable(Store *store, Value left, Value right);
 /* Negative if `left` term_precedes `right`, zero if they are identical, else positive. */
 int compare_terms(Store *store, Value left, Value right);
 
+/* The same for two resolved terms without their arguments. */
+int compare_outermost(Value left, Value right);
+
 bool are_identical(Store *store, Value left, Value right);
 
 #endif

@@ -1,4 +1,4 @@
-"""Random Prolog programs that are full of control constructs and always end.
+"""Random Prolog programs that are full of control constructs, cyclic terms and coroutines, and always end.
 
 A predicate calls only those defined before it, or itself on a smaller counter. A goal is a template and the
 goals that fill it, so that a program can be made smaller without being parsed.
@@ -14,6 +14,7 @@ SUPPORT = """\
 room :- findall(x, d(_), Xs), \\+ Xs = [_,_,_,_|_].
 say(T) :- \\+ \\+ ( acyclic_term(T) -> copy_term(T, C, _), numbervars(C, 0, _), writeq(C) ; write(cyclic) ),
     write(' ').
+show(T) :- '$factor_cycles'(T, Template, Ties), say(Template-Ties).
 ball(B) :- ( nonvar(B), B = error(_, _) -> say(error) ; say(B) ).
 try(G) :- retractall(d(_)), assertz(d(1)), assertz(d(aa)),
     ( catch(G, B, (ball(B), fail)), say(G), fail ; findall(X, d(X), Xs), say(Xs), nl ).
@@ -25,6 +26,7 @@ EXACT_SUPPORT = """\
 :- dynamic(d/1).
 room :- findall(x, d(_), Xs), \\+ Xs = [_,_,_,_|_].
 say(T) :- statistics(inferences, N), writeq(T/N), write(' ').
+show(T) :- say(T).
 ball(B) :- '$backtrace'(Callers, _), ( '$faulty_goal'(G) -> true ; true ), say(ball(B, G, Callers)).
 try(G) :- retractall(d(_)), assertz(d(1)), assertz(d(aa)),
     ( catch(call_cleanup(G, Det = det), B, (ball(B), fail)), say(G-Det), fail
@@ -169,7 +171,46 @@ class Generator:
             answers=3,
         )
 
+    def knot(self, names: list[str], depth: int = 1) -> str:
+        parts = [
+            self.knot(names, depth - 1) if depth and self.random.random() < 0.5
+            else self.pick(*names, *names, self.variable(), "_", "aa")
+            for _ in range(2)
+        ]
+        return f"{self.pick('f', 'g', 'g')}({', '.join(parts)})"
+
+    def cyclic(self) -> Goal:
+        """Each way stores these terms differently, and must find out the same about them."""
+        one, two, out = (f"K{self.number()}" for _ in range(3))
+        ties = f"{one} = {self.knot([one, two])}, {two} = {self.knot([one, two])}"
+        numbered = f"copy_term({one}-{two}, {out}a-{out}b, _), numbervars({out}a-{out}b, 0, _)"
+        question = self.pick(
+            f"term_variables({one}, {out}), show({out}-{two})",
+            f"({one} =@= {two} -> say(alike) ; say(unlike))",
+            f"{numbered}, compare({out}, {out}a, {out}b), say({out})",
+            f"bagof(N, (member(N, [1, 2]), nonvar({one})), {out}), show({out}-{one})",
+            f"{self.variable()} = {one}, show({two})",
+            f"{one} = {two}, show({one})",
+        )
+        return Goal(f"({ties}, {question})")
+
+    def coroutine(self) -> Goal:
+        variable, other, tail = self.variable(), self.variable(), f"L{self.number()}"
+        said = f"say({self.number()}-{variable})"
+        return Goal(
+            self.pick(
+                f"dif({variable}, {self.term()})",
+                f"dif(g({variable}, {other}), g({self.term()}, {self.term()}))",
+                f"when((nonvar({variable}) ; ground({other})), {said})",
+                f"when(?=({variable}, {other}), {said})",
+                f"(freeze({tail}, {tail} = [{self.term()}, {self.term()}]), memberchk({variable}, {tail}))",
+                f"(freeze({variable}, {other} = {self.term()}), memberchk({variable}, [1, aa, f(_)]))",
+            )
+        )
+
     def simple(self) -> Goal:
+        if not self.portable and self.random.random() < 0.08:
+            return self.cyclic() if self.random.random() < 0.5 else self.coroutine()
         roll = self.random.random()
         if roll < 0.24 and self.predicates:
             return self.call()

@@ -38,7 +38,8 @@ wide(Arity) :- functor(Head, wide, Arity), assertz(Head), call(Head).
 class TestCase(support.TestCase):
     def start(self, goal, *options, wrapper=(), prepare=None):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-        command = [*wrapper, support.ISOPL, "-q", *options, "-g", goal, "-t", "halt", self.write("p.pl", PROGRAM)]
+        program = self.write("p.pl", PROGRAM)
+        command = [*wrapper, support.ISOPL, "-q", *options, "-g", goal, "-t", "halt", program]
         process = subprocess.Popen(command, text=True, env=support.environment(), preexec_fn=prepare, **pipes)
         self.addCleanup(process.kill)
         return process
@@ -89,7 +90,7 @@ class AddressSpace(TestCase):
         self.assertIn("--memory-limit", errors)
 
     def test_a_refusal_that_could_not_be_foreseen(self):
-        process = self.start("write(ready), nl, flush_output, get_char(_), survive([term([]), term([]), solutions])")
+        process = self.start("write(ready), nl, get_char(_), survive([term([]), term([]), solutions])")
         self.assertEqual(process.stdout.readline(), "ready\n")
         size = int(Path(f"/proc/{process.pid}/statm").read_text().split()[0]) * resource.getpagesize()
         resource.prlimit(process.pid, resource.RLIMIT_AS, (size + 30 * MB,) * 2)
