@@ -24,6 +24,12 @@ size_t terminal_columns(int descriptor)
     return 0;
 }
 
+bool has_echo(void)
+{
+    struct termios modes;
+    return tcgetattr(STDIN_FILENO, &modes) == 0 && modes.c_lflag & ECHO;
+}
+
 /* A signal that the parent process had ignored, as nohup does, stays ignored. Only Ctrl-C breaks off a
  * system call that waits. */
 static void handle(int number, void (*handler)(int))

@@ -7,6 +7,9 @@
 /* 0 if the descriptor leads to no terminal, or to one that does not tell. */
 size_t terminal_columns(int descriptor);
 
+/* Whether the terminal on standard input shows what is typed. */
+bool has_echo(void);
+
 /* From now on Ctrl-C calls the handler, and breaks off a system call that waits. */
 void watch_terminal(Handler *on_control_c);
 

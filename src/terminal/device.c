@@ -53,11 +53,28 @@ size_t display_width(const char *text)
     return width;
 }
 
+/* Emacs names its mode in INSIDE_EMACS, as in "29.1,comint". Three modes imitate a whole terminal. */
+static bool is_in_emacs_buffer(void)
+{
+    const char *mode = getenv("INSIDE_EMACS");
+    return mode && *mode && !strstr(mode, ",term:") && !strstr(mode, "vterm") && !strstr(mode, ",eat");
+}
+
+bool is_dumb_terminal(void)
+{
+    const char *kind = getenv("TERM");
+    return (kind && (strcmp(kind, "dumb") == 0 || strcmp(kind, "emacs") == 0)) || is_in_emacs_buffer();
+}
+
+bool takes_escapes(int descriptor)
+{
+    return getenv("TERM") && !is_dumb_terminal() && isatty(descriptor);
+}
+
 bool takes_colour(int descriptor)
 {
     const char *refusal = getenv("NO_COLOR");
-    const char *kind = getenv("TERM");
-    return !(refusal && *refusal) && kind && strcmp(kind, "dumb") != 0 && isatty(descriptor);
+    return !(refusal && *refusal) && takes_escapes(descriptor);
 }
 
 static Typed take_signal(void)

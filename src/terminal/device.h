@@ -30,7 +30,11 @@ size_t screen_width(void);
 /* The columns that a text takes on a screen. */
 size_t display_width(const char *text);
 
-/* Whether a descriptor leads to a terminal on which colour is welcome. */
+/* Whether the environment speaks of a terminal that can only add text at the end, as a buffer of Emacs. */
+bool is_dumb_terminal(void);
+
+/* Whether a descriptor leads to a terminal that obeys escape codes, and to one on which colour is welcome. */
+bool takes_escapes(int descriptor);
 bool takes_colour(int descriptor);
 
 /* Waits for input, and reads at most `room` bytes of it. `*size` is set only if there was some. */

@@ -180,7 +180,8 @@ void start_terminal(Store *store, bool plain)
 {
     if (!isatty(STDIN_FILENO))
         return;
-    editing = !plain && screen();
+    /* Whoever has turned the echo off shows what is typed by itself, and sends whole lines. */
+    editing = !plain && screen() && !is_dumb_terminal() && has_echo();
     start_device(store);
     streams.standard[STDIN_FILENO]->supplier = supply_typed_bytes;
 }

@@ -32,7 +32,8 @@ HOME = tempfile.TemporaryDirectory(prefix="isopl-home-")
 
 def environment(**variables):
     """The environment of a run, with VARIABLES added."""
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith("XDG_")}
+    personal = ("XDG_", "INSIDE_EMACS")
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(personal)}
     return {**inherited, "HOME": HOME.name, **variables}
 
 

@@ -62,8 +62,12 @@ def take_terminal():
 class Terminal:
     """A process that has a terminal of its own."""
 
-    def __init__(self, command, cwd, env):
+    def __init__(self, command, cwd, env, echo):
         self.master, self.slave = os.openpty()
+        if not echo:
+            modes = self.modes()
+            modes[3] &= ~termios.ECHO
+            termios.tcsetattr(self.slave, termios.TCSANOW, modes)
         fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("HHHH", 50, 200, 0, 0))
         self.first_modes = self.modes()
         self.output = ""
@@ -140,10 +144,10 @@ class Terminal:
 
 
 class TestCase(support.TestCase):
-    def spawn(self, command, until, **variables):
+    def spawn(self, command, until, echo=True, **variables):
         settings = {"HOME": str(self.folder), "TERM": "xterm", "NO_COLOR": "", "EDITRC": None, **variables}
         env = {name: value for name, value in support.environment(**settings).items() if value is not None}
-        terminal = Terminal(command, self.folder, env)
+        terminal = Terminal(command, self.folder, env, echo)
         self.addCleanup(terminal.close)
         terminal.press("", until)
         return terminal

@@ -36,7 +36,10 @@ session(Folder, Systems, Settings, Options) :-
     foldl(make_peer(Folder), Systems, Peers, 1, _),
     findall(Text, member(goal(Text), Options), Texts),
     (   Texts == []
-    ->  '$start_terminal'(editing),
+    ->  (   memberchk(plain(_), Options)
+        ->  '$start_terminal'(plain)
+        ;   '$start_terminal'(editing)
+        ),
         prompt_loop(Peers, Settings)
     ;   foldl(compare_goal(Settings), Texts, Peers, _)
     ).

@@ -23,7 +23,7 @@
 
 % '$report_progress'(+Report, +File, :Found): call(Found, Result) gives the results that File has so far.
 '$report_progress'(report(_, _, Counted, _, Passed0, Failed0), File, Found) :-
-    (   '$is_terminal'(user_error),
+    (   '$takes_escapes'(user_error),
         '$monotonic_seconds'(Now),
         \+ ( next_progress(Time),
              Now < Time

@@ -25,6 +25,12 @@ static bool is_terminal(Engine *engine, const Value *args)
     return isatty(descriptor_of(args[0]));
 }
 
+/* '$takes_escapes'(+Stream): it leads to a terminal that obeys escape codes. */
+static bool obeys_escapes(Engine *engine, const Value *args)
+{
+    return takes_escapes(descriptor_of(args[0]));
+}
+
 /* '$has_colour'(+Stream): it leads to a terminal on which colour is welcome. */
 static bool has_colour(Engine *engine, const Value *args)
 {
@@ -132,6 +138,7 @@ const Builtin terminal_primitives[] = {
     {"$protocol_query", 1, protocol_query},
     {"$start_terminal", 1, start},
     {"$is_terminal", 1, is_terminal},
+    {"$takes_escapes", 1, obeys_escapes},
     {"$has_colour", 1, has_colour},
     {"$display_width", 2, measure},
     {"$begin_query", 5, open_query},
