@@ -158,7 +158,7 @@ session(Files, Options) :-
 load_init_file(Options) :-
     (   \+ '$member'('no-init'(_), Options),
         \+ '$member'(iso(_), Options),
-        '$init_file'(File)
+        '$configuration_file'('init.pl', File)
     ->  load(File),
         '$set_status'(0)
     ;   true

@@ -31,9 +31,9 @@ static char *user_file(const char *variable, const char *usual_folder, const cha
     return path.bytes;
 }
 
-const char *find_init_file(void)
+const char *find_configuration_file(const char *name)
 {
-    const char *path = user_file("XDG_CONFIG_HOME", ".config", "init.pl");
+    const char *path = user_file("XDG_CONFIG_HOME", ".config", name);
     return path && access(path, F_OK) == 0 ? path : NULL;
 }
 

@@ -1,11 +1,11 @@
-/* The user's own files: the history of queries, and the initialisation file. */
+/* The user's own files: the history of queries, and those that configure isopl. */
 #ifndef TERMINAL_HISTORY_H
 #define TERMINAL_HISTORY_H
 
 #include <histedit.h>
 
-/* The path of the initialisation file, or NULL if there is no such file. */
-const char *find_init_file(void);
+/* The path of a file such as "init.pl", or NULL if the user has no such file. */
+const char *find_configuration_file(const char *name);
 
 /* If the file cannot be read or written, the history lasts for this run only. NULL if there is no memory. */
 History *load_history(void);

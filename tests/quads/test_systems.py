@@ -94,6 +94,12 @@ total          5      5      4          5        5
         result = self.check("?- X is 1 / 3.\n   false.\n", *options, **settings)
         self.assertIn("  usual:    X = 1r3\n  named:    X = 1r3\n", result.stdout)
 
+    def test_a_relative_folder_of_configuration_is_ignored(self):
+        self.write("config/isopl/systems.pl", "system(relative, [swipl, 'DRIVER']).\n")
+        self.write(".config/isopl/systems.pl", "system(home, [swipl, 'DRIVER']).\n")
+        result = self.check("", "--system=relative", env={"XDG_CONFIG_HOME": "config", "HOME": str(self.folder)})
+        self.assertIn("has no relative. It has gprolog, home, isopl,", result.stderr)
+
     def test_systems_that_cannot_be_used(self):
         self.write("table.pl", "system(absent, ['no-such-prolog', 'DRIVER']).\n")
         self.write("bad.pl", "system(short, [swipl]).\n")

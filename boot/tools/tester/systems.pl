@@ -28,19 +28,10 @@ system(gprolog, [gprolog, '--consult-file', 'DRIVER', '--entry-goal', isopl_driv
 
 table_files(Options, Files) :-
     findall(File, member(systems(File), Options), Named),
-    (   configuration_folder(Folder),
-        atom_concat(Folder, '/isopl/systems.pl', Usual),
+    (   '$configuration_file'('systems.pl', Usual),
         exists_file(Usual)
     ->  append(Named, [Usual], Files)
     ;   Files = Named
-    ).
-
-configuration_folder(Folder) :-
-    (   getenv('XDG_CONFIG_HOME', Folder),
-        Folder \== ''
-    ->  true
-    ;   getenv('HOME', Home),
-        atom_concat(Home, '/.config', Folder)
     ).
 
 read_table(File, Rows) :-

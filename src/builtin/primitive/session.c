@@ -14,11 +14,11 @@ static bool version(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], named(ISOPL_VERSION));
 }
 
-/* '$init_file'(-Path): the user's initialisation file; it fails if there is none. */
-static bool init_file(Engine *engine, const Value *args)
+/* '$configuration_file'(+Name, -Path): the user's file of that name; it fails if there is none. */
+static bool configuration_file(Engine *engine, const Value *args)
 {
-    const char *path = find_init_file();
-    return path && unify(&engine->store, args[0], atom_value(atom_from_system(path)));
+    const char *path = find_configuration_file(require_atom(&engine->store, args[0])->text);
+    return path && unify(&engine->store, args[1], atom_value(atom_from_system(path)));
 }
 
 /* '$short_path'(+Path, -Short): a path below the working folder, as seen from there.
@@ -43,7 +43,7 @@ static bool is_unheard(Engine *engine, const Value *args)
 
 const Builtin session_primitives[] = {
     {"$version", 1, version},
-    {"$init_file", 1, init_file},
+    {"$configuration_file", 2, configuration_file},
     {"$short_path", 2, short_path},
     {"$is_unheard", 0, is_unheard},
     {0},
