@@ -62,16 +62,18 @@ static void encode_entry(const char *entry, Text *lines)
     text_add_code(lines, '\n');
 }
 
-static void decode_entry(char *line)
+/* libedit stops at an entry that is not UTF-8, and so hides all before it. A crash can leave NULs in a file. */
+static const char *decode_entry(char *line, size_t size)
 {
     char *to = line;
-    for (const char *from = line; *from && *from != '\n'; from++) {
+    for (const char *from = line; from < line + size && *from != '\n'; from++) {
         if (from[0] == '\\' && (from[1] == 'n' || from[1] == '\\'))
             *to++ = *++from == 'n' ? '\n' : '\\';
-        else
+        else if (*from)
             *to++ = *from;
     }
     *to = '\0';
+    return atom_from_system(line)->text;
 }
 
 static bool write_lines(const char *path, int how, const Text *lines)
@@ -81,6 +83,13 @@ static bool write_lines(const char *path, int how, const Text *lines)
         return false;
     bool written = write(descriptor, lines->bytes, lines->size) == (ssize_t)lines->size;
     return close(descriptor) == 0 && written;
+}
+
+static void append_entry(const char *path, const char *entry)
+{
+    Text line = {0};
+    encode_entry(entry, &line);
+    write_lines(path, O_APPEND, &line);
 }
 
 static void shorten_file(const char *path, History *entries)
@@ -111,12 +120,17 @@ History *load_history(void)
     char *line = NULL;
     size_t capacity = 0;
     size_t count = 0;
-    for (; getline(&line, &capacity, file) > 0; count++) {
-        decode_entry(line);
-        history(entries, &event, H_ENTER, line);
+    bool is_unfinished = false;
+    for (ssize_t size; (size = getline(&line, &capacity, file)) > 0; count++) {
+        is_unfinished = line[size - 1] != '\n';
+        const char *entry = decode_entry(line, (size_t)size);
+        if (*entry)
+            history(entries, &event, H_ENTER, entry);
     }
     free(line);
     (void)fclose(file);
+    if (is_unfinished)
+        append_entry(path, "");
     if (count / 2 > ENTRIES_KEPT)
         shorten_file(path, entries);
     return entries;
@@ -128,8 +142,6 @@ void add_to_history(History *entries, const char *entry)
     char *path = history_file();
     if (history(entries, &event, H_ENTER, entry) <= 0 || !path)
         return;
-    Text line = {0};
-    encode_entry(entry, &line);
     make_folders(path);
-    write_lines(path, O_APPEND, &line);
+    append_entry(path, entry);
 }

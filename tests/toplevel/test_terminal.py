@@ -97,6 +97,15 @@ class History(terminal.TestCase):
         self.start().press(UP, "?- X = 2499.")
         self.assertEqual(path.read_text(), "".join(lines[-1000:]))
 
+    def test_a_bad_line_hides_no_other(self):
+        path = self.write(".local/state/isopl/history", "")
+        path.write_bytes(b"oldest.\n\xed\xa0\x80\xff.\ncaf\xe9.\n\n\0\0\0crashed.\n" + b"x" * 5000 + b"\nunended.")
+        self.start().press("newest.\r")
+        isopl = self.start()
+        for keys, entry in ((UP, "newest"), (UP, "unended"), (UP * 2, "crashed"), (UP, "café"), (UP * 2, "oldest")):
+            isopl.type(keys)
+            isopl.wait_until(lambda: f"?- {entry}." in isopl.screen, entry)  # noqa: B023
+
     def test_a_folder_that_cannot_be_made_is_no_obstacle(self):
         isopl = self.start(XDG_STATE_HOME=str(self.write("file", "")))
         self.assertEqual(isopl.press("X = 1.\r"), "?- X = 1.\n   X = 1.\n?-")
