@@ -5,6 +5,7 @@
 
 #include <limits.h>
 #include <pwd.h>
+#include <sched.h>
 #include <stdlib.h>
 
 #if !USES_LINUX
@@ -31,6 +32,11 @@ const char *home_folder(const char *user)
 
 size_t processor_count(void)
 {
+#if USES_LINUX
+    cpu_set_t allowed[16]; /* the call fails unless there is room for all that the kernel could have */
+    if (sched_getaffinity(0, sizeof allowed, allowed) == 0)
+        return (size_t)CPU_COUNT_S(sizeof allowed, allowed);
+#endif
 #ifdef _SC_NPROCESSORS_ONLN
     long count = sysconf(_SC_NPROCESSORS_ONLN);
     if (count > 0)

@@ -17,7 +17,7 @@ const char *executable_path(void);
  * until the next call. */
 const char *home_folder(const char *user);
 
-/* At least 1. */
+/* Of those that this process may run on. At least 1. */
 size_t processor_count(void);
 
 struct timespec modification_time(const struct stat *status);

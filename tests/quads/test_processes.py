@@ -1,5 +1,6 @@
 """isopl --test when its processes say too much, or cannot be had."""
 
+import functools
 import os
 import resource
 import signal
@@ -37,6 +38,16 @@ class Processes(support.TestCase):
             self.skipTest("pipes are larger here")
         result = self.check(case * 8 + GOOD, prepare=limit(resource.RLIMIT_NOFILE, 80))
         self.assertEqual(result.stdout.splitlines()[-1], "1 passed, 8 failed")
+
+    def test_there_is_a_job_for_each_processor_that_may_be_used(self):
+        """Each job loads the program text once."""
+        self.write("t.quads", f":- open('{self.folder}/loads', append, S), write(S, x), close(S).\n{GOOD}")
+        for count in (1, 2):
+            allowed = sorted(os.sched_getaffinity(0))[:count]
+            loads = self.write("loads", "")
+            subprocess.run([support.ISOPL, "--test", "t.quads"], cwd=self.folder, capture_output=True, check=True,
+                           preexec_fn=functools.partial(os.sched_setaffinity, 0, allowed), timeout=support.TIMEOUT)
+            self.assertEqual(loads.read_text(), "x" * len(allowed))
 
     def test_too_few_descriptors(self):
         for most in (30, 66):
