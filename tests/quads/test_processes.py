@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import resource
 import signal
 import subprocess
@@ -48,6 +49,15 @@ class Processes(support.TestCase):
             subprocess.run([support.ISOPL, "--test", "t.quads"], cwd=self.folder, capture_output=True, check=True,
                            preexec_fn=functools.partial(os.sched_setaffinity, 0, allowed), timeout=support.TIMEOUT)
             self.assertEqual(loads.read_text(), "x" * len(allowed))
+
+    def test_each_error_in_program_text_is_told_at_its_own_line(self):
+        text = "".join(f":- write(noise), missing_{line}.\n" for line in range(1, 201))
+        for jobs in (1, 2):
+            report = self.check(text, f"--jobs={jobs}").stdout
+            self.assertNotIn("noise\n", report)
+            *failures, _ = report.split("\n\n")
+            named = [set(re.findall(r"missing_(\d+)", failure)) for failure in failures]
+            self.assertEqual(named, [{str(line)} for line in range(1, 201)])
 
     def test_too_few_descriptors(self):
         for most in (30, 66):

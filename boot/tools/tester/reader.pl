@@ -5,11 +5,11 @@
 % one file at once: a case belongs to the first that makes a folder with its number. An item's number is its
 % offset in the file.
 %
-% A reader sends these records (driver.pl) to the runner:
+% A reader sends these records (driver.pl) to the runner. They go to standard error, in order with its messages:
 %
 %     loading(Number, Line)                the loader has this program text
 %     judging                              it has finished with it
-%     faulty(Number, Line)                 the item has an error, which is told on standard error
+%     faulty(Number, Line)                 the item has an error, which the messages before this tell
 %     judged(Number, Case, Verdicts)       Case is case(Line, Label, Text); Verdicts has a Name-Verdict per system
 %     done
 
@@ -29,7 +29,8 @@
 %     systems(List)    as '$find_systems'/3 gives   timeout(Seconds)
 '$read_tests'(File, Settings0) :-
     current_output(Out),
-    Settings = [out(Out), file(File)|Settings0],
+    once(stream_property(Errors, alias(user_error))),
+    Settings = [records(Errors), file(File)|Settings0],
     memberchk(home(Home), Settings),
     (   has_other_systems(Settings)
     ->  '$write_driver'(Home)
@@ -48,9 +49,11 @@
 has_other_systems(Settings) :-
     memberchk(systems([_, _|_]), Settings).
 
+% The stream has no buffer, so the record is written in one piece.
 send(Settings, Record) :-
-    memberchk(out(Out), Settings),
-    '$send_record'(Out, Record).
+    memberchk(records(Stream), Settings),
+    with_output_to(atom(Text), ( current_output(Sink), '$send_record'(Sink, Record) )),
+    write(Stream, Text).
 
 finish(Settings) :-
     send(Settings, done),

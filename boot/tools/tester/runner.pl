@@ -147,7 +147,8 @@ start_reader(task(Path, Temporary, Settings), Skipped, Number, reader(Process, N
     '$make_folder'(Folder),
     '$spawn'(Folder, closed(''), Process),
     (   Process == child
-    ->  ignore(catch('$read_tests'(Path, [home(Home), skip(Skipped)|Settings]), Ball, '$report_uncaught'(Ball))),
+    ->  '$swap_outputs',
+        ignore(catch('$read_tests'(Path, [home(Home), skip(Skipped)|Settings]), Ball, '$report_uncaught'(Ball))),
         '$end_process'
     ;   true
     ).
@@ -161,7 +162,11 @@ listen(Readers, Task, File, Report) :-
     ->  true
     ;   Deadline = never
     ),
-    '$receive'(Processes, Deadline, Sender, message(Event, _, Errors)),
+    '$receive'(Processes, Deadline, Sender, message(Event, Said, _)),
+    (   sub_atom(Said, 0, 16384, _, Errors)
+    ->  true
+    ;   Errors = Said
+    ),
     (   Event == silence
     ->  Concerned = Late
     ;   Concerned = Sender

@@ -54,6 +54,19 @@ static bool unbuffer_output(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$swap_outputs': standard output and standard error change pipes. The parent then looks for records in the
+ * errors, and so knows which errors came before a record. Two pipes would not keep that order. */
+static bool swap_outputs(Engine *engine, const Value *args)
+{
+    int output = dup(STDOUT_FILENO);
+    if (output < 0)
+        resource_error(&engine->store, "open_files");
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    dup2(output, STDERR_FILENO);
+    close(output);
+    return true;
+}
+
 /* '$exec'(+Words): this child becomes the program at the path that is the first word. */
 static bool exec(Engine *engine, const Value *args)
 {
@@ -81,6 +94,7 @@ static bool end_child(Engine *engine, const Value *args)
 const Builtin in_child_primitives[] = {
     {"$input_seen", 1, input_seen},
     {"$unbuffer_output", 0, unbuffer_output},
+    {"$swap_outputs", 0, swap_outputs},
     {"$exec", 1, exec},
     {"$end_process", 0, end_child},
     {0},
