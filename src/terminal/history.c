@@ -62,7 +62,8 @@ static void encode_entry(const char *entry, Text *lines)
     text_add_code(lines, '\n');
 }
 
-/* libedit stops at an entry that is not UTF-8, and so hides all before it. A crash can leave NULs in a file. */
+/* libedit stops at an entry that is not UTF-8, and so hides all before it. A crash can leave NULs in a file.
+ */
 static const char *decode_entry(char *line, size_t size)
 {
     char *to = line;

@@ -4,8 +4,8 @@
 
 #include "stream/stream.h"
 
-/* Does nothing unless standard input is a terminal. There is no editing, and no single key, with `plain` or on
- * a terminal that is dumb or has no echo. */
+/* Does nothing unless standard input is a terminal. There is no editing, and no single key, with `plain` or
+ * on a terminal that is dumb or has no echo. */
 void start_terminal(Store *store, bool plain);
 bool has_single_keys(void);
 

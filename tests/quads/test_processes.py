@@ -46,8 +46,10 @@ class Processes(support.TestCase):
         for count in (1, 2):
             allowed = sorted(os.sched_getaffinity(0))[:count]
             loads = self.write("loads", "")
-            subprocess.run([support.ISOPL, "--test", "t.quads"], cwd=self.folder, capture_output=True, check=True,
-                           preexec_fn=functools.partial(os.sched_setaffinity, 0, allowed), timeout=support.TIMEOUT)
+            subprocess.run(
+                [support.ISOPL, "--test", "t.quads"], cwd=self.folder, capture_output=True, check=True,
+                preexec_fn=functools.partial(os.sched_setaffinity, 0, allowed), timeout=support.TIMEOUT,
+            )
             self.assertEqual(loads.read_text(), "x" * len(allowed))
 
     def test_each_error_in_program_text_is_told_at_its_own_line(self):

@@ -97,7 +97,8 @@ total          5      5      4          5        5
     def test_a_relative_folder_of_configuration_is_ignored(self):
         self.write("config/isopl/systems.pl", "system(relative, [swipl, 'DRIVER']).\n")
         self.write(".config/isopl/systems.pl", "system(home, [swipl, 'DRIVER']).\n")
-        result = self.check("", "--system=relative", env={"XDG_CONFIG_HOME": "config", "HOME": str(self.folder)})
+        variables = {"XDG_CONFIG_HOME": "config", "HOME": str(self.folder)}
+        result = self.check("", "--system=relative", env=variables)
         self.assertIn("has no relative. It has gprolog, home, isopl,", result.stderr)
 
     def test_systems_that_cannot_be_used(self):

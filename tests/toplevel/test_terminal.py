@@ -99,11 +99,12 @@ class History(terminal.TestCase):
 
     def test_a_bad_line_hides_no_other(self):
         path = self.write(".local/state/isopl/history", "")
-        path.write_bytes(b"oldest.\n\xed\xa0\x80\xff.\ncaf\xe9.\n\n\0\0\0crashed.\n" + b"x" * 5000 + b"\nunended.")
+        lines = [b"oldest.", b"\xed\xa0\x80\xff.", b"caf\xe9.", b"", b"\0\0crashed.", b"x" * 5000, b"cut."]
+        path.write_bytes(b"\n".join(lines))
         self.start().press("newest.\r")
         isopl = self.start()
-        for keys, entry in ((UP, "newest"), (UP, "unended"), (UP * 2, "crashed"), (UP, "café"), (UP * 2, "oldest")):
-            isopl.type(keys)
+        for steps, entry in ((1, "newest"), (1, "cut"), (2, "crashed"), (1, "café"), (2, "oldest")):
+            isopl.type(UP * steps)
             isopl.wait_until(lambda: f"?- {entry}." in isopl.screen, entry)  # noqa: B023
 
     def test_a_folder_that_cannot_be_made_is_no_obstacle(self):

@@ -92,10 +92,7 @@ static bool end_child(Engine *engine, const Value *args)
 }
 
 const Builtin in_child_primitives[] = {
-    {"$input_seen", 1, input_seen},
-    {"$unbuffer_output", 0, unbuffer_output},
-    {"$swap_outputs", 0, swap_outputs},
-    {"$exec", 1, exec},
-    {"$end_process", 0, end_child},
-    {0},
+    {"$input_seen", 1, input_seen},     {"$unbuffer_output", 0, unbuffer_output},
+    {"$swap_outputs", 0, swap_outputs}, {"$exec", 1, exec},
+    {"$end_process", 0, end_child},     {0},
 };
