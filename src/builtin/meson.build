@@ -1,4 +1,3 @@
-sources += files('attributes.c')
 sources += files('clauses.c')
 sources += files('extension/assignment.c')
 sources += files('extension/attributes.c')

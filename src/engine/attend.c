@@ -50,6 +50,9 @@ Subgoals attend(Engine *engine, Subgoals next)
     }
     if (!is_nil(store->woken) && next.goal != &failure_node) {
         elide_library_call(next);
+        /* The last woken goal is a last call, but the steps are to show where it ends. */
+        if (engine->mode == MODE_LITERAL)
+            next = push_goal(engine, atom_value(atom_true), system_module, next);
         next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
     }
     return reasons & PENDING_TIDY && is_nil(store->woken) ? tidy(engine, next) : next;

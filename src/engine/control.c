@@ -4,6 +4,7 @@
 #include "engine/hook.h"
 #include "engine/library_call.h"
 #include "term/copy.h"
+#include "term/residue.h"
 
 /* 7.8.3 */
 static Subgoals control_call(Engine *engine, Frame *frame)
@@ -112,6 +113,7 @@ static Subgoals add_instance(Engine *engine, Frame *frame)
 /* 8.10.1.1 g */
 static Subgoals unify_instances(Engine *engine, Frame *frame)
 {
+    noted_copy(&engine->store, frame->slots[FINDALL_LIST]);
     put(frame->slots[FINDALL_END].opaque, frame->slots[FINDALL_TAIL]);
     bool unified = unify(&engine->store, frame->slots[FINDALL_INSTANCES], frame->slots[FINDALL_LIST]);
     return unified ? rest_of(frame) : failure(engine);

@@ -11,6 +11,7 @@
 #include "engine/control.h"
 #include "engine/observer.h"
 #include "term/copy.h"
+#include "term/residue.h"
 
 const Goal uncaught_node = {.kind = GOAL_STOP};
 
@@ -73,6 +74,8 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     /* From here on an error belongs to the catches further out. */
     state->marker = NULL;
     Value recovery = recovery_for(marker, ball);
+    /* The goal in the second argument of error/2 is a record, and leaves nothing waiting. */
+    noted_copy(store, has_functor(ball, functor_error) ? argument(ball, 0) : ball);
     Trial trial = begin_trial(store);
     if (!unify(store, marker->slots[CATCH_CATCHER], ball)) {
         undo_trial(store, trial);

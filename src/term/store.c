@@ -162,10 +162,12 @@ static void overwrite_variable(Store *store, Value *cell, Value contents)
  * is needless, hence its age. */
 void bind_attributed(Store *store, Value *cell, Value term)
 {
-    Value woken = cons(make_binary(functor_pair, cell->attributed->attributes, term), store->woken);
-    trail_assignment(store, &store->woken, INT64_MAX, NULL);
-    store->woken = woken;
-    set_pending(store, PENDING_WOKEN);
+    if (is_attributed(reference_to(cell))) {
+        Value woken = cons(make_binary(functor_pair, cell->attributed->attributes, term), store->woken);
+        trail_assignment(store, &store->woken, INT64_MAX, NULL);
+        store->woken = woken;
+        set_pending(store, PENDING_WOKEN);
+    }
     overwrite_variable(store, cell, term);
 }
 
@@ -182,11 +184,9 @@ Value attributes_of(Value variable)
 void set_attributes(Store *store, Value variable, Value attributes)
 {
     Value *cell = variable.cell;
-    if (is_nil(attributes)) {
-        overwrite_variable(store, cell, (Value){.tag = TAG_UNBOUND, .birth = birth_of(cell)});
-    } else if (cell->tag == TAG_ATTRIBUTED) {
+    if (cell->tag == TAG_ATTRIBUTED) {
         assign_stamped(store, &cell->attributed->attributes, attributes, &cell->attributed->stamp);
-    } else {
+    } else if (!is_nil(attributes)) {
         Attributed *attributed = allocate(sizeof(Attributed));
         *attributed = (Attributed){cell->birth, store->births++, attributes};
         overwrite_variable(store, cell, (Value){.tag = TAG_ATTRIBUTED, .attributed = attributed});

@@ -208,9 +208,12 @@ ALWAYS_INLINE void keep_trial(Store *store, Trial trial)
 /* Within a trial: makes a variable resolve to `mark`, and wakes nothing. */
 void mark_variable(Store *store, Value variable, Value mark);
 
+/* A variable that loses its last attribute keeps its tag, with [] for attributes. Thereby a loop that gives
+ * and takes attributes is recorded on the trail once per choice, and not once per round. */
 static inline bool is_attributed(Value term)
 {
-    return is_variable(term) && term.cell->tag == TAG_ATTRIBUTED;
+    return is_variable(term) && term.cell->tag == TAG_ATTRIBUTED &&
+           is_compound(term.cell->attributed->attributes);
 }
 
 /* A chain att(Module, Value, Rest), or [] for a plain variable. */

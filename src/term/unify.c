@@ -14,9 +14,9 @@ typedef struct {
  * the less likely to need trailing, and the order of variables then stays as it was. */
 ALWAYS_INLINE void bind_variables(Store *store, Value left, Value right, bool binds_older)
 {
-    bool binds_left = left.cell->tag == right.cell->tag
+    bool binds_left = is_attributed(left) == is_attributed(right)
                           ? (birth_of(left.cell) < birth_of(right.cell)) == binds_older
-                          : left.cell->tag == TAG_UNBOUND;
+                          : is_attributed(right);
     if (binds_left)
         bind_cell(store, left.cell, right);
     else

@@ -1,5 +1,8 @@
 """The commands at a port: section 5.5 of the SICStus manual."""
 
+import re
+from unittest.mock import ANY
+
 import tracing
 from support import terminal
 
@@ -156,6 +159,18 @@ class Inspection(tracing.TestCase):
         self.assertRegex(
             stderr, r"1 \((_\d+)\): waits\(\1\)\n2 \((_\d+)\): freeze\(\2,d\(\2\)\)\n.*\nBlocked goals:\n2 "
         )
+
+    def test_blocked_goals_whose_variables_are_out_of_sight(self):
+        text = """
+            apart :- dif(_, a), dif(f(X, _), f(1, 2)), X = 1, dif(f(Y, _), f(1, 2)), Y = 0.
+            later :- when(ground(X), d(1)), X = f(_).
+        """
+        for start in "spy(c)", "debug, spy(c)":
+            stderr = self.debug(f"{start}, apart, later, c(1)", "&,n", text=text).stderr
+            self.assertEqual(
+                re.findall(r"^\d+ \((_\d+)\): (.*)\1(.*)", stderr, re.MULTILINE),
+                [(ANY, "dif(", ",a)"), (ANY, "dif(", ",2)"), (ANY, "when(ground(f(", ")),d(1))")],
+            )
 
     def test_find_status_and_help(self):
         stderr = self.debug("trace, q(1, _)", ".,=,h,?,,.,n").stderr

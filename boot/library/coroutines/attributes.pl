@@ -14,15 +14,21 @@
 :- meta_predicate(call_residue_vars(0, -)).
 
 % '$wake'(+Woken): runs the hooks for a list of Attributes-Value, one for each variable just bound.
+% The last is a last call, so that a goal which runs for long is not kept with its arguments.
 '$wake'([]).
 '$wake'([Attributes-Value|Woken]) :-
-    run_hooks(Attributes, Value),
-    '$wake'(Woken).
+    (   Woken == []
+    ->  run_hooks(Attributes, Value)
+    ;   run_hooks(Attributes, Value),
+        '$wake'(Woken)
+    ).
 
-run_hooks([], _).
 run_hooks(att(Module, Attribute, Others), Value) :-
-    Module:attr_unify_hook(Attribute, Value),
-    run_hooks(Others, Value).
+    (   Others == []
+    ->  Module:attr_unify_hook(Attribute, Value)
+    ;   Module:attr_unify_hook(Attribute, Value),
+        run_hooks(Others, Value)
+    ).
 
 % copy_term(@Term, -Copy, -Goals)
 copy_term(Term, Copy, Goals) :-

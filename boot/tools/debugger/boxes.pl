@@ -259,10 +259,13 @@ take_jump(Way) :-
 
 % ---- Coroutines
 
-% '$coroutine_port'(+Event, +Goal): Event is block(Variables) or unblock. These ports belong to no invocation.
+% '$coroutine_port'(+Event, +Goal): Event is block(Variables) or unblock, whose ports belong to no invocation; or
+% wait(Variables), which has no port.
 '$coroutine_port'(Event, Goal) :-
     (   nb_current('$traceable', false)
     ->  true
+    ;   Event = wait(Variables)
+    ->  '$note_blocked'(Variables)
     ;   (   Event = block(Variables)
         ->  '$note_blocked'(Variables),
             Port = block

@@ -2,17 +2,19 @@
 #include "arithmetic/evaluate.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
+#include "term/residue.h"
 #include "term/walk.h"
 
 static Value lasting_copy(Store *store, Value term)
 {
-    return renamed_copy(store, term, COPY_ATTRIBUTES | COPY_LASTING | COPY_ASSIGNABLE);
+    return noted_copy(store, renamed_copy(store, term, COPY_ATTRIBUTES | COPY_LASTING | COPY_ASSIGNABLE));
 }
 
 static bool duplicate_term(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    return unify(store, args[1], renamed_copy(store, args[0], COPY_ATTRIBUTES | COPY_ASSIGNABLE));
+    Value copy = renamed_copy(store, args[0], COPY_ATTRIBUTES | COPY_ASSIGNABLE);
+    return unify(store, args[1], noted_copy(store, copy));
 }
 
 /* NULL if the term has no such argument. */

@@ -1,8 +1,8 @@
 /* Attributed variables. A variable's attributes are a chain att(Module, Value, Rest) that ends in []. */
-#include "builtin/attributes.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/inspect.h"
+#include "term/residue.h"
 
 static Functor *att_functor(void)
 {

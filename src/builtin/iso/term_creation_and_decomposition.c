@@ -2,6 +2,7 @@
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/inspect.h"
+#include "term/residue.h"
 
 /* There is no max_arity, but a term and its skeleton must fit the memory, and their slots 32 bits. */
 static Value compound_to_fill(Store *store, Atom *name, size_t arity)
@@ -99,7 +100,7 @@ static bool univ(Engine *engine, const Value *args)
 static bool copy_term(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    return unify(store, args[1], renamed_copy(store, args[0], COPY_ATTRIBUTES));
+    return unify(store, args[1], noted_copy(store, renamed_copy(store, args[0], COPY_ATTRIBUTES)));
 }
 
 /* 8.5.5 */

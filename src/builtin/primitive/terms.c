@@ -1,9 +1,9 @@
 /* Work on lists and other terms that boot/ needs to be fast, or cannot do in Prolog. */
-#include "builtin/attributes.h"
 #include "builtin/spelling.h"
 #include "database/entries.h"
 #include "engine/builtin.h"
 #include "term/inspect.h"
+#include "term/residue.h"
 #include "term/walk.h"
 
 /* ---- Lists */
@@ -122,7 +122,7 @@ static bool attvars_mark(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], start_noting_attvars(&engine->store));
 }
 
-/* '$attvars_since'(+Mark, -Variables): those noted since Mark, the oldest first. Some may be bound by now. */
+/* '$attvars_since'(+Mark, -Variables): those noted since Mark that still have attributes. */
 static bool attvars_since(Engine *engine, const Value *args)
 {
     return unify(&engine->store, args[1], attvars_noted_since(&engine->store, args[0]));
