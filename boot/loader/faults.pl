@@ -3,6 +3,7 @@
 :- module(load_faults,
           [ '$file_not_loaded'/2,
             '$load_error'/2,
+            '$pass_on'/1,
             '$load_read_failed'/2,
             '$report_load'/2,
             '$warn_of_singletons'/1,
@@ -16,8 +17,8 @@
 
 :- dynamic(marked/5).
 
-% These balls end a computation from outside, so a load must not absorb them.
-pass_on(Ball) :-
+% '$pass_on'(@Ball): throws it again if it ends a computation from outside, so that no load or hook absorbs it.
+'$pass_on'(Ball) :-
     (   '$member'(Pattern, ['$aborted', time_limit_exceeded, inference_limit_exceeded, unwind(_)]),
         subsumes_term(Pattern, Ball)
     ->  throw(Ball)
@@ -26,7 +27,7 @@ pass_on(Ball) :-
 
 % '$file_not_loaded'(+Name, +Ball): reports why a file of the command line was not loaded.
 '$file_not_loaded'(Name, Ball) :-
-    pass_on(Ball),
+    '$pass_on'(Ball),
     '$count_load_error',
     (   '$load_refusal'(Ball, Reason, _)
     ->  print_message(error, load(not_loadable(Reason, Name)))
@@ -35,7 +36,7 @@ pass_on(Ball) :-
 
 % '$load_error'(+Place, +Ball)
 '$load_error'(Place, Ball) :-
-    pass_on(Ball),
+    '$pass_on'(Ball),
     '$count_load_error',
     (   '$load_refusal'(Ball, Reason, Name)
     ->  print_message(error, at(Place, load(not_loadable(Reason, Name))))

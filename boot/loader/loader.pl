@@ -221,9 +221,17 @@ between_virtual_terms(Goal, Source) :-
                        prepare(Source, Goal, Goals),
                        end_load(Source)),
     \+ ( '$member'(Initial-Place, Goals),
-         duplicate_term(Initial, Assignable),
-         \+ '$run_load_goal'(Assignable, initialization, Place)
+         \+ initialize(Initial, Place, Module)
        ).
+
+% In the standard, a text that ensure_loaded/1 names is a part of the text that names it (7.4.2.8).
+initialize(Goal, Place, Module) :-
+    (   '$is_strict_module'(Module),
+        innermost(Outer, _)
+    ->  assertz(during(Outer, pending(Goal, Place)))
+    ;   duplicate_term(Goal, Assignable),
+        '$run_load_goal'(Assignable, initialization, Place)
+    ).
 
 prepare(Source, Goal, Goals) :-
     once(Goal),

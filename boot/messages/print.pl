@@ -74,15 +74,21 @@ show(Severity, Lines) :-
     '$start_message_line',
     print_message_lines(user_error, Severity, Lines).
 
-% '$try_hook'(+Hook): the program defines Module:Head and it succeeds. An error in it is reported as a failure.
+% '$try_hook'(+Hook): the program defines Module:Head and it succeeds. A ball from it is reported, and counts as
+% its failure, unless it comes from an abort or a limit.
 '$try_hook'(Hook) :-
     '$defined'(Hook),
-    catch(Hook, error(Formal, _), broken_hook(Hook, Formal)),
+    catch(Hook, Ball, broken_hook(Hook, Ball)),
     !.
 
-broken_hook(_:Head, Formal) :-
+broken_hook(_:Head, Ball) :-
+    '$pass_on'(Ball),
+    (   Ball = error(Formal, _)
+    ->  Shown = Formal
+    ;   Shown = Ball
+    ),
     functor(Head, Name, Arity),
-    '$built_in_lines'(toplevel(broken_hook(Name/Arity, Formal)), Lines),
+    '$built_in_lines'(toplevel(broken_hook(Name/Arity, Shown)), Lines),
     show(warning, Lines),
     fail.
 

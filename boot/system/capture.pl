@@ -85,13 +85,28 @@ read_from(Stream, Term, Options) :-
             Search = [access(exist)]
         ;   Search = []
         ),
-        catch(absolute_file_name(Specification, Path, Search), error(_, _), fail)
+        catch(absolute_file_name(Specification, Path, Search),
+              error(Cause, Context),
+              pass_if_from_hook(Specification, Cause, Context))
     ->  File = Path
     ;   File = Specification
     ),
     catch('$open_as_named'(File, Mode, Stream, Options),
           error(Formal, Details),
           throw_as_given(Formal, Details, File, open(Specification, Mode, Stream, Options))).
+
+% An error of file_search_path/2 passes. One about the specification itself is left for open/4 to raise.
+pass_if_from_hook(Specification, Formal, Context) :-
+    compound(Specification),
+    ground(Specification),
+    acyclic_term(Specification),
+    \+ ( '$member'(Own, [ domain_error(source_sink, _),
+                          existence_error(source_sink, _),
+                          permission_error(_, source_sink, _)
+                        ]),
+         subsumes_term(Own, Formal)
+       ),
+    throw(error(Formal, Context)).
 
 % The error speaks of the goal and the specification that the program gave.
 throw_as_given(Formal, Details, File, Goal) :-

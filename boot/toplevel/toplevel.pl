@@ -34,7 +34,8 @@ break :-
     ),
     setup_call_cleanup(enter_break(Level, Saved), '$tools'(break(prolog)), leave_break(Level, Saved)).
 
-enter_break(Level, saved(Input, Output)) :-
+enter_break(Level, saved(Input, Output, Prompt)) :-
+    prompt(Prompt, Prompt),
     current_input(Input),
     current_output(Output),
     set_input(user_input),
@@ -43,7 +44,8 @@ enter_break(Level, saved(Input, Output)) :-
     print_message(informational, toplevel(break(Level))).
 
 % A query in the break may have closed either stream.
-leave_break(Level, saved(Input, Output)) :-
+leave_break(Level, saved(Input, Output, Prompt)) :-
+    prompt(_, Prompt),
     retractall(break_level(Level)),
     catch(set_input(Input), error(_, _), true),
     catch(set_output(Output), error(_, _), true),
@@ -53,6 +55,7 @@ leave_break(Level, saved(Input, Output)) :-
 
 % Fails after a query, which undoes all that it bound, and succeeds at the end of the input.
 take_query :-
+    prompt(_, '|: '),
     read_query(Query, Names),
     (   Query == end_of_file
     ->  true

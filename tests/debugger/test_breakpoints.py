@@ -105,7 +105,13 @@ class Actions(tracing.TestCase):
 
     def test_actions_that_set_nothing(self):
         goal = "spy(d/1, -[parent_pred(P), goal(G), true(format('~q from ~q', [G, P]))]), b(1)"
-        self.assertEqual(self.check(goal, "", "").stdout, "d(1) from b/1")
+        self.assertEqual(self.check(goal, "", "").stdout, "d(1) from user:b/1")
+
+    def test_the_parent_has_its_module(self):
+        text = ":- module(m, [go/0]).\ngo :- user:d(_).\n"
+        for test, expected in ("P", "m:go/0"), ("P, 1", "m:go/0"), ("_:P", "go/0"), ("P/0", "go"):
+            goal = f"spy(d/1, -[parent_pred({test}), true(write(P))]), go"
+            self.assertEqual(self.check(goal, "", "", text=text).stdout, expected)
 
     def test_mode(self):
         self.check("spy(b/1, exit-[silent, proceed, off]), leash(off), trace, a(_)", "", """

@@ -252,6 +252,20 @@ class Files(loading.TestCase):
             "[first,middle,last]",
         )
 
+    def test_when_the_goals_of_a_file_that_is_named_run(self):
+        self.write("c.pl", ":- initialization(write(c)).\n")
+        self.write("b.pl", ":- ensure_loaded(c).\n:- initialization((later -> write(b) ; write(early))).\n")
+        text = (
+            ":- dynamic(later/0).\n:- initialization(write(a)).\n:- ensure_loaded(b).\n"
+            ":- ensure_loaded(c).\n:- initialization(write(z)).\nlater.\n"
+        )
+        self.check(self.load(text, "true", "--iso"), 0, "acbz")
+        self.check(self.load(text), 0, "cearlyaz")
+
+    def test_a_goal_that_has_waited_is_reported_at_its_own_place(self):
+        self.write("b.pl", "\n:- initialization(throw(oops)).\n")
+        self.check(self.load(":- ensure_loaded(b).\n", "true", "--iso"), 1, "", "b.pl:2:1")
+
     def test_end_of_file_ends_the_text(self):
         self.check(self.load("p(1).\nend_of_file.\np(2) no Prolog", all_of("p(X)")), 0, "[1]")
 

@@ -56,6 +56,51 @@ class Messages(HookTest):
             ("", "* The hook portray_message/2 raised instantiation_error, and was passed over.\n! m\n"),
         )
 
+    def test_so_is_one_that_throws_any_ball(self):
+        for hook in (
+            "portray_message(_, _)",
+            "message_hook(_, _, _)",
+            "generate_message_hook(_, _, _)",
+            "'SU_messages':generate_message(_, _, _)",
+        ):
+            with self.subTest(hook):
+                _, stderr = self.run_goal("print_message(error, m)", f"{hook} :- throw(oops).\n")
+                self.assertRegex(stderr, r"\A\* The hook \w+/\d raised oops, and was passed over.\n! m\n\Z")
+
+    def test_aborts_and_limits_pass_through_a_hook(self):
+        program = "message_hook(_, m(Goal), _) :- Goal.\n"
+        goal = """catch(call_with_time_limit(0.05, print_message(error, m((repeat, fail)))), B, write(B)), nl,
+                  call_with_inference_limit(print_message(error, m((repeat, fail))), 100000, R), write(R)"""
+        self.assertEqual(self.run_goal(goal, program), ("time_limit_exceeded\ninference_limit_exceeded", ""))
+        result = self.isopl("-q", "p.pl", input="print_message(error, m(abort)), write(on).\nX = 1.\n")
+        self.assertEqual((result.stdout, result.stderr), ("   X = 1.\n", ""))
+
+    def test_a_ball_from_another_hook_passes(self):
+        for hook, goal in (
+            ("portray(a)", "print(a)"),
+            ("portray(a)", "format('~p', [a])"),
+            ("term_expansion(a, _)", "expand_term(a, _)"),
+            ("goal_expansion(a, _)", "expand_goal(a, _)"),
+            ("unknown_predicate_handler(_, _, _)", "a"),
+            ("exception(_, _, _)", "a"),
+            ("file_search_path(a, _)", "absolute_file_name(a(b), _)"),
+            ("file_search_path(a, _)", "open(a(b), read, _)"),
+            ("file_search_path(a, _)", "consult(a(b))"),
+        ):
+            for ball in "oops", "error(oops,here)":
+                with self.subTest(hook, goal=goal, ball=ball):
+                    caught = self.run_goal(f"catch({goal}, B, write(B))", f"{hook} :- throw({ball}).\n")
+                    self.assertEqual(caught, (ball, ""))
+
+    def test_the_library_of_messages_can_be_named(self):
+        program = """
+            :- use_module(library('SU_messages')).
+            :- ensure_loaded(library('SU_messages')).
+            :- multifile('SU_messages':generate_message/3).
+            'SU_messages':generate_message(m, [added-[], nl|Tail], Tail).
+        """
+        self.assertEqual(self.run_goal("print_message(error, m)", program), ("", "! added\n"))
+
     def test_a_wording_that_cannot_be_printed_does_not_end_the_top_level(self):
         self.write("p.pl", "generate_message_hook(_) --> ['~w ~w'-[a], nl].\n")
         result = self.isopl("p.pl", input="foo.\nfoo(.\nX = 1.\n")
@@ -121,6 +166,19 @@ class Questions(HookTest):
         self.assertEqual(
             self.ask("any", "", "query_hook(any, q, Lines, h, _, Lines).\n"), ("[['Sure?'-[]]]", "")
         )
+
+    def test_a_hook_that_throws_is_passed_over(self):
+        for hook in (
+            "query_hook(_, _, _, _, _, _)",
+            "query_class_hook(_, _, _, _, _)",
+            "query_input_hook(_, _, _)",
+            "query_map_hook(_, _, _, _)",
+        ):
+            with self.subTest(hook):
+                goal = "ask_query(yes_or_no, [], [], A), write(A)"
+                stdout, stderr = self.run_goal(goal, f"{hook} :- throw(oops).\n", "y\n")
+                self.assertEqual(stdout, "yes")
+                self.assertIn("raised oops", stderr)
 
     def test_a_map_can_complain(self):
         program = 'query_map_hook(_, "x", failure(not_x), _).\n'

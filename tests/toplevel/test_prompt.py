@@ -13,3 +13,12 @@ class Prompt(terminal.TestCase):
 
     def test_its_own_goals_are_not_audited(self):
         self.assertEqual(self.start("-q", "--audit").screen, "?-")
+
+    def test_the_prompt_for_a_program_ends_with_its_query(self):
+        session = self.start("-q", "-g", "prompt(_, early)")
+        self.assertIn("P = '|: '.", session.press("prompt(P, mine).\r", until="\n?-"))
+        self.assertIn("P = '|: '.", session.press("prompt(P, mine).\r", until="\n?-"))
+
+    def test_a_break_has_a_prompt_of_its_own(self):
+        queries = "prompt(_, outer), break, prompt(P, P).\nprompt(P, inner).\nend_of_file.\n"
+        self.assertEqual(self.isopl("-q", input=queries).stdout, "   P = '|: '.\n   P = outer.\n")

@@ -351,6 +351,10 @@ box_test(parent_pred(Spec), Context, Box) :-
     box_test(parent_pred(Spec, _), Context, Box).
 box_test(parent_pred(Spec, Number), Context, Box) :-
     '$box_site'(Box, site(Home:Indicator, _, _, _, Number, _)),
+    (   var(Spec)
+    ->  Spec = _:_
+    ;   true
+    ),
     names_procedure(Spec, Context, Home, Indicator).
 box_test(parent_clause(Clause), Context, Box) :-
     box_test(parent_clause(Clause, _, _), Context, Box).
