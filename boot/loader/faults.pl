@@ -9,6 +9,7 @@
             '$warn_of_singletons'/1,
             '$blame_directive'/2,
             '$overcome'/3,
+            '$warn_if_no_neck'/3,
             '$take_over'/2,
             '$may_redefine'/2,
             '$not_provided'/1,
@@ -60,7 +61,17 @@ report_syntax_error(Ball) :-
         \+ '$is_strict_module'(user)
     ->  '$guard_load'('$not_provided'(tabling), origin(File, at(Line, 1, Line, 1), []))
     ;   '$count_load_error',
+        note_skipped_text(Ball),
         print_message(error, Ball)
+    ).
+
+note_skipped_text(Ball) :-
+    (   subsumes_term(error(_, syntax_error(_, position(_, _, _, _), _, _, _)), Ball)
+    ->  Ball = error(_, syntax_error(_, position(File, Line, Column, _), _, _, _)),
+        '$skipped_parts'(Ball, Parts),
+        '$note_rejected'(Parts, syntax_error, place(File, Line, Column)),
+        set_neighbour(File, Line-Column, none)
+    ;   true
     ).
 
 % '$report_load'(+Severity, +Detail): a message about the term being loaded, if there is one.
@@ -118,9 +129,20 @@ read_clause(Term) :-
     ;   throw(error(Formal, Context))
     ).
 
-% '$overcome'(+Obstacle, @Clause, +VariableNames): succeeds if the clause is to be added after all.
-'$overcome'(error(Formal, Context), Clause, Names) :-
-    report(error, clause_error(Clause, error(Formal, Context)), Names),
+% '$overcome'(+Obstacle, @Clause, +Origin): succeeds if the clause is to be added after all.
+'$overcome'(error(Formal, Context), Clause, Origin) :-
+    Origin = origin(File, Layout, Names),
+    '$origin_place'(Origin, place(_, Line, Column)),
+    neighbour(File, Line-Column, Neighbour),
+    (   '$clause_mistake'(Clause, Layout, Neighbour, Mistake)
+    ->  true
+    ;   Mistake = none
+    ),
+    '$as_neighbour'(Clause, Layout, Neighbour, Next),
+    set_neighbour(File, Line-Column, Next),
+    '$meant_parts'(Clause, Mistake, Parts),
+    '$note_rejected'(Parts, error, place(File, Line, Column)),
+    report(error, clause_error(Clause, error(Formal, Context), Mistake), Names),
     fail.
 '$overcome'(scattered(Module, PI), _, _) :-
     warn_if_scattered(Module, PI).
@@ -135,6 +157,41 @@ read_clause(Term) :-
     ->  mark(Module, PI, shared)
     ;   '$take_over'(Module, PI),
         '$set_property'(Module, PI, dynamic)
+    ).
+
+% neighbour(+File, +Start, -Neighbour): what stood before the term at Start, as mistakes.pl wants it. Plain clauses
+% are added in C and leave no note, so it is the latest of the last clause, the last error and the directives.
+neighbour(File, Start, Neighbour) :-
+    once('$loading'(Source, _)),
+    findall(Place-Found, ( earlier_term(Source, File, Place, Found), Place @< Start ), Pairs),
+    (   max_member(_-Latest, Pairs)
+    ->  Neighbour = Latest
+    ;   Neighbour = none
+    ).
+
+earlier_term(_, File, Place, Neighbour) :-
+    '$during'(rejected(File, Place, Neighbour)).
+earlier_term(Source, File, Line-Column, neighbour(rule, Column, EndLine)) :-
+    '$noted'(directive(Source, _, _, origin(File, at(Line, Column, EndLine, _), _))).
+earlier_term(Source, File, Place, Neighbour) :-
+    '$last_clause'(Source, File, Place, Neighbour).
+
+set_neighbour(File, Place, Neighbour) :-
+    ignore('$forget_during'(rejected(File, _, _))),
+    '$note_during'(rejected(File, Place, Neighbour)).
+
+% '$warn_if_no_neck'(@Fact, +Module, +Origin): the standard lets a program define such a procedure, so the fact is
+% added all the same. A declaration of the procedure shows that it is meant.
+'$warn_if_no_neck'(Fact, Module, Origin) :-
+    functor(Fact, Name, Arity),
+    (   '$lacks_neck'(Fact, Parts),
+        \+ ( '$member'(Property, [dynamic, discontiguous, multifile]),
+             '$property'(Module, Name/Arity, Property)
+           )
+    ->  '$origin_place'(Origin, Place),
+        '$note_rejected'(Parts, missing_neck, Place),
+        '$report_load'(warning, missing_neck(Name/Arity))
+    ;   true
     ).
 
 % What has been settled about a procedure for the rest of this load. The name comes first, for the index.

@@ -338,6 +338,7 @@ include_file(Spec) :-
            ),
            '$unload'(Any, Source, [Source|Files])),
     forall('$noted'(module(Own, Source, _, _)), '$clear_module'(Own)),
+    '$forget_rejected'(Source),
     '$forget'(loaded(Source, Module)),
     '$forget'(read(Source, _, _)),
     '$forget'(initialization(Source, _)),

@@ -395,7 +395,7 @@ check_singletons(Singletons) :-
     !,
     (   catch('$translate_rule'((Head --> Body), Layout, Clause, ClauseLayout),
               error(Formal, Context),
-              '$overcome'(error(Formal, Context), (Head --> Body), Names))
+              '$overcome'(error(Formal, Context), (Head --> Body), origin(File, Layout, Names)))
     ->  add_clause(Clause, Module, origin(File, ClauseLayout, Names))
     ;   true
     ).
@@ -414,10 +414,13 @@ add_clause(Clause, Module, Origin) :-
           error(Formal, Context),
           Obstacle = error(Formal, Context)),
     (   (   Obstacle == none
-        ;   Origin = origin(_, _, Names),
-            '$overcome'(Obstacle, Clause, Names)
+        ;   '$overcome'(Obstacle, Clause, Origin)
         )
-    ->  '$add_source_clause'(Module, Clause, Source, Origin)
+    ->  (   '$is_named_as_directive'(Clause)
+        ->  '$warn_if_no_neck'(Clause, Module, Origin)
+        ;   true
+        ),
+        '$add_source_clause'(Module, Clause, Source, Origin)
     ;   true
     ).
 
@@ -450,8 +453,12 @@ note_directive(Directive, Module, Origin) :-
         )
     ->  true
     ;   innermost(Source, _),
-        '$origin_place'(Origin, place(File, Line, Column)),
-        '$note'(directive(Source, Module, Directive, origin(File, at(Line, Column, Line, Column), [])))
+        Origin = origin(File, Layout, Names),
+        (   Layout =.. [at, Line, Column, EndLine, EndColumn|_]
+        ->  Extent = at(Line, Column, EndLine, EndColumn)
+        ;   Extent = at(0, 0, 0, 0)
+        ),
+        '$note'(directive(Source, Module, Directive, origin(File, Extent, Names)))
     ).
 
 standard_directive(dynamic(PIs), Module, '$declare'(dynamic, Module, PIs)).

@@ -3,10 +3,14 @@
 :- module(load_sentences, ['$load_compound_sentence'/3, '$further_directive'/3]).
 
 % '$load_compound_sentence'(+Sentence, +Module, +Origin): a list of sentences, or one with a module prefix.
-'$load_compound_sentence'(Sentence, _, _) :-
-    has_split_neck(Sentence),
+'$load_compound_sentence'(Sentence, _, Origin) :-
+    Sentence = Prefix:Clause,
+    \+ ( atom(Prefix),
+         current_module(Prefix)
+       ),
+    '$is_no_module_prefix'(Prefix, Clause),
     !,
-    '$report_load'(error, split_neck).
+    \+ '$overcome'(error(type_error(atom, Prefix), _), Sentence, Origin).
 '$load_compound_sentence'(Prefix:Sentence, _, Origin) :-
     !,
     must_be(atom, Prefix),
@@ -15,14 +19,6 @@
 '$load_compound_sentence'(Sentences, Module, Origin) :-
     must_be(list, Sentences),
     load_each(Sentences, Module, Origin).
-
-% `p : - q.` reads as a clause for (-)/1 in the module p. That is taken as meant only if there is such a module.
-has_split_neck(Sentence) :-
-    subsumes_term(_ : -(_), Sentence),
-    Sentence = Prefix:_,
-    \+ ( atom(Prefix),
-         current_module(Prefix)
-       ).
 
 load_each([], _, _).
 load_each([Sentence|Sentences], Module, Origin) :-

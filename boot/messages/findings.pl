@@ -57,9 +57,13 @@ finding(differing_call(Call, Subclause, Results), difference, Subclause,
 finding(missing_elsewhere(Indicator), difference, '7.7.7',
         'The program defines ~t, but another system does not have it.'-[Indicator]).
 finding(includes_itself(File), error, '7.4.2.7', 'The file ~t includes itself.'-[File]).
-finding(syntax_error(Cause), syntax_error, '6', 'Syntax error: ~t'-['$words'(Words)]) :-
-    '$syntax_cause'(Cause, [Format-Arguments], []),
-    format(atom(Words), Format, Arguments).
+finding(syntax_error(Cause, Context), syntax_error, '6', 'Syntax error: ~t'-['$words'(Words)]) :-
+    '$explain_syntax_error'(error(syntax_error(Cause), Context), Words, _).
+finding(no_clause(Indicator, _), Kind, Subclause, Sentence) :-
+    (   '$is_standard'(Indicator)
+    ->  finding(static(standard, Indicator), Kind, Subclause, Sentence)
+    ;   Kind-Subclause-Sentence = error-'7.4.3'-'This is not a clause.'
+    ).
 finding(syntax(escape(Char)), syntax, '6.4.2.1', 'The escape \\~t is an extension.'-['$words'(Char)]).
 finding(syntax(bar), syntax, '6.3.4.3', 'A bar that is not a declared operator is an extension.').
 finding(syntax(back_quotes), syntax, '6.4.7', 'Text in back quotes is an extension.').
@@ -154,6 +158,12 @@ option_kind(write_option, 'write option', '7.10.4').
 option_kind(io_mode, mode, '7.10.1.1').
 
 % portable(+Finding, -Advice)
+portable(syntax_error(Cause, Context), Advice) :-
+    '$explain_syntax_error'(error(syntax_error(Cause), Context), _, Advice),
+    Advice \== ''.
+portable(no_clause(_, Mistake), Advice) :-
+    '$mistake_advice'(Mistake, Sentences),
+    atomic_list_concat(Sentences, ' ', Advice).
 portable(syntax(escape(e)), 'Write \\33\\.').
 portable(syntax(escape(d)), 'Write \\177\\.').
 portable(syntax(bar), 'Write ; for a disjunction.').

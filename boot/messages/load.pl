@@ -57,10 +57,11 @@
     [', which stays as at '-[]],
     place(Old),
     ['.'-[]].
-'$load_message'(clause_error(Clause, error(Formal, _))) -->
-    clause_error(Formal, Clause).
-'$load_message'(split_neck) -->
-    split_neck.
+'$load_message'(clause_error(Clause, error(Formal, _), Mistake)) -->
+    '$clause_error_message'(Formal, Clause, Mistake).
+'$load_message'(missing_neck(Name/Arity)) -->
+    ['Warning: this is not a directive, but a fact that defines ~a/~d.'-[Name, Arity], nl],
+    ['To make it a directive, put :- before it.'-[]].
 '$load_message'(already_loading(File)) -->
     file(File),
     [' is being loaded already, so it is not loaded again here.'-[]].
@@ -132,50 +133,6 @@ reason(damaged) -->
     ['the saved state is damaged.'-[]].
 reason(newer(Version)) -->
     ['the saved state has format version ~d, which needs a newer isopl.'-[Version]].
-
-split_neck -->
-    ['This is not a rule, because there is a space between : and -.'-[], nl, 'Write :- as one symbol.'-[]].
-
-clause_error(_, Clause) -->
-    { starts_with_split_neck(Clause) },
-    !,
-    split_neck.
-clause_error(permission_error(modify, static_procedure, (',')/2), _) -->
-    !,
-    [ 'This clause would define the control construct (\',\')/2, which cannot be changed.'-[], nl,
-      'The likely cause is a full stop typed for a comma at the end of the line before.'-[]
-    ].
-clause_error(permission_error(modify, static_procedure, Name/Arity), Clause) -->
-    { \+ subsumes_term((_ :- _), Clause),
-      memberchk(Name/Arity, [(;)/2, (->)/2, !/0, (\+)/1, (is)/2, (=)/2, (<)/2, (>)/2, nl/0, write/1, fail/0])
-    },
-    !,
-    [ 'This clause would define ~q, a built-in of the standard, which cannot be changed.'-[Name/Arity], nl,
-      'If it is meant as a goal, the line before may end in a full stop that should be a comma.'-[]
-    ].
-clause_error(permission_error(modify, static_procedure, PI), _) -->
-    !,
-    [ 'This clause would define ~q, a built-in of the standard, which cannot be changed.'-[PI], nl,
-      'Give your predicate another name.'-[]
-    ].
-clause_error(Formal, Clause) -->
-    ['This is not a clause: '-[], term(Clause), nl],
-    (   { Formal == instantiation_error }
-    ->  ['Its head is a variable. The name of a predicate starts with a small letter.'-[]]
-    ;   { Formal = type_error(callable, _) }
-    ->  ['A number cannot be a head or a goal.'-[]]
-    ;   '$message'(error(Formal, _))
-    ).
-
-% The operator (:)/2 binds more tightly than those of a body, so it ends up in the leftmost operand.
-starts_with_split_neck(Term) :-
-    compound(Term),
-    (   subsumes_term(_ : -(_), Term)
-    ->  true
-    ;   Term =.. [Name, Left, _],
-        Name \== (:-),
-        starts_with_split_neck(Left)
-    ).
 
 goal(Goal) -->
     (   { Goal = user:Plain }

@@ -2,7 +2,8 @@
 
 :- module(syntax_messages,
           [ '$syntax_message'//1,
-            '$syntax_cause'//1
+            '$syntax_cause'//1,
+          '$explain_syntax_error'/3
           ]).
 
 % '$syntax_message'(+Error)//: the place, the cause, the line with a caret, and advice.
@@ -19,6 +20,7 @@
     excerpt(Text, Column),
     (   { '$is_strict_run',
           \+ is_split_neck(Site),
+          \+ is_wrong_neck(Site, _),
           is_extension(Cause, Site)
         }
     ->  [nl],
@@ -32,6 +34,11 @@
 '$syntax_cause'(Cause) -->
     { explain(Cause, site('', 1, [], []), Sentence, _) },
     [Sentence].
+
+% '$explain_syntax_error'(+Error, -Sentence, -Advice): for an error of the reader. Both are atoms; Advice may be ''.
+'$explain_syntax_error'(error(_, syntax_error(_, position(_, _, Column, Text), Cause, Left, Right)), Sentence, Advice) :-
+    explain(Cause, site(Text, Column, Left, Right), Format-Arguments, Advice),
+    format(atom(Sentence), Format, Arguments).
 
 origin([], _, _) -->
     !.
@@ -122,6 +129,48 @@ particular(variable_as_functor, Site, Sentence, Advice) :-
     atomic_list_concat(['Write ', Small, Rest, '(...), or call(', Name, ', ...) if it stands for a goal.'], Advice).
 particular(_, Site, 'there is a space between : and -.'-[], 'Write :- as one symbol.') :-
     is_split_neck(Site).
+particular(unfinished_clause, Site, Sentence, Advice) :-
+    char_at(Site, Char),
+    (   Char == (',')
+    ->  Sentence = 'this clause ends in a comma, but a new one starts after it.'-[],
+        Advice = 'Write a full stop in place of the comma.'
+    ;   Char == (;)
+    ->  Sentence = 'this clause ends in a semicolon, but a new one starts after it.'-[],
+        Advice = 'Write a full stop in place of the semicolon.'
+    ).
+particular(Cause, Site, '~a is not an operator.'-[Name], Advice) :-
+    memberchk(Cause, [unknown_operator, wrong_less_or_equal, wrong_greater_or_equal]),
+    is_wrong_neck(Site, Name),
+    '$rule_advice'(Advice).
+particular(operator_expected, Site, 'this is neither a fact nor a rule.'-[], Advice) :-
+    Site = site(_, _, Left, _),
+    append(Head, [:, '_'], Left),
+    is_head(Head),
+    '$rule_advice'(Advice).
+particular(Cause, site(_, _, Left, Right), 'a directive starts with :-.'-[], 'Write both characters.') :-
+    memberchk(Cause, [operator_expected, operator_clash]),
+    append(Left, Right, [Half, Name|_]),
+    memberchk(Half, [:, -]),
+    memberchk(Name, [dynamic, discontiguous, multifile, initialization, use_module, ensure_loaded, module, op]).
+particular(missing_comma, site(_, _, Left, Right), Sentence, Advice) :-
+    (   append(Head, [Neck|_], Right),
+        memberchk(Neck, [:-, -->]),
+        is_head(Head)
+    ->  cause(missing_full_stop, Words, Advice)
+    ;   is_head(Left)
+    ->  Words = 'nothing joins this line to the next.',
+        Advice = 'End a fact with a full stop, the head of a rule with :-, and a goal with a comma.'
+    ),
+    Sentence = Words-[].
+particular(operator_clash, site(Text, Column, _, [Neck|_]), 'a clause can have only one :- or -->.'-[], Advice) :-
+    memberchk(Neck, [:-, -->]),
+    Before is Column - 1,
+    sub_atom(Text, Before, _, _, Neck),
+    Advice = 'If a new clause starts here, end the one before it with a full stop. A choice is ( If -> Then ; Else ).'.
+particular(operator_clash, site(_, _, Left, [Second|_]), 'comparisons cannot be chained.'-[], Advice) :-
+    append(_, [First, _], Left),
+    maplist(is_comparison, [First, Second]),
+    Advice = 'Write each as a goal of its own, as in 0 < X, X < 10.'.
 particular(unknown_operator, site(_, _, _, [Name|_]), '~a is not an operator.'-[Name], Advice) :-
     (   operator_advice(Name, Advice)
     ->  true
@@ -148,6 +197,45 @@ is_split_neck(site(_, _, Left, Right)) :-
     ;   append(Left, Right, [:, -|_])
     ).
 
+% A head, a symbol that is like :- or an arrow, and a goal.
+is_wrong_neck(site(Text, Column, Left, [Symbol, Goal|_]), Symbol) :-
+    memberchk(Symbol, [:, <-, <--, <=, <==, =>, ==>, ->>, -:, :--, ::-, ::, ::=, =:, :=, :+]),
+    (   is_name(Goal)
+    ->  true
+    ;   \+ memberchk(Symbol, [:, <=, =>, :=])
+    ),
+    (   is_head(Left)
+    ->  true
+    ;   length(Left, 16),    % the reader keeps no more
+        \+ memberchk(:-, Left),
+        Length is Column - 1,
+        sub_atom(Text, 0, Length, _, Start),
+        is_head([Start])
+    ),
+    \+ ( Symbol == (:),
+         Left = [_]
+       ).
+
+% These tokens are one atom or compound term in functional notation.
+is_head([First|Tokens]) :-
+    is_name(First),
+    (   Tokens = [Open|Inner]
+    ->  Open == '(',
+        atomic_list_concat(Inner, ' ', Arguments),
+        atomic_list_concat([First, Open, Arguments], Text)
+    ;   Text = First
+    ),
+    catch(read_term_from_atom(Text, Head, []), error(syntax_error(_), _), fail),
+    functor(Head, Name, _),
+    sub_atom(First, 0, _, _, Name).
+
+is_name(Token) :-
+    sub_atom(Token, 0, 1, _, First),
+    char_type(First, lower(_)).
+
+is_comparison(Token) :-
+    memberchk(Token, [<, >, =<, >=]).
+
 char_at(site(Text, Column, _, _), Char) :-
     Before is Column - 1,
     sub_atom(Text, Before, 1, _, Char).
@@ -166,7 +254,8 @@ keyword_advice(if, 'A rule is written Head :- Body, and a choice ( If -> Then ; 
 operator_advice(&&, 'Write a comma for "and".').
 operator_advice(&, 'Write a comma for "and".').
 operator_advice(:=, 'Write "is" to compute a value, = to match, or :- in a rule.').
-operator_advice(<-, 'A rule is written Head :- Body.').
+operator_advice(<-, Advice) :-
+    '$rule_advice'(Advice).
 operator_advice(=-, 'Put a space between = and the minus sign.').
 operator_advice(===, 'Write == to compare terms, or =:= to compare numbers.').
 operator_advice(Name, 'It belongs to library(clpfd), which isopl does not provide.') :-
@@ -209,6 +298,8 @@ cause(operator_expected, 'two terms follow each other with nothing between them.
 cause(term_expected, 'a term is missing here.', 'Look for a comma or an operator too many.').
 cause(operator_clash, 'these operators clash: their priorities do not say which comes first.',
       'Add brackets to say it.').
+cause(unfinished_clause, 'this clause is not finished, but a new one starts after it.',
+      'Finish it, and end it with a full stop.').
 cause(argument_priority, 'this operator binds too loosely to stand in an argument or a list.',
       'Put brackets around the whole argument.').
 cause(operator_as_operand, 'an operator stands where a term belongs.', 'To use it as an atom, put it in brackets.').

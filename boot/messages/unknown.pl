@@ -35,6 +35,14 @@ misplaced(Name/2, ['An arithmetic expression cannot be run as a goal.', Advice])
 
 how_to_define('Facts and rules go in a file, which [name]. loads. You can also type them after [user].').
 
+guess(Module, Name, Arity) -->
+    { '$rejected'(Module, Name/Arity, Part, Cause, Place) },
+    !,
+    [nl],
+    lost_part(Part),
+    loss(Cause),
+    '$place'(Place),
+    ['.'-[], nl, 'Correct that, and load the program again.'-[]].
 guess(_, Name, Arity) -->
     { '$is_strict_run',
       is_extension(Name/Arity)
@@ -59,6 +67,27 @@ guess(Module, Name, Arity) -->
     },
     !,
     [nl, 'The module ~q defines it, but it was not imported from there.'-[Other]].
+guess(_, Name, 0) -->
+    { current_module(Name),
+      \+ '$noted'(module(Name, _, _, _)),
+      own_predicate(Name, Indicator),
+      '$source_clause'(Name, Indicator, _, true, Origin),
+      '$origin_place'(Origin, Place),
+      '$rule_advice'(Advice)
+    },
+    !,
+    [nl, 'There is a module of that name, which gets the fact at '-[]],
+    '$place'(Place),
+    ['.'-[], nl, Advice-[]].
+guess(Module, Name, Arity) -->
+    { functor(Fact, Name, Arity),
+      swallowed_fact(Module, Fact, Place)
+    },
+    !,
+    [nl, 'What stands at '-[]],
+    '$place'(Place),
+    [' is a goal, because the rule before it ends in a comma.'-[], nl],
+    ['If it is meant as a fact, write a full stop in place of that comma.'-[]].
 guess(Module, Name, Arity) -->
     { findall(Indicator, own_predicate(Module, Indicator), Own),
       '$predicate_names'(Public),
@@ -71,11 +100,47 @@ guess(Module, Name, Arity) -->
     suggestions(Near),
     (   { Namesakes-Near \== []-[] }
     ->  []
-    ;   { Own == [] }
+    ;   { Own == [],
+          \+ '$noted'(loaded(_, _))
+        }
     ->  { how_to_define(Advice) },
         [nl, 'No program is loaded.'-[], nl, Advice-[]]
     ;   [nl, 'No clause defines it. If you have just added some to a file, type make.'-[]],
         [nl, 'If it is to start with no clauses, declare :- dynamic(~q).'-[Name/Arity]]
+    ).
+
+lost_part(declaration(_)) -->
+    ['Its declaration'-[]].
+lost_part(clause(Name/Arity)) -->
+    (   { var(Arity) }
+    ->  ['A clause for '-[], term(Name)]
+    ;   ['A clause for it'-[]]
+    ).
+
+loss(syntax_error) -->
+    [' was not loaded, because of the syntax error at '-[]].
+loss(error) -->
+    [' was not loaded, because of the error at '-[]].
+loss(missing_neck) -->
+    [' has no effect, because :- is missing at '-[]].
+
+% The last goal of a rule stands at the margin, unlike the first.
+swallowed_fact(Module, Fact, place(File, Line, Column)) :-
+    own_predicate(Module, Indicator),
+    '$source_clause'(Module, Indicator, _, (_, Rest), origin(File, at(_, Margin, _, _, _, Body), _)),
+    Body = at(_, Indent, _, _, _, RestLayout),
+    Indent > Margin,
+    last_goal(Rest, RestLayout, Goal, Layout),
+    subsumes_term(Fact, Goal),
+    '$origin_place'(origin(File, Layout, []), place(_, Line, Column)),
+    between(1, Margin, Column).
+
+last_goal(Body, Layout, Goal, GoalLayout) :-
+    (   Body = (_, Rest),
+        Layout = at(_, _, _, _, _, RestLayout)
+    ->  last_goal(Rest, RestLayout, Goal, GoalLayout)
+    ;   Goal = Body,
+        GoalLayout = Layout
     ).
 
 own_predicate(Module, Name/Arity) :-

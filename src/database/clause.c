@@ -22,6 +22,11 @@ uint32_t layout_column(Value layout)
     return layout_number(layout, 1);
 }
 
+uint32_t layout_end_line(Value layout)
+{
+    return layout_number(layout, 2);
+}
+
 static size_t inner_goal_count(Value goal)
 {
     if (!is_compound(goal))

@@ -14,6 +14,7 @@ enum {
 /* 0 if unknown. */
 uint32_t layout_line(Value layout);
 uint32_t layout_column(Value layout);
+uint32_t layout_end_line(Value layout);
 
 static inline Value argument_layout(Value layout, size_t index)
 {

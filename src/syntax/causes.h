@@ -32,6 +32,7 @@
     X(OPERATOR_EXPECTED, operator_expected)           /* a b */ \
     X(TERM_EXPECTED, term_expected)                   /* f(a,) */ \
     X(OPERATOR_CLASH, operator_clash)                 /* a = b = c */ \
+    X(UNFINISHED_CLAUSE, unfinished_clause)           /* a :- b, and then a line with c :- d */ \
     X(ARGUMENT_PRIORITY, argument_priority)           /* f(a :- b) */ \
     X(OPERATOR_AS_OPERAND, operator_as_operand)       /* X = +, only when strict */ \
     X(MISPLACED_BAR, misplaced_bar)                   /* f(a|b) */ \

@@ -1,6 +1,7 @@
 /* Syntax errors: finding the likely cause, skipping the rest of the term, and making the error term. */
 #include "syntax/characters.h"
 #include "syntax/parser.h"
+#include "syntax/rejected.h"
 #include "term/error.h"
 
 #include <string.h>
@@ -71,6 +72,14 @@ static Value source_name(const Stream *stream)
     return stream == streams.standard[0] ? named("user_input") : empty_list();
 }
 
+/* A comment that never ends has swallowed the clauses after it. */
+static Place inside_comment(Place opening)
+{
+    opening.offset += 2;
+    opening.column = 1;
+    return opening;
+}
+
 void reject(Parser *parser, Cause cause, Place place)
 {
     Stream *stream = parser->lexer.stream;
@@ -78,6 +87,9 @@ void reject(Parser *parser, Cause cause, Place place)
     Value right = tokens_after(parser);
     Value position = MAKE("position", source_name(stream), integer_value(place.line),
                           integer_value(place.column), line_text(stream, place));
+    if (!is_nil(source_name(stream)))
+        keep_rejected_text(&parser->lexer, parser->token_count ? parser->start : inside_comment(place),
+                           place);
     stream->held = -1;
     if (parser->token->kind == TOKEN_END_OF_STREAM || parser->lexer.fault == CAUSE_UNCLOSED_COMMENT)
         pass_end(stream);
@@ -202,4 +214,28 @@ void reject_clash(Parser *parser, Place place)
     if (parser->token->kind == TOKEN_NAME && starts_next_clause(parser))
         reject_unfinished(parser);
     reject(parser, CAUSE_OPERATOR_CLASH, place);
+}
+
+static bool is_neck(const Atom *name)
+{
+    return name == functor_neck->name || name == functor_grammar_rule->name;
+}
+
+/* The head before a second neck reaches back to a comma, or to an operator that binds more loosely. If it
+ * starts a line as the first clause did, that operator stands where a full stop belongs. */
+void reject_if_next_clause(Parser *parser, const Atom *name, Place place, bool has_head)
+{
+    const Construct *first = &parser->constructs[1];
+    if (parser->bracket > 0 || parser->construct_count < 2 || !is_neck(name) || !is_neck(first->name) ||
+        first->op.priority != MAX_PRIORITY || right_priority(first->op) == MAX_PRIORITY)
+        return;
+    uint32_t line = has_head ? parser->current.line : place.line;
+    uint32_t column = has_head ? parser->current.column : place.column;
+    const Construct *joint = &parser->constructs[parser->construct_count - 1];
+    for (; has_head && joint > first && joint->op.priority < COMMA_PRIORITY; joint--) {
+        line = joint->line;
+        column = joint->column;
+    }
+    if (line > joint->place.line && column <= parser->start.column)
+        reject(parser, CAUSE_UNFINISHED_CLAUSE, joint->place);
 }

@@ -203,6 +203,8 @@ static void reduce(Parser *parser, int priority)
 
 static Expecting begin_prefix(Parser *parser, Atom *name, Operator op, Place place)
 {
+    if (op.priority == MAX_PRIORITY)
+        reject_if_next_clause(parser, name, place, false);
     note_operator(parser, name, op, place);
     begin(parser, AWAITS_OPERAND, name, place)->op = op;
     return BEFORE_TERM;
@@ -211,6 +213,8 @@ static Expecting begin_prefix(Parser *parser, Atom *name, Operator op, Place pla
 static Expecting take_suffix(Parser *parser, Atom *name, Operator op)
 {
     Place place = parser->token->start;
+    if (op.priority == MAX_PRIORITY && op.specifier == SPECIFIER_XFX)
+        reject_if_next_clause(parser, name, place, true);
     reduce(parser, op.priority);
     require_operand(parser, left_priority(op), place);
     note_operator(parser, name, op, place);

@@ -90,6 +90,10 @@ _Noreturn void reject_before_term(Parser *parser);
 _Noreturn void reject_after_term(Parser *parser);
 _Noreturn void reject_clash(Parser *parser, Place place);
 
+/* For an operator of the highest priority, which is infix if `has_head`. It returns unless that operator
+ * belongs to the next clause. */
+void reject_if_next_clause(Parser *parser, const Atom *name, Place place, bool has_head);
+
 static inline void advance(Parser *parser)
 {
     parser->previous = parser->token;

@@ -7,6 +7,7 @@
 :- dynamic(declared/4).
 :- dynamic(open_world/0).
 :- dynamic(own_alias/1).
+:- dynamic(rejected/2).
 
 % '$check_files'(+Files, +Options): the files are one program.
 '$check_files'([], _) :-
@@ -17,11 +18,24 @@
     '$start_findings'(check, Options),
     '$read_program'(Files, Items),
     '$learn_definitions'(Items),
+    maplist(warn_if_no_neck, Items),
     maplist(item_uses, Items, UseLists),
     maplist(learn_from_item, Items, UseLists),
     maplist(item_findings, Items, UseLists, FindingLists),
     append(FindingLists, Findings),
     report_in_order(Findings).
+
+% Such a fact conforms to the standard, so it is no finding.
+warn_if_no_neck(item(_, File, What, Layout)) :-
+    (   What = clause(Fact, Body, _),
+        Body == true,
+        '$lacks_neck'(Fact, _),
+        functor(Fact, Name, Arity),
+        \+ ( member(Property, [dynamic, discontiguous, multifile]), '$program_has'(Name/Arity, Property) )
+    ->  '$layout_place'(File, Layout, Place),
+        print_message(warning, at(Place, load(missing_neck(Name/Arity))))
+    ;   true
+    ).
 
 % Files come in the order of their first findings.
 report_in_order([]).
@@ -65,6 +79,10 @@ is_declaration(Goal) :-
 
 % What an item tells about procedures that have no clauses in the text. The world is open when there
 % is no telling which procedures exist, or when calling one that does not is no error.
+learn_from_item(item(_, _, rejected(Parts), _), _) :-
+    !,
+    forall(( member(Part, Parts), arg(1, Part, Name/Arity) ),
+           assertz(rejected(Name, Arity))).
 learn_from_item(item(_, _, What, _), Uses) :-
     (   (   subsumes_term(finding(unreadable(_)), What)
         ;   subsumes_term(clause(term_expansion(_, _), _, _), What)
@@ -183,6 +201,7 @@ use_finding(goal(Goal, _), Layout, Layout, Finding) :-
     ->  Finding = predicate(Name/Arity)
     ;   \+ open_world,
         \+ '$program_has'(Name/Arity, tested),
+        \+ rejected(Name, Arity),
         Finding = undefined(Name/Arity)
     ).
 use_finding(goal(Goal, _), Layout, Layout, Finding) :-

@@ -3,7 +3,8 @@
 %
 % A program is a list of item(Text, File, What, Layout). File is where the item stands. Text is
 % Root-Unit: the file of the command line that led to it, and the file that it is part of after
-% inclusion. What is clause(Head, Body, BodyLayout), directive(Goal) or finding(Finding).
+% inclusion. What is clause(Head, Body, BodyLayout), directive(Goal) or finding(Finding); or
+% rejected(Parts) for the clauses that an error has taken with it.
 
 :- module(program,
           [ '$read_program'/2,
@@ -73,18 +74,19 @@ file(Source) -->
     },
     (   { '$looks_binary'(Stream) }
     ->  item(Source, finding(unreadable(File)), [])
-    ;   terms(Stream, Source)
+    ;   terms(Stream, Source, none)
     ),
     { close(Stream) }.
 
 item(source(Text, File, _), What, Layout) -->
     [item(Text, File, What, Layout)].
 
-terms(Stream, Source) -->
+% Neighbour is as in boot/loader/mistakes.pl.
+terms(Stream, Source, Neighbour) -->
     { ignore(stream_property(Stream, position(Start))),
       catch(read_term(Stream, Term, [layout(Layout), '$strict'(false), '$extensions'(Extensions)]),
             error(syntax_error(Cause), Context),
-            true)
+            '$skipped_parts'(error(syntax_error(Cause), Context), Parts))
     },
     (   { (   var(Cause)
           ->  Query = Term
@@ -94,20 +96,36 @@ terms(Stream, Source) -->
           '$skip_descriptions'(Stream, _)
         }
     ->  item(Source, finding(quad), Layout),
-        terms(Stream, Source)
+        terms(Stream, Source, none)
     ;   { nonvar(Cause) }
     ->  { Context = syntax_error(_, position(_, Line, Column, _), _, _, _) },
-        item(Source, finding(syntax_error(Cause)), at(Line, Column, Line, Column)),
+        item(Source, finding(syntax_error(Cause, Context)), at(Line, Column, Line, Column)),
+        item(Source, rejected(Parts), []),
         (   { at_end_of_stream(Stream) }
         ->  []
-        ;   terms(Stream, Source)
+        ;   terms(Stream, Source, none)
         )
     ;   { Term == end_of_file }
     ->  []
-    ;   foldl(extension(Source), Extensions),
-        term(Term, Layout, Stream, Source),
-        terms(Stream, Source)
+    ;   (   { '$clause_mistake'(Term, Layout, Neighbour, Mistake) }
+        ->  mistaken(Term, Mistake, Layout, Source)
+        ;   foldl(extension(Source), Extensions),
+            term(Term, Layout, Stream, Source)
+        ),
+        { '$as_neighbour'(Term, Layout, Neighbour, Next) },
+        terms(Stream, Source, Next)
     ).
+
+mistaken(Term, Mistake, Layout, Source) -->
+    { '$meant_parts'(Term, Mistake, Parts),
+      (   ( Term = (Head :- _) ; Term = (Head --> _) )
+      ->  true
+      ;   Head = Term
+      ),
+      functor(Head, Name, Arity)
+    },
+    item(Source, finding(no_clause(Name/Arity, Mistake)), Layout),
+    item(Source, rejected(Parts), []).
 
 % The operator of a label is no part of the program's own syntax.
 read_again_as_quad(Stream, Start, Query, Layout) :-

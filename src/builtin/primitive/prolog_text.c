@@ -7,18 +7,36 @@
 #include "builtin/io.h"
 #include "builtin/primitive/procedures.h"
 #include "syntax/reader.h"
+#include "syntax/rejected.h"
+
+#include <string.h>
 
 /* The procedure that got the last clause, and the source of that clause. */
 static const Procedure *previous;
 static const Atom *previous_source;
+
+/* How that clause was written. */
+static struct {
+    Atom *file;
+    uint32_t line; /* 0 if unknown */
+    uint32_t column;
+    uint32_t end_line;
+    bool is_rule;
+} previous_text;
 
 static void add_to(Store *store, Procedure *record, const ClauseParts *parts, const Origin *origin)
 {
     add_clause(record, new_clause(store, parts, origin), AT_BACK);
 }
 
-static void note_addition(Procedure *record, Atom *source)
+static void note_addition(Procedure *record, Atom *source, Value term, const Origin *origin)
 {
+    previous_text.file = origin ? origin->file : NULL;
+    Value layout = origin ? origin->layout : empty_list();
+    previous_text.line = layout_line(layout);
+    previous_text.column = layout_column(layout);
+    previous_text.end_line = layout_end_line(layout);
+    previous_text.is_rule = has_functor(term, functor_neck);
     if (!record->file)
         record->file = source;
     previous = record;
@@ -147,12 +165,48 @@ static bool has_suspect_singleton(Value singletons)
     return false;
 }
 
+/* boot/loader/mistakes.pl then looks at the arguments. */
+static bool is_named_as_directive(Value term)
+{
+    static const char *const names[] = {"block",
+                                        "consult",
+                                        "discontiguous",
+                                        "dynamic",
+                                        "ensure_loaded",
+                                        "include",
+                                        "initialization",
+                                        "meta_predicate",
+                                        "mode",
+                                        "module",
+                                        "module_transparent",
+                                        "multifile",
+                                        "public",
+                                        "style_check",
+                                        "table",
+                                        "use_module",
+                                        "volatile"};
+    static const Functor *innocent; /* a table of facts is looked up once */
+    if (!is_compound(term) || arity_of(term) > 2 || functor_of(term) == innocent)
+        return false;
+    for (size_t index = 0; index < COUNT_OF(names); index++)
+        if (name_of(term)->text[0] == names[index][0] && strcmp(name_of(term)->text, names[index]) == 0)
+            return true;
+    innocent = functor_of(term);
+    return false;
+}
+
+/* '$is_named_as_directive'(@Term): as a fact, the term may be a directive that lacks its :-. */
+static bool term_is_named_as_directive(Engine *engine, const Value *args)
+{
+    return is_named_as_directive(args[0]);
+}
+
 /* It declines, with no effect, a term that needs expanding, running or a message. */
 static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading *reading)
 {
     Store *store = it->store;
     if (may_expand(store, it->module, it->term) || !is_ordinary_clause(it->term) ||
-        has_suspect_singleton(reading->singletons))
+        has_suspect_singleton(reading->singletons) || is_named_as_directive(it->term))
         return false;
     if (!attempt(store, convert, it)) {
         if (!has_functor(store->ball, functor_error))
@@ -161,8 +215,9 @@ static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading
     }
     if (obstacle(it->record, source))
         return false;
-    add_to(store, it->record, &it->parts, &(Origin){file, reading->layout, reading->variable_names});
-    note_addition(it->record, source);
+    Origin origin = {file, reading->layout, reading->variable_names};
+    add_to(store, it->record, &it->parts, &origin);
+    note_addition(it->record, source, it->term, &origin);
     return true;
 }
 
@@ -215,8 +270,9 @@ static bool add_source_clause(Engine *engine, const Value *args)
     Conversion it = {store, require_module(store, args[0]), args[1]};
     convert(&it);
     Atom *source = require_atom(store, args[2]);
-    add_to(store, it.record, &it.parts, require_origin(store, args[3], &(Origin){0}));
-    note_addition(it.record, source);
+    const Origin *origin = require_origin(store, args[3], &(Origin){0});
+    add_to(store, it.record, &it.parts, origin);
+    note_addition(it.record, source, it.term, origin);
     return true;
 }
 
@@ -260,6 +316,28 @@ static bool source_clause(Engine *engine, const Value *args, Progress *progress)
 static bool source_clause_as_written(Engine *engine, const Value *args, Progress *progress)
 {
     return next_source_clause(engine, args, progress, true);
+}
+
+/* '$last_clause'(+Source, -File, -Start, -Neighbour): of the clause that was added last, if that came from
+ * Source. Start is Line-Column, and Neighbour is as in boot/loader/mistakes.pl. */
+static bool last_clause(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    if (previous_source != require_atom(store, args[0]) || !previous_text.line)
+        return false;
+    Value column = integer_value(previous_text.column);
+    Value kind = named(previous_text.is_rule ? "rule" : "fact");
+    return unify(store, args[1], atom_value(previous_text.file)) &&
+           unify(store, args[2], MAKE("-", integer_value(previous_text.line), column)) &&
+           unify(store, args[3], MAKE("neighbour", kind, column, integer_value(previous_text.end_line)));
+}
+
+/* '$rejected_tokens'(+Line, +Column, -Tokens): the text that the syntax error at this place made the reader
+ * skip, as syntax/rejected.h describes it. */
+static bool tokens_of_error(Engine *engine, const Value *args)
+{
+    bool is_place = is_small_integer(args[0]) && is_small_integer(args[1]);
+    return is_place && unify(&engine->store, args[2], rejected_tokens(args[0].integer, args[1].integer));
 }
 
 static void remove_clauses_of(const Procedure *procedure, Value files)
@@ -311,6 +389,9 @@ const Builtin prolog_text_builtins[] = {
     {"$add_clause", 3, add_other_clause},
     {"$source_clause", 5, .re_executable = source_clause},
     {"$source_clause", 6, .re_executable = source_clause_as_written},
+    {"$is_named_as_directive", 1, term_is_named_as_directive},
+    {"$last_clause", 4, last_clause},
+    {"$rejected_tokens", 3, tokens_of_error},
     {"$unload", 3, unload},
     {"$translate_rule", 4, translate_with_layout},
     {0},
