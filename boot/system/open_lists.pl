@@ -30,7 +30,14 @@ grow_by_one(List, Seen0, Length) :-
         resource_error(finite_memory)
     ).
 
-% '$member_if_woken_goals_agree'(?Element, +List): memberchk/2, from a first element whose unification wakes goals.
+% '$member_if_woken_goals_agree'(?Element, +List): memberchk/2, from a place where unifying wakes goals.
+% If that is an open tail, they may make the list go on, with other elements.
+'$member_if_woken_goals_agree'(Element, List) :-
+    var(List),
+    !,
+    List = [_|_],
+    memberchk(Element, List),
+    !.
 '$member_if_woken_goals_agree'(Element, List) :-
     '$skip_list'(Length, List, Tail),
     first_match(Length, List, Element, Tail).

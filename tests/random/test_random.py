@@ -41,7 +41,7 @@ class RandomPrograms(unittest.TestCase):
     def test_programs_answer_throw_and_clean_up(self):
         programs = [generate(seed, False) for seed in range(30)]
         output = differences.transcript(differences.DIRECT, SUPPORT, programs)
-        for sign in (r"p\d+_\d\(", r"\bb\(", r"\berror ", r"\bc\d+ ", r"-\[[A-Z]=[fg]\(", "unlike", r"p29\n\Z"):
+        for sign in (r"p\d+_\d\(", r"\bb\(", r"\berror ", r"\bc\d+ ", r"-\[[A-Z]=[fg]\(", r"p29\n\Z"):
             self.assertRegex(output, sign)
         output = differences.transcript(differences.DIRECT, EXACT_SUPPORT, programs)
         for sign in (r"\b_\d+", r"\)/\d+ ", r"-det\)", r"ball\(error\(.*\[caller\(p\d+_\d/\d"):

@@ -223,7 +223,12 @@ static bool flag(Engine *engine, const Value *args)
         raise_error(store, MAKE("type_error", named("key"), args[0]));
     Value key = is_compound(args[0]) ? opaque_value(functor_of(args[0])) : args[0];
     Value *value = mark_of(&values, key, NO_VALUE);
-    if (!unify(store, args[1], is_none(*value) ? integer_value(0) : *value))
+    Value old = is_none(*value) ? integer_value(0) : *value;
+    if (is_attributed(args[1])) /* its goals may object, or compute New */
+        return continue_with(
+            engine, MAKE(",", MAKE("=", args[1], old), MAKE("flag", args[0], new_variable(store), args[2])),
+            system_module);
+    if (!unify(store, args[1], old))
         return false;
     Value replacement = resolve(args[2]);
     *value = is_atom(replacement) ? replacement : evaluate(store, replacement, false);

@@ -70,6 +70,9 @@ static bool memberchk(Engine *engine, const Value *args)
                                  system_module);
         check_interrupt(store);
     }
+    if (is_attributed(list))
+        return continue_with(engine, BOOT_GOAL(BOOT_MEMBER_IF_WOKEN_GOALS_AGREE, sought, list),
+                             system_module);
     if (is_variable(list))
         return unify(store, list, cons(sought, new_variable(store)));
     if (!is_nil(list))
