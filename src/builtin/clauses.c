@@ -51,7 +51,7 @@ bool assert_clause(Engine *engine, Value term, End end)
     if (needs_expansion(engine, &parts))
         return assert_expanded(engine, term, end, new_variable(store));
     Clause *clause = new_clause(store, &parts, NULL);
-    add_clause(require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
+    add_clause(store, require_dynamic(store, parts.module, principal_functor(parts.head)), clause, end);
     return true;
 }
 
@@ -60,7 +60,7 @@ Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, V
     Store *store = &engine->store;
     const Value *arguments = arguments_of(head);
     if (!progress->resumed) {
-        progress->clauses = snapshot_for(procedure, arguments);
+        progress->clauses = snapshot_for(procedure, arguments, TO_INSPECT);
         if (!seek_match(&progress->clauses, arguments))
             return NULL;
     }

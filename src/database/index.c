@@ -1,5 +1,6 @@
 /* The hash tables of indexes. */
 #include "database/index.h"
+#include "database/terminals.h"
 
 /* Each costs memory, and time at every change of the procedure. */
 enum {
@@ -43,6 +44,8 @@ const Entries *look_up(const Index *index, Key key)
 
 static Key key_in(const Index *index, const Clause *clause)
 {
+    if (index->terminal_subterms)
+        return key_of_terminals(clause, index->terminal_subterms);
     if (!index->shape)
         return head_key(clause, index->argument);
     return clause->is_row ? key_of_row(index->shape, clause) : 0;
@@ -82,11 +85,10 @@ void index_note_death(Index *index, const Clause *clause)
     }
 }
 
-static const Index *build_index(Procedure *procedure, size_t argument, Shape shape)
+static const Index *build_index(Procedure *procedure, Index kind)
 {
     Index *index = allocate(sizeof(Index));
-    index->argument = argument;
-    index->shape = shape;
+    *index = kind;
     resize(index, 32);
     for (const Entry *entry = procedure->clauses.first; entry != procedure->clauses.end; entry++)
         if (entry->clause->died == ALIVE)
@@ -99,9 +101,17 @@ static const Index *build_index(Procedure *procedure, size_t argument, Shape sha
 const Index *index_on(Procedure *procedure, size_t argument)
 {
     for (const Index *index = procedure->indexes; index; index = index->next)
-        if (index->argument == argument && !index->shape)
+        if (index->argument == argument && !index->shape && !index->terminal_subterms)
             return index;
-    return build_index(procedure, argument, 0);
+    return build_index(procedure, (Index){.argument = argument});
+}
+
+const Index *index_on_terminals(Procedure *procedure, size_t subterms)
+{
+    for (const Index *index = procedure->indexes; index; index = index->next)
+        if (index->terminal_subterms == subterms)
+            return index;
+    return build_index(procedure, (Index){.terminal_subterms = subterms});
 }
 
 const Index *index_on_shape(Procedure *procedure, Shape shape)
@@ -112,5 +122,5 @@ const Index *index_on_shape(Procedure *procedure, Shape shape)
             return index;
         count += index->shape != 0;
     }
-    return count < MOST_SHAPES ? build_index(procedure, 0, shape) : NULL;
+    return count < MOST_SHAPES ? build_index(procedure, (Index){.shape = shape}) : NULL;
 }

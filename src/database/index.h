@@ -1,5 +1,5 @@
 /* Indexes: the clauses of a procedure by the key that their heads have at one argument, or for one shape of
- * call. */
+ * call, or by their terminals. */
 #ifndef DATABASE_INDEX_H
 #define DATABASE_INDEX_H
 
@@ -8,16 +8,18 @@
 
 typedef struct Index {
     size_t argument;
-    Shape shape;     /* if not 0, it takes the place of `argument` */
-    Entries unkeyed; /* the clauses that have no key */
+    Shape shape;              /* if not 0, it takes the place of `argument` */
+    size_t terminal_subterms; /* likewise */
+    Entries unkeyed;          /* the clauses that have no key */
     struct Bucket **table;
     size_t capacity;
     size_t count;
     struct Index *next;
 } Index;
 
-/* Builds the index if the procedure has none for this argument. */
+/* Builds the index if the procedure has none of this kind. */
 const Index *index_on(Procedure *procedure, size_t argument);
+const Index *index_on_terminals(Procedure *procedure, size_t subterms);
 
 /* The same for a shape, but NULL if the procedure has too many such indexes for one more. */
 const Index *index_on_shape(Procedure *procedure, Shape shape);

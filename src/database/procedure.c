@@ -1,6 +1,7 @@
 /* Finding procedures, and changing them (7.5). */
 #include "database/procedure.h"
 #include "database/index.h"
+#include "database/terminals.h"
 #include "term/error.h"
 #include "term/list.h"
 #include "term/skeleton.h"
@@ -268,14 +269,7 @@ size_t clause_number(const Clause *clause)
     return number;
 }
 
-/* A fact just after a rule is no row, since the rule may change an argument with nb_setarg/3 and fail to it.
- */
-static bool becomes_row(const Procedure *procedure, const Clause *clause)
-{
-    return is_fact(clause) && (!procedure->has_had_rule || procedure->clauses.live >= FEW_CLAUSES);
-}
-
-void add_clause(Procedure *procedure, Clause *clause, End end)
+void add_clause(Store *store, Procedure *procedure, Clause *clause, End end)
 {
     Entries *clauses = &procedure->clauses;
     bool at_front = end == AT_FRONT;
@@ -289,9 +283,8 @@ void add_clause(Procedure *procedure, Clause *clause, End end)
     bool overdraft = allow_overdraft(true);
     define_procedure(procedure);
     note_change(procedure);
-    clause->is_row = becomes_row(procedure, clause);
-    procedure->rows += clause->is_row;
-    procedure->has_had_rule |= !is_fact(clause);
+    choose_rows(store, procedure, clause);
+    procedure->terminal_rules += starts_with_terminal(clause);
     procedure->keyed_arguments |= keyed_arguments_of(clause);
     entries_add(clauses, clause, at_front);
     for (Index *index = procedure->indexes; index; index = index->next)
@@ -306,13 +299,14 @@ void remove_clause(Clause *clause)
     Procedure *procedure = clause->procedure;
     clause->died = ++procedure->generation;
     procedure->rows -= clause->is_row;
+    procedure->terminal_rules -= starts_with_terminal(clause);
     note_change(procedure);
 
     bool overdraft = allow_overdraft(true);
     entries_note_death(&procedure->clauses);
     if (procedure->clauses.live == 0) {
         procedure->indexes = NULL;
-        procedure->has_had_rule = false;
+        procedure->has_had_rule = procedure->has_had_assignment = false;
     }
     for (Index *index = procedure->indexes; index; index = index->next)
         index_note_death(index, clause);

@@ -31,8 +31,9 @@ struct Procedure {
     bool is_volatile;
     bool exported;
     bool transparent;
-    bool has_had_rule; /* since it was last empty */
-    uint8_t in_place;  /* for engine/, as are the next two */
+    bool has_had_rule; /* since it was last empty, as is the next */
+    bool has_had_assignment;
+    uint8_t in_place; /* for engine/, as are the next two */
     bool is_surveyed;
     bool is_faultless;
     Functor *functor;
@@ -42,7 +43,8 @@ struct Procedure {
     uint32_t calls_unchanged; /* for engine/plan/, as is `selection`; any change of the clauses clears both */
     const struct Selection *selection;
     struct Index *indexes;
-    size_t rows; /* among its live clauses */
+    size_t rows; /* among its live clauses, as are the next */
+    size_t terminal_rules;
     Module *module;
     Procedure *import;
     const char *subclause;   /* set if the standard defines it */
@@ -149,7 +151,7 @@ typedef enum {
 } End;
 
 /* These check no permission. Each is done whole or, on a resource error, not at all. */
-void add_clause(Procedure *procedure, Clause *clause, End end);
+void add_clause(Store *store, Procedure *procedure, Clause *clause, End end);
 void remove_clause(Clause *clause);
 
 /* The dynamic procedure with this functor, or NULL if there is none. A static one is a permission error. */

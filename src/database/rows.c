@@ -1,4 +1,4 @@
-/* A finer index for large tables of facts.
+/* A finer index for large tables of facts or rules.
  *
  * An ordinary index looks only at the principal functor of one argument. With a million facts at(pos(X, Y),
  * Thing) that is no help, as every first argument is a pos/2. This file looks inside the arguments, and at
@@ -16,6 +16,7 @@
  * after the same number of subterms. That bounds their recursion, and ensures that the index skips only facts
  * which the comparison would reject too. So it never changes whether a choice is left. */
 #include "database/rows.h"
+#include "database/procedure.h"
 
 enum {
     MOST_SUBTERMS = 256
@@ -28,6 +29,42 @@ enum {
     ENTER, /* any other compound; the steps for its arguments follow */
     STEP_BITS = 2
 };
+
+static void make_row(Procedure *procedure, Clause *clause)
+{
+    procedure->rows += !clause->is_row;
+    clause->is_row = true;
+}
+
+/* The rules that a procedure had while it was small become rows with the first one after them. */
+static void make_all_rows(Store *store, Procedure *procedure)
+{
+    const Entries *clauses = &procedure->clauses;
+    for (const Entry *entry = clauses->first; entry != clauses->end; entry++)
+        procedure->has_had_assignment |=
+            entry->clause->died == ALIVE && assigns_arguments(store, entry->clause);
+    if (procedure->has_had_assignment)
+        return;
+    for (const Entry *entry = clauses->first; entry != clauses->end; entry++)
+        if (entry->clause->died == ALIVE)
+            make_row(procedure, entry->clause);
+    procedure->indexes = NULL;
+}
+
+/* A rule may change an argument with nb_setarg/3, and then fail to a clause that did not match before. So
+ * what follows a rule is a row only in a large procedure, and rules are not if one of them is seen to do
+ * that. */
+void choose_rows(Store *store, Procedure *procedure, Clause *added)
+{
+    bool is_large = procedure->clauses.live >= FEW_CLAUSES;
+    bool takes_rules = is_large && !procedure->module->system && !procedure->has_had_assignment;
+    procedure->has_had_assignment |= takes_rules && assigns_arguments(store, added);
+    if (takes_rules && !procedure->has_had_assignment && procedure->rows < procedure->clauses.live)
+        make_all_rows(store, procedure);
+    if (is_fact(added) ? is_large || !procedure->has_had_rule : takes_rules && !procedure->has_had_assignment)
+        make_row(procedure, added);
+    procedure->has_had_rule |= !is_fact(added);
+}
 
 /* The head of a clause is a skeleton with no environment. */
 static Value part_of(Value compound, size_t index)
@@ -177,4 +214,10 @@ Key key_of_row(Shape shape, const Clause *row)
         if (!digest_argument(&digest, head_argument(row, index)))
             return 0;
     return digest.key | 1;
+}
+
+Key key_of_start(Value term, size_t subterms)
+{
+    Digest digest = {.left = subterms};
+    return digest_term(&digest, term, WHOLE) ? digest.key | 1 : 0;
 }

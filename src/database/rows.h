@@ -1,9 +1,12 @@
-/* Looking inside the arguments of *rows*: the facts of a table, which a key of any form should find at once.
- * Other clauses are told apart by the principal functors of their arguments alone. */
+/* Looking inside the arguments of *rows*: the clauses of a table, which a key of any form should find at
+ * once. Other clauses are told apart by the principal functors of their arguments alone. */
 #ifndef DATABASE_ROWS_H
 #define DATABASE_ROWS_H
 
 #include "database/entries.h"
+
+/* For a clause that is about to be added: decides whether it is a row, and whether others now become rows. */
+void choose_rows(Store *store, Procedure *procedure, Clause *added);
 
 /* Whether the clause is a row with more than a principal functor at this argument. */
 bool has_inner_keys(const Clause *clause, size_t index);
@@ -23,5 +26,9 @@ Shape shape_of_call(const Value *arguments, uint32_t chosen, const Clause *model
  * the call's. */
 Key key_of_call(Shape shape, const Value *arguments, size_t arity);
 Key key_of_row(Shape shape, const Clause *row);
+
+/* A key for the first so many subterms of a term, or 0 if a variable is among them. A skeleton without an
+ * environment stands for a part of a clause. */
+Key key_of_start(Value term, size_t subterms);
 
 #endif

@@ -1,6 +1,7 @@
 /* Choosing the clauses of a snapshot, and stepping through them. */
 #include "database/snapshot.h"
 #include "database/index.h"
+#include "database/terminals.h"
 
 /* The clauses with a key and those without, still to be merged by position. */
 typedef struct Merge {
@@ -26,17 +27,24 @@ static size_t count_of(Candidates candidates)
     return candidates.keyed->live + candidates.unkeyed->live;
 }
 
-ALWAYS_INLINE Candidates narrow(Candidates best, const Index *index, Key key)
+ALWAYS_INLINE const Entries *bucket_of(const Index *index, Key key)
 {
     const Entries *bucket = look_up(index, key);
-    Candidates found = {bucket ? bucket : &none, &index->unkeyed};
+    return bucket ? bucket : &none;
+}
+
+ALWAYS_INLINE Candidates narrow(Candidates best, const Index *index, Key key)
+{
+    Candidates found = {bucket_of(index, key), &index->unkeyed};
     return count_of(found) < count_of(best) ? found : best;
 }
 
-/* An index on a shape only sorts rows, so it is used where it may halve the candidates. */
+/* An index on a shape only sorts rows, so it is used where it may halve the candidates. Rules tend to be
+ * given large terms, which take longer to hash than a few dozen heads take to compare. */
 static bool is_worth_a_shape(Candidates candidates, const Procedure *procedure)
 {
-    return count_of(candidates) > 2 * (FEW_CLAUSES + procedure->clauses.live - procedure->rows);
+    size_t few = procedure->has_had_rule ? 4 * FEW_CLAUSES : FEW_CLAUSES;
+    return count_of(candidates) > 2 * (few + procedure->clauses.live - procedure->rows);
 }
 
 /* If many rows have a variable where the call has none, one of them is the model for a second try. */
@@ -54,9 +62,34 @@ static Candidates narrow_by_shape(Candidates best, Procedure *procedure, const V
     return narrow_by_shape(best, procedure, arguments, open->first[(open->end - open->first) / 2].clause);
 }
 
-static Candidates candidates_for(Procedure *procedure, const Value *arguments)
+/* It reads on while many rules start as the input does, unless one of those has a variable next. */
+static Candidates narrow_by_terminals(Candidates best, Procedure *procedure, const Value *arguments)
+{
+    Value input = read_cell((Value *)&arguments[procedure->functor->arity - 2]);
+    Key key = key_of_start(input, FIRST_TERMINAL);
+    if (!key)
+        return best;
+    const Index *index = index_on_terminals(procedure, FIRST_TERMINAL);
+    best = (Candidates){bucket_of(index, key), &index->unkeyed};
+    for (size_t subterms = FIRST_TERMINAL + 1;
+         subterms <= MOST_TERMINAL_SUBTERMS && best.keyed->live > FEW_CLAUSES; subterms++) {
+        index = index_on_terminals(procedure, subterms);
+        Key longer = key_of_start(input, subterms);
+        if (!longer || look_up(index, key))
+            break;
+        key = longer;
+        best.keyed = bucket_of(index, key);
+    }
+    return best;
+}
+
+static Candidates candidates_for(Procedure *procedure, const Value *arguments, Purpose purpose)
 {
     Candidates best = {&procedure->clauses, &none};
+    if (purpose == TO_RUN && has_many_terminals(procedure))
+        best = narrow_by_terminals(best, procedure, arguments);
+    if (count_of(best) <= FEW_CLAUSES)
+        return best;
     for (uint32_t bits = procedure->keyed_arguments; bits; bits &= bits - 1) {
         size_t argument = (size_t)__builtin_ctz(bits);
         Key key = key_of(read_cell((Value *)&arguments[argument]));
@@ -69,11 +102,11 @@ static Candidates candidates_for(Procedure *procedure, const Value *arguments)
     return is_worth_a_shape(best, procedure) ? narrow_by_shape(best, procedure, arguments, NULL) : best;
 }
 
-Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments)
+Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments, Purpose purpose)
 {
     if (!arguments)
         return whole_snapshot(procedure);
-    Candidates best = candidates_for(procedure, arguments);
+    Candidates best = candidates_for(procedure, arguments, purpose);
     const Entries *keyed = best.keyed;
     const Entries *unkeyed = best.unkeyed;
     if (unkeyed->live == 0 || keyed->live == 0)

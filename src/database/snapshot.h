@@ -1,6 +1,6 @@
 /* Snapshots (7.5.4): the clauses that a procedure had when it was called. Taking one copies nothing.
  *
- *     Snapshot snapshot = snapshot_for(procedure, arguments);
+ *     Snapshot snapshot = snapshot_for(procedure, arguments, TO_RUN);
  *     while (seek_match(&snapshot, arguments))
  *         use(take_clause(&snapshot));
  *
@@ -24,14 +24,20 @@ ALWAYS_INLINE Snapshot whole_snapshot(const Procedure *procedure)
     return (Snapshot){procedure->clauses.first, procedure->clauses.end, procedure->generation, NULL};
 }
 
-/* Leaves out clauses that cannot match, by the most selective index, which it builds on demand. */
-Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments);
+/* Only clauses that are to run may be chosen by their bodies too: see terminals.h. */
+typedef enum {
+    TO_RUN,
+    TO_INSPECT
+} Purpose;
 
-ALWAYS_INLINE Snapshot snapshot_for(Procedure *procedure, const Value *arguments)
+/* Leaves out clauses that cannot match, by the most selective index, which it builds on demand. */
+Snapshot indexed_snapshot(Procedure *procedure, const Value *arguments, Purpose purpose);
+
+ALWAYS_INLINE Snapshot snapshot_for(Procedure *procedure, const Value *arguments, Purpose purpose)
 {
     if (procedure->clauses.live <= FEW_CLAUSES)
         return whole_snapshot(procedure);
-    return indexed_snapshot(procedure, arguments);
+    return indexed_snapshot(procedure, arguments, purpose);
 }
 
 Entry *skip_dead(Entry *dead, Entry *end, uint64_t generation);

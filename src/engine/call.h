@@ -42,7 +42,7 @@ ALWAYS_INLINE bool find_clauses(Engine *engine, Procedure *procedure, Frame *cal
             put(key, resolve(get(key)));
     }
     Snapshot *snapshot = &engine->top[1].clauses;
-    *snapshot = snapshot_for(procedure, call->slots);
+    *snapshot = snapshot_for(procedure, call->slots, TO_RUN);
     return seek_match(snapshot, call->slots);
 }
 

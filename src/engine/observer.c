@@ -5,7 +5,7 @@
 
 Snapshot clauses_to_try(const Engine *engine, Procedure *procedure, Value goal)
 {
-    return snapshot_for(procedure, engine->observer ? NULL : arguments_of(goal));
+    return snapshot_for(procedure, engine->observer ? NULL : arguments_of(goal), TO_RUN);
 }
 
 bool may_match_later(const Engine *engine, Snapshot *clauses, Value goal)

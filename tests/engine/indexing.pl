@@ -108,3 +108,41 @@ nested(Depth, Chance, Term) :-
         Lower is Depth - 1,
         maplist(nested(Lower, Chance), Arguments)
     ).
+
+% finds_rules(+Size): the same for rules, from the first on. clause/2 sees their bodies.
+finds_rules(Size) :-
+    retractall(rule(_, _)),
+    forall(between(1, Size, N), assertz((rule(k(N, [N]), Twice) :- Twice is 2 * N))),
+    forall(( between(1, Size, N), member(Key, [k(N, _), k(_, [N]), k(N, [N])]) ),
+           (   only_answer(rule(Key, Twice)),
+               Twice =:= 2 * N,
+               only_answer(clause(rule(Key, _), _ is 2 * N))
+           )),
+    \+ rule(k(0, _), _).
+
+only_answer(Goal) :-
+    call_cleanup(Goal, Done = true),
+    Done == true.
+
+:- dynamic(word/3).
+
+% finds_words(+Size): a random grammar parses as it does when each of its rules is tried.
+finds_words(Size) :-
+    set_random(seed(Size)),
+    retractall(word(_, _, _)),
+    forall(between(1, Size, N), ( grammar_body(Body), add_rule((word(N) --> Body)) )),
+    forall(( between(1, 100, _), key(A), key(B), member(Input, [[A], [A, B|_], A]) ),
+           (   findall(N-Input-Rest, word(N, Input, Rest), Called),
+               findall(N-Input-Rest, ( clause(word(N, List, Rest), Body), List = Input, Body ), Expected),
+               Called =@= Expected,
+               aggregate_all(count, clause(word(_, [none], _), _), Size)
+           )).
+
+grammar_body(Body) :-
+    key(A),
+    key(B),
+    random_member(Body, [[A], [A], [A, B], ([A], [B]), (([A], []), [B]), ([A] ; [B]), ({true}, [A]), []]).
+
+add_rule(Rule) :-
+    expand_term(Rule, Clause),
+    assertz(Clause).

@@ -45,3 +45,24 @@ class Indexing(support.TestCase):
         goal = "forall(between(1, 100, _), (duplicate_term(found(false), State), any(State))), write(seen)"
         for mode in support.MODES:
             self.assertEqual(self.output(goal, *mode, "p.pl"), "seen")
+
+    def test_rules_are_found_as_facts_are(self):
+        for mode in support.MODES:
+            goal = "forall(member(Size, [9, 40, 3000]), finds_rules(Size)), write(found)"
+            self.assertEqual(self.output(goal, *mode, MODEL), "found")
+
+    def test_a_rule_sees_what_the_rule_before_it_has_assigned(self):
+        rules = "".join(f"any(found({n})) :- write({n}).\n" for n in range(20))
+        self.write("p.pl", f"any(State) :- nb_setarg(1, State, 15), fail.\n{rules}")
+        for mode in support.MODES:
+            self.assertEqual(self.output("duplicate_term(found(no), State), any(State)", *mode, "p.pl"), "15")
+
+    def test_grammar_rules_are_found_by_their_first_terminal(self):
+        rules = (f"noun({n}) --> [w{n}], [].\nnoun({n}) --> [the, w({n})].\n" for n in range(100))
+        self.write("p.pl", "".join(rules))
+        goal = """forall(between(1, 5000, _), only_answer(noun(_, [w7], []))),
+                  only_answer(phrase(noun(N), [the, w(7), barks], _)), write(N),
+                  forall(member(Size, [5, 30, 300]), finds_words(Size)),
+                  retractall(word(_, [none], _)), \\+ clause(word(_, _, _), _)"""
+        for mode in support.MODES:
+            self.assertEqual(self.output(goal, *mode, "p.pl", MODEL), "7")

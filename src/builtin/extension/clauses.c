@@ -22,7 +22,7 @@ static bool assert_at(Engine *engine, const Value *args, End end)
     Clause *clause = new_clause(store, &parts, NULL);
     Procedure *procedure = require_dynamic(store, parts.module, principal_functor(parts.head));
     Value reference = reference_of(clause);
-    add_clause(procedure, clause, end);
+    add_clause(store, procedure, clause, end);
     return unify(store, args[1], reference);
 }
 
@@ -80,7 +80,7 @@ static bool clause_with_reference(Engine *engine, const Value *args, Progress *p
             require_callable(store, args[1]);
         if (!procedure)
             return false;
-        progress->clauses = snapshot_for(procedure, arguments_of(head));
+        progress->clauses = snapshot_for(procedure, arguments_of(head), TO_INSPECT);
     }
     const Value *arguments = arguments_of(head);
     if (!seek_match(&progress->clauses, arguments))

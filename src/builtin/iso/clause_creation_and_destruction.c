@@ -45,7 +45,7 @@ static bool abolish(Engine *engine, const Value *args)
 static NEVER_INLINE void remove_unifiable(Store *store, Procedure *procedure, Value head)
 {
     const Value *arguments = arguments_of(head);
-    Snapshot snapshot = snapshot_for(procedure, arguments);
+    Snapshot snapshot = snapshot_for(procedure, arguments, TO_INSPECT);
     while (seek_match(&snapshot, arguments)) {
         Clause *clause = take_clause(&snapshot);
         if (are_unifiable(store, head, rename_clause(store, clause).head))

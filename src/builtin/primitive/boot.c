@@ -90,7 +90,7 @@ static void read_clauses(void *context)
         Functor *functor = principal_functor(parts.head);
         if (standard_procedure(functor) || is_reserved(parts.module, functor))
             permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
-        add_clause(record_of(parts.module, functor), new_clause(store, &parts, NULL), AT_BACK);
+        add_clause(store, record_of(parts.module, functor), new_clause(store, &parts, NULL), AT_BACK);
     }
 }
 

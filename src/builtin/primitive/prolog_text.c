@@ -26,7 +26,7 @@ static struct {
 
 static void add_to(Store *store, Procedure *record, const ClauseParts *parts, const Origin *origin)
 {
-    add_clause(record, new_clause(store, parts, origin), AT_BACK);
+    add_clause(store, record, new_clause(store, parts, origin), AT_BACK);
 }
 
 static void note_addition(Procedure *record, Atom *source, Value term, const Origin *origin)

@@ -11,6 +11,7 @@
  * A clause with a variable at that argument belongs to every case. The table is hashed, and at most a third
  * full. A selection only finds sooner what may_match() would, so it leaves exactly the same choices. */
 #include "engine/plan/selection.h"
+#include "database/terminals.h"
 
 /* A clause with a variable at the argument stands in every case, so such clauses multiply the entries. */
 enum {
@@ -91,7 +92,7 @@ static size_t selection_due(const Engine *engine, size_t clauses)
 void consider_selection(Engine *engine, Procedure *procedure)
 {
     size_t live = procedure->clauses.live;
-    if (live <= MOST_SELECTED_CLAUSES && may_try_in_vain(&engine->store) &&
+    if (live <= MOST_SELECTED_CLAUSES && !has_many_terminals(procedure) && may_try_in_vain(&engine->store) &&
         ++procedure->calls_unchanged == selection_due(engine, live))
         procedure->selection = make_selection(engine, procedure);
 }
