@@ -414,7 +414,9 @@ prolog_load_context(Key, Value) :-
 load_context(source, text(Source, _, _, _), Source).
 load_context(file, text(_, _, File, _), File).
 load_context(directory, text(_, _, File, _), Folder) :-
-    (   '$split_path'(File, Folder, _)
+    (   '$during'(folder(File, Given))
+    ->  Folder = Given
+    ;   '$split_path'(File, Folder, _)
     ->  true
     ;   '$split_path'('', Folder, _)
     ).

@@ -54,6 +54,8 @@ finding(difference(Number, Results), difference, [],
         'The systems differ in row ~t. ~t'-[Number, '$words'(Results)]).
 finding(differing_call(Call, Subclause, Results), difference, Subclause,
         'The run reaches ~t, which differs by itself. ~t'-['$words'(Call), '$words'(Results)]).
+finding(not_loaded(Failures), difference, '7.7.7',
+        '~t A system that lacks the program is not compared.'-['$words'(Failures)]).
 finding(missing_elsewhere(Indicator), difference, '7.7.7',
         'The program defines ~t, but another system does not have it.'-[Indicator]).
 finding(includes_itself(File), error, '7.4.2.7', 'The file ~t includes itself.'-[File]).

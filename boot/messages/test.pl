@@ -21,6 +21,14 @@
 '$test_message'(said_while_loading(Name, Lines)) -->
     ['While it loaded the files, ~w said:'-[Name]],
     indented_lines(Lines).
+'$test_message'(not_copied(Name, error(Formal, Context))) -->
+    (   { Formal == resource_error(piped_text) }
+    ->  ['~w gives more than 64 MB. Put so long a text in a file.'-[Name]]
+    ;   { Formal = permission_error(open, _, _) }
+    ->  ['~w cannot be read.'-[Name]]
+    ;   { '$message_lines'(error(Formal, Context), Lines) },
+        Lines
+    ).
 '$test_message'(restarted) -->
     ['Every system starts again from the files, without the effects of the queries so far.'-[]].
 

@@ -15,10 +15,21 @@
     Widest is max(16, (Line - 5) // Count - 3),
     maplist(column_width(Widest), Columns, Widths),
     write_rows(Columns, Widths, 0, Difference),
-    write_conclusion(Difference, Systems, Traces),
+    findall(System-Files, not_loaded(Systems, Traces, System, Files), Failures),
+    forall(member(System-Files, Failures),
+           format('~w could not load ~w, so it is not compared.~n', [System, Files])),
+    (   Failures \== [],
+        same_length([isopl|Failures], Systems)
+    ->  true
+    ;   write_conclusion(Difference, Systems, Traces)
+    ),
     forall(Cause = cause(Place, Finding), '$write_finding'(Place, Finding)),
     nl,
     flush_output.
+
+not_loaded(Systems, Traces, System, Files) :-
+    nth1(Position, Traces, [step(not_loaded(Files), _, _)]),
+    nth1(Position, Systems, System).
 
 is_on_screen_already :-
     '$is_terminal'(user_input),
@@ -106,7 +117,18 @@ write_conclusion(difference(Number, Aspect, Positions), Systems, _) :-
 
 % '$report_difference'(+Query, +Comparison, +Cause)
 '$report_difference'(Query, Comparison, Cause) :-
-    (   Comparison = comparison(_, _, _, difference(Number, _, _))
+    Comparison = comparison(_, Systems, Traces, Difference),
+    findall(Sentence,
+            ( not_loaded(Systems, Traces, System, Files),
+              format(atom(Sentence), '~w could not load ~w.', [System, Files])
+            ),
+            Sentences),
+    (   Sentences == []
+    ->  true
+    ;   atomic_list_concat(Sentences, ' ', Failures),
+        '$report_finding'(goal(Query), because(not_loaded(Failures), none))
+    ),
+    (   Difference = difference(Number, _, _)
     ->  '$differing_results'(Comparison, Results),
         '$report_finding'(goal(Query), because(difference(Number, Results), Cause))
     ;   true

@@ -1,7 +1,8 @@
 % isopl --compare: runs each goal here and on other systems, and shows the results side by side.
 %
 % Every system, isopl too, is a process that runs the driver (driver.pl) and lasts from one query to the next.
-% It is known as peer(Name, Command, Folder, Process), where Process is `none` until it has been started.
+% It is known as peer(Name, Command, Folder, Process), where Process is `none` until it has been started, and
+% not_loaded(Names) if it could not load the files. Such a system is asked no more, and counts for no difference.
 
 :- module(test_compare, ['$compare'/2]).
 
@@ -10,15 +11,7 @@
     '$given_option'(compare(Named), Options, ''),
     (   '$find_systems'(Named, Options, Found)
     ->  list_to_set([system(isopl, here)|Found], Systems),
-        '$observe_loading'('$note_quoted_text'),
-        maplist('$load_argument', Files),
-        convlist(consultation, Files, Loads),
-        '$time_limit_option'(Options, Seconds),
-        '$given_option'('max-answers'(LimitText), Options, '10'),
-        atom_number(LimitText, Limit),
-        start_report(Options, Report),
-        Settings = settings(Loads, Limit, Seconds, Report),
-        '$with_temporary_folder'(Folder, session(Folder, Systems, Settings, Options))
+        '$with_temporary_folder'(session(Files, Systems, Options))
     ;   '$earn_status'(2)
     ).
 
@@ -29,10 +22,32 @@ start_report(Options, Report) :-
     ;   Report = '$write_comparison'
     ).
 
-consultation(File, consult(Path)) :-
-    catch('$find_source'(File, ['', '.pl', '.pro'], Path), error(_, _), fail).
+% Loads a file here, and fails if the others cannot have it either.
+load_here(Name, Load) :-
+    (   '$is_pipe'(Name)
+    ->  catch('$copy_pipe'(Name, File), error(Formal, Context), refuse(Name, error(Formal, Context))),
+        '$loads_decide_status'(true),
+        catch('$load_copy'(File, standard), Ball, '$file_not_loaded'(Name, Ball)),
+        '$loads_decide_status'(false)
+    ;   '$load_argument'(Name),
+        catch('$find_source'(Name, ['', '.pl', '.pro'], File), error(_, _), fail)
+    ),
+    '$foreign_load'(File, Load).
 
-session(Folder, Systems, Settings, Options) :-
+refuse(Name, Ball) :-
+    print_message(error, test(not_copied(Name, Ball))),
+    '$earn_status'(1),
+    fail.
+
+session(Files, Systems, Options) :-
+    '$observe_loading'('$note_quoted_text'),
+    convlist(load_here, Files, Loads),
+    '$time_limit_option'(Options, Seconds),
+    '$given_option'('max-answers'(LimitText), Options, '10'),
+    atom_number(LimitText, Limit),
+    start_report(Options, Report),
+    Settings = settings(Loads, Limit, Seconds, Report),
+    '$make_temporary_folder'(Folder),
     foldl(make_peer(Folder), Systems, Peers, 1, _),
     findall(Text, member(goal(Text), Options), Texts),
     (   Texts == []
@@ -113,7 +128,10 @@ compare_query(Query, Shown, Settings, Peers0, Peers) :-
     current_prolog_flag(occurs_check, OccursCheck),
     ask_all(Query, Settings, OccursCheck, Peers0, Peers1, Comparison),
     Comparison = comparison(_, _, Traces, Difference),
-    (   Difference == none
+    (   Difference == none,
+        \+ ( member(Trace, Traces),
+             is_not_loaded(Trace)
+           )
     ->  true
     ;   '$earn_status'(1)
     ),
@@ -135,10 +153,20 @@ ask_all(Query, Settings, OccursCheck, Peers0, Peers, comparison(Names, Systems, 
     list_to_set(Repeated, Names),
     maplist(maplist(with_values(Names)), Reported, Traces),
     findall(Name, member(peer(Name, _, _, _), Peers), Systems),
-    (   first_difference(Traces, 1, Found)
+    Traces = [Ours|_],
+    maplist(compared_trace(Ours), Traces, Compared),
+    (   first_difference(Compared, 1, Found)
     ->  Difference = Found
     ;   Difference = none
     ).
+
+compared_trace(Ours, Trace, Compared) :-
+    (   is_not_loaded(Trace)
+    ->  Compared = Ours
+    ;   Compared = Trace
+    ).
+
+is_not_loaded([step(not_loaded(_), _, _)]).
 
 suspects(Query, Shown, settings(_, _, Seconds, _), OccursCheck, comparison(_, _, Traces, Difference), Suspects) :-
     (   Difference = difference(Row, _, _),
@@ -201,20 +229,28 @@ with_values(Names, step(Reported, Output, Input), step(Result, Output, Input)) :
 leaves_process_ready(Trace) :-
     last(Trace, step(Result, _, _)),
     functor(Result, Name, _),
-    memberchk(Name, [answer, false, throw, unreadable]).
+    memberchk(Name, [answer, false, throw, unreadable, not_loaded]).
 
-stop(peer(Name, Command, Folder, Process), peer(Name, Command, Folder, none)) :-
-    '$stop_process'(Process).
+stop(peer(Name, Command, Folder, Process), peer(Name, Command, Folder, Stopped)) :-
+    (   Process = not_loaded(_)
+    ->  Stopped = Process
+    ;   '$stop_process'(Process),
+        Stopped = none
+    ).
 
 % The systems take turns, since they share the working folder. A cyclic answer needs the occurs check off here.
-ask(Query, settings(Loads, Limit, Seconds, _), OccursCheck, peer(Name, Command, Folder, Running),
-    peer(Name, Command, Folder, Process), Trace) :-
+ask(_, _, _, Peer, Peer, [step(not_loaded(Names), '', unknown)]) :-
+    Peer = peer(_, _, _, not_loaded(Names)),
+    !.
+ask(Query, Settings, OccursCheck, peer(Name, Command, Folder, Running), Peer, Trace) :-
+    Settings = settings(Loads, Limit, Seconds, _),
     (   Running == none,
         Command \== here
-    ->  Goals = Loads
+    ->  findall(isopl_load(Number, Real, Plain), nth1(Number, Loads, load(_, Real, Plain)), Goals)
     ;   Goals = []
     ),
-    '$write_request'(Folder, request(Goals, goal-[], shown, Limit, wait), Query),
+    '$control_file'(Control),
+    '$write_request'(Folder, request(Goals, goal-[], shown, Limit, wait(Control)), Query),
     set_prolog_flag(occurs_check, OccursCheck),
     (   Running == none
     ->  start(Command, Folder, Process)
@@ -222,11 +258,29 @@ ask(Query, settings(Loads, Limit, Seconds, _), OccursCheck, peer(Name, Command, 
         ignore('$announce_request'(Process))
     ),
     set_prolog_flag(occurs_check, false),
-    '$receive_trace'(Process, Limit, Seconds, closed, Trace, Said),
-    (   Goals == []
-    ->  true
-    ;   pass_on_complaints(Name, Said)
+    '$receive_trace'(Process, Limit, Seconds, closed, Received, Said),
+    (   Goals \== [],
+        '$load_complaints'(Said, Loads, [Line|Lines])
+    ->  print_message(warning, test(said_while_loading(Name, [Line|Lines])))
+    ;   true
+    ),
+    (   Said = said([], _, _)
+    ->  Peer = peer(Name, Command, Folder, Process),
+        Trace = Received
+    ;   '$stop_process'(Process),
+        names_not_loaded(Said, Loads, Names),
+        ask(Query, Settings, OccursCheck, peer(Name, Command, Folder, not_loaded(Names)), Peer, Trace)
     ).
+
+names_not_loaded(said(Failures, _, _), Loads, Names) :-
+    findall(Short,
+            ( member(Number-_, Failures),
+              nth1(Number, Loads, load(Path, _, _)),
+              '$short_path'(Path, Short)
+            ),
+            Shorts),
+    atomic_list_concat(Shorts, ' and ', Whole),
+    '$printable_text'(Whole, Names).
 
 start(Command, Folder, Process) :-
     '$spawn'('.', closed(''), Process),
@@ -238,24 +292,6 @@ start(Command, Folder, Process) :-
         '$end_process'
     ;   '$exec_system'(Command, Folder)
     ).
-
-% Some systems write their complaints to standard output, among news of their progress.
-pass_on_complaints(Name, Output-Errors) :-
-    atomic_list_concat(OutputLines, '\n', Output),
-    include(is_complaint, OutputLines, Complaints),
-    atomic_list_concat(ErrorLines, '\n', Errors),
-    append(Complaints, ErrorLines, All),
-    exclude(==(''), All, Lines),
-    (   Lines == []
-    ->  true
-    ;   maplist('$printable_text', Lines, Printable),
-        print_message(warning, test(said_while_loading(Name, Printable)))
-    ).
-
-is_complaint(Line) :-
-    member(Word, ['error:', 'warning:', 'failed']),
-    sub_atom(Line, _, _, _, Word),
-    !.
 
 % first_difference(+Traces, +Number, -Difference): difference(Step, Aspect, Positions), where Positions are
 % those of the traces that part from the first in that step.

@@ -37,7 +37,7 @@ isopl_input(_, input(Consumed, Seen)) :-
 :- dynamic(isopl_wanted/1).
 
 % The file holds request(Goals, Syntax, Names, Limit, Then), followed by the text of a query. Goals run first.
-% Then is `halt`, or `wait` if a byte on descriptor 63 will announce another request.
+% Then is `halt`, or wait(Control) if a byte in that file will announce another request.
 isopl_serve(File) :-
     current_output(Out),
     repeat,
@@ -56,8 +56,8 @@ isopl_serve(File) :-
     \+ isopl_continues(Then),
     !.
 
-isopl_continues(wait) :-
-    open('/dev/fd/63', read, Control, [type(binary)]),
+isopl_continues(wait(File)) :-
+    open(File, read, Control, [type(binary)]),
     get_byte(Control, Byte),
     close(Control),
     Byte >= 0.

@@ -21,8 +21,10 @@
 :- dynamic(postponed/1).     % an Inria case that waits for the helpers
 :- dynamic(helper_given/1).
 :- dynamic(worker_job/1).
+:- dynamic(load_trouble/2).  % load_trouble(Extent, Lines), from the last run of a case on another system
 
-% '$read_tests'(+File, +Settings): never returns. It runs in the folder `text` of its home. Settings is a list of
+% '$read_tests'(+File, +Settings): never returns. It runs in the folder `text` of its home. File is a path or a
+% copy (files.pl), and Settings is a list of
 %
 %     home(Folder)     this reader's own folder     claims(Folder)   shared by the readers of the file
 %     skip(Numbers)    program text to pass over    filter(Text)     what labels must contain
@@ -30,13 +32,18 @@
 '$read_tests'(File, Settings0) :-
     current_output(Out),
     once(stream_property(Errors, alias(user_error))),
-    Settings = [records(Errors), file(File)|Settings0],
+    Settings = [records(Errors), file(Path)|Settings0],
     memberchk(home(Home), Settings),
     (   has_other_systems(Settings)
     ->  '$write_driver'(Home)
     ;   true
     ),
-    '$consult_with_reader'(File, '$test_reader':next_term(Settings)),
+    Reader = '$test_reader':next_term(Settings),
+    (   File = copy(Path, _, _)
+    ->  '$load_copy'(File, Reader)
+    ;   Path = File,
+        '$consult_with_reader'(File, Reader)
+    ),
     (   retract(worker_job(Stored))
     ->  duplicate_term(Stored, Job), % flat again, like a query that has just been read
         work(Job, Out)
@@ -225,8 +232,41 @@ verdict(Job, system(Name, Command), Name-Verdict) :-
     ->  Verdict = not_understood('')
     ;   memberchk(Text-[], Descriptions)
     ->  Verdict = not_understood(Text)
-    ;   '$judge_case'(Descriptions, Names, run(Command, Job), Verdict)
+    ;   '$judge_case'(Descriptions, Names, run(Command, Job), Judged),
+        with_load_trouble(Judged, Verdict)
     ).
+
+% A case that passes without the program does not need it. One that fails is not blamed for what was never loaded.
+with_load_trouble(Judged, Verdict) :-
+    (   retract(load_trouble(Extent, Lines)),
+        Judged =.. [_, Expected, Got]
+    ->  (   Extent == whole
+        ->  Heading = ['the program text could not be loaded']
+        ;   Heading = [Got, 'while it loaded the program text, it said:']
+        ),
+        append(Heading, Lines, All),
+        atomic_list_concat(All, '\n', Text),
+        Verdict = failed(Expected, Text)
+    ;   Verdict = Judged
+    ).
+
+note_load_trouble(Said, Trace, Home) :-
+    retractall(load_trouble(_, _)),
+    (   (   Said = said([_|_], _, _)
+        ->  Extent = whole
+        ;   last(Trace, step(Result, _, _)),
+            subsumes_term(throw(error(existence_error(procedure, _), _)), Result),
+            Extent = part
+        ),
+        program_file(Home, Program),
+        '$load_complaints'(Said, [load('program text', Program, Program)], Lines),
+        Extent-Lines \== part-[]
+    ->  assertz(load_trouble(Extent, Lines))
+    ;   true
+    ).
+
+program_file(Home, Program) :-
+    atom_concat(Home, '/program.pl', Program).
 
 % All that can be is done before the fork, where the pages that it writes need no copying.
 run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
@@ -246,15 +286,19 @@ run(Command, Job, run(OccursCheck, Input), Limit, Trace) :-
     '$spawn'(Folder, Input, Process),
     (   Process == child
     ->  call(Start)
-    ;   '$receive_trace'(Process, Limit, Seconds, Silence, Trace, _),
-        '$stop_process'(Process)
+    ;   '$receive_trace'(Process, Limit, Seconds, Silence, Trace, Said),
+        '$stop_process'(Process),
+        (   Command == here
+        ->  true
+        ;   note_load_trouble(Said, Trace, Home)
+        )
     ).
 
 prepare_worker(job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), Home, OccursCheck, Limit,
                throw('$worker'(job(Query, Values, Limit, Flag, Quotes, Buffering)))) :-
     atom_concat(Home, '/text', Originals),
     atom_concat(Home, '/case', Copies),
-    copy_files(Originals, Copies),
+    '$copy_files'(Originals, Copies), % each case gets its own copy of what the program text has made
     maplist('$named_variable'(Bindings), Names, Values),
     prolog_load_context(module, Module),
     (   Module == user
@@ -272,7 +316,7 @@ prepare_worker(job(query(_, Goal, Bindings, _), Names, Usual, Descriptions, _), 
     ).
 
 prepare_system(job(query(Kind, _, _, Text), Names, _, _, _), Home, OccursCheck, Input, Limit) :-
-    atom_concat(Home, '/program.pl', Program),
+    program_file(Home, Program),
     findall(Piece, program_text(Piece), Pieces),
     atomic_list_concat(Pieces, '\n', Whole),
     atom_concat(Whole, '\n', Lines),
@@ -287,34 +331,6 @@ expects_output_then_loop(Descriptions) :-
     memberchk(expected(entry(loops, Output, _)), Entries),
     Output \== any.
 
-% Each case gets its own copy of the files that the program text has made.
-copy_files(From, To) :-
-    '$folder_entries'(From, Entries),
-    forall(member(Name-Type, Entries),
-           ( atomic_list_concat([From, Name], /, Original),
-             atomic_list_concat([To, Name], /, Copy),
-             copy_entry(Type, Original, Copy)
-           )).
-
-copy_entry(folder, Original, Copy) :-
-    '$make_folder'(Copy),
-    copy_files(Original, Copy).
-copy_entry(file, Original, Copy) :-
-    open(Original, read, In, [type(binary)]),
-    open(Copy, write, Out, [type(binary)]),
-    copy_bytes(In, Out),
-    close(In),
-    close(Out).
-copy_entry(other, _, _).
-
-copy_bytes(In, Out) :-
-    get_byte(In, Byte),
-    (   Byte >= 0
-    ->  put_byte(Out, Byte),
-        copy_bytes(In, Out)
-    ;   true
-    ).
-
 work(job(Goal, Values, Limit, OccursCheck, Quotes, Buffering), Out) :-
     (   Buffering == none
     ->  '$unbuffer_output'
@@ -325,7 +341,7 @@ work(job(Goal, Values, Limit, OccursCheck, Quotes, Buffering), Out) :-
     '$observe_query'(Goal, Values, Limit, Out),
     '$end_process'.
 
-preparation(Program, _, _, consult(Program)) :-
+preparation(Program, _, _, isopl_load(1, Program, Program)) :-
     once(program_text(_)).
 preparation(_, _, _, Goal) :-
     query_setting(Goal).
@@ -364,14 +380,30 @@ directive(Term, Goal) :-
     nonvar(Goal).
 
 with_full_path(Goal, Moved) :-
-    Goal =.. [Name, Relative|Others],
-    memberchk(Name, [include, ensure_loaded, consult, use_module]),
-    atom(Relative),
-    Relative \== [],
-    \+ sub_atom(Relative, 0, 1, _, /),
-    prolog_load_context(directory, Folder),
-    atomic_list_concat([Folder, Relative], /, Path),
-    Moved =.. [Name, Path|Others].
+    (   Goal = [_|_]
+    ->  with_full_path(consult(Goal), Moved)
+    ;   Goal =.. [Name, Given|Others],
+        memberchk(Name, [include, ensure_loaded, consult, use_module]),
+        prolog_load_context(directory, Folder),
+        full_path(Folder, Given, Path),
+        Path \== Given,
+        (   Name == consult,
+            member(Sign, ['[', '{', *, ?, $, \]),
+            sub_atom(Folder, _, _, _, Sign)
+        ->  Moved =.. [ensure_loaded, Path|Others] % consult/1 may take the name for a pattern
+        ;   Moved =.. [Name, Path|Others]
+        )
+    ).
+
+full_path(Folder, Given, Path) :-
+    (   is_list(Given)
+    ->  maplist(full_path(Folder), Given, Path)
+    ;   ground(Given),
+        '$path_name'(Given, Relative),
+        \+ sub_atom(Relative, 0, 1, _, /)
+    ->  atomic_list_concat([Folder, Relative], /, Path)
+    ;   Path = Given
+    ).
 
 % Some systems restore this flag at the end of a file, but the query is a part of the file.
 note_setting(Goal) :-

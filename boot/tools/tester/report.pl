@@ -87,17 +87,13 @@ write_result(tap, Counted, File, Result, Passed-Failed) :-
     ;   Word = 'not ok'
     ),
     '$case_title'(File, Result, Title),
-    replace_text('\\', '\\\\', Title, Doubled),
-    replace_text('#', '\\#', Doubled, Escaped),
+    '$replace_text'('\\', '\\\\', Title, Doubled),
+    '$replace_text'('#', '\\#', Doubled, Escaped),
     format('~w ~d - ~w~n', [Word, Number, Escaped]),
     (   '$failure_rows'(Result, Rows)
     ->  write_failure('# ', File, Result, Rows)
     ;   true
     ).
-
-replace_text(Old, New, Text, Replaced) :-
-    atomic_list_concat(Parts, Old, Text),
-    atomic_list_concat(Parts, New, Replaced).
 
 % '$case_title'(+File, +Result, -Title): the place of the case and the start of its text, on one line.
 '$case_title'(File, result(case(Line, _, Text), _), Title) :-
@@ -109,7 +105,7 @@ replace_text(Old, New, Text, Replaced) :-
     ->  atomic_list_concat([Place, ': ', Start, ...], Whole)
     ;   atomic_list_concat([Place, ': ', First], Whole)
     ),
-    replace_text('\n', ' ', Whole, Joined),
+    '$replace_text'('\n', ' ', Whole, Joined),
     '$printable_text'(Joined, Title).
 
 place_text(File, Line, Place) :-

@@ -4,9 +4,9 @@
 % Name-Verdict for each system, isopl first. To the verdicts of judge.pl come not_understood(Description), and
 % faulty(Message) for a file or a piece of program text that cannot be loaded.
 
-:- module(test_runner, ['$run_tests'/2, '$time_limit_option'/2, '$with_temporary_folder'/2]).
+:- module(test_runner, ['$run_tests'/2, '$time_limit_option'/2, '$with_temporary_folder'/1]).
 
-:- meta_predicate('$with_temporary_folder'(-, 0)).
+:- meta_predicate('$with_temporary_folder'(0)).
 
 :- dynamic(found/2). % found(Number, Result), for the file in hand
 
@@ -21,8 +21,8 @@
         settings(Options, Systems, Settings),
         '$start_report'(Options, Names, Report0),
         '$defer_fatal_signals',
-        '$with_temporary_folder'(Folder,
-                                 ( rehearse(Folder),
+        '$with_temporary_folder'(( '$make_temporary_folder'(Folder),
+                                   rehearse(Folder),
                                    foldl(run_file(Folder, Settings), Files, Report0, Report)
                                  )),
         '$finish_report'(Report)
@@ -69,9 +69,9 @@ rehearse(Folder) :-
     '$observe_query'((X = [f(_), 1] ; throw(ball)), [X], 2, Null),
     close(Null).
 
-% '$with_temporary_folder'(-Folder, :Goal): the children of this process do not remove the folder if they halt.
-'$with_temporary_folder'(Folder, Goal) :-
-    setup_call_cleanup('$make_temporary_folder'(Folder), once(Goal), '$remove_temporary_folder').
+% '$with_temporary_folder'(:Goal): removes the one that Goal makes. The children of this process leave it alone.
+'$with_temporary_folder'(Goal) :-
+    call_cleanup(once(Goal), '$remove_temporary_folder').
 
 test_files(Path, Files, Rest) :-
     (   exists_directory(Path)
@@ -117,13 +117,13 @@ is_suite(Name, Path) :-
 
 run_file(Temporary, Settings, File, Report0, Report) :-
     memberchk(systems(Systems), Settings),
-    (   \+ access_file(File, exist)
-    ->  fault(0, 'There is no such file or folder.', Systems, Result),
+    source(File, Source),
+    (   Source = refused(Message)
+    ->  fault(0, Message, Systems, Result),
         Results = [Result]
     ;   atom_concat(Temporary, '/claims', Claims),
         '$make_folder'(Claims),
-        '$absolute_path'(File, Path),
-        Task = task(Path, Temporary, [claims(Claims)|Settings]),
+        Task = task(Source, Temporary, [claims(Claims)|Settings]),
         memberchk(jobs(Jobs), Settings),
         numlist(1, Jobs, Numbers),
         maplist(start_reader(Task, []), Numbers, Readers),
@@ -135,11 +135,23 @@ run_file(Temporary, Settings, File, Report0, Report) :-
     ),
     '$report_suite'(suite(File, Results), Report0, Report).
 
+source(File, Source) :-
+    (   \+ access_file(File, exist)
+    ->  Source = refused('There is no such file or folder.')
+    ;   '$is_pipe'(File)
+    ->  catch('$copy_pipe'(File, Source),
+              error(Formal, Context),
+              ( '$message_text'(error, test(not_copied(File, error(Formal, Context))), Text),
+                Source = refused(Text)
+              ))
+    ;   '$absolute_path'(File, Source)
+    ).
+
 fault(Line, Message, Systems, result(case(Line, '', ''), Verdicts)) :-
     findall(Name-faulty(Message), member(system(Name, _), Systems), Verdicts).
 
 % A reader is reader(Process, Number, Skipped, State). State is loading(Item, Line, Deadline) or `judging`.
-start_reader(task(Path, Temporary, Settings), Skipped, Number, reader(Process, Number, Skipped, judging)) :-
+start_reader(task(Source, Temporary, Settings), Skipped, Number, reader(Process, Number, Skipped, judging)) :-
     atomic_list_concat([Temporary, Number], /, Home),
     '$remove_tree'(Home),
     '$make_folder'(Home),
@@ -148,7 +160,9 @@ start_reader(task(Path, Temporary, Settings), Skipped, Number, reader(Process, N
     '$spawn'(Folder, closed(''), Process),
     (   Process == child
     ->  '$swap_outputs',
-        ignore(catch('$read_tests'(Path, [home(Home), skip(Skipped)|Settings]), Ball, '$report_uncaught'(Ball))),
+        ignore(catch('$read_tests'(Source, [home(Home), skip(Skipped)|Settings]),
+                     Ball,
+                     '$report_uncaught'(Ball))),
         '$end_process'
     ;   true
     ).

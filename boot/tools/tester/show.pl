@@ -100,6 +100,9 @@ result_text(not_started(Result), Names, Detail, Text) :-
     !,
     result_text(Result, Names, Detail, Cause),
     atom_concat('while the program was loading, ', Cause, Text).
+result_text(not_loaded(Names), _, _, Text) :-
+    !,
+    atom_concat('could not load ', Names, Text).
 result_text(ended(Status, Errors), _, _, Text) :-
     !,
     status_text(Status, Cause),

@@ -3,7 +3,8 @@
 % A trace is a list of step(Result, Output, Input), one for each time the query was asked for an answer.
 %
 %     Result  answer(Values, Goals, Pending), or one that ends the trace: false, throw(Ball), loops, waits,
-%             ended(Status, Errors), unreadable(Ball), or not_started(Result) if the query was never reached
+%             ended(Status, Errors), unreadable(Ball), or not_started(Result) if the query was never reached;
+%             --compare adds not_loaded(Names) for a system that could not load these files
 %     Output  what the query wrote meanwhile, as an atom
 %     Input   input(Consumed, Seen), both in characters since the start; left(Count); or unknown
 %
@@ -16,7 +17,8 @@ patience(0.5).
 
 % '$receive_trace'(+Process, +Limit, +Seconds, +Input, -Trace, -Said): the first Limit steps. Loading and the
 % query have Seconds each. Input is `open` if silence may mean that the query waits, else `closed`. Said is
-% what the process wrote before the query began, as Output-Errors.
+% said(Failures, Output, Errors), of the time before the query began. Failures has Number-false or
+% Number-throw(Ball) for each file that could not be loaded.
 '$receive_trace'(Process, Limit, Seconds, Input, Trace, Said) :-
     deadline(Seconds, Deadline),
     await_start(Process, Deadline, Result, Said),
@@ -37,8 +39,13 @@ await_start(Process, Deadline, Result, Said) :-
     event_result(Event, Errors, First, _),
     (   First == finished
     ->  await_start(Process, Deadline, Result, Said)
+    ;   First = not_loaded(Number, Why)
+    ->  await_start(Process, Deadline, Result, said(Failures, LaterOutput, LaterErrors)),
+        atom_concat(Output, LaterOutput, AllOutput),
+        atom_concat(Errors, LaterErrors, AllErrors),
+        Said = said([Number-Why|Failures], AllOutput, AllErrors)
     ;   Result = First,
-        Said = Output-Errors
+        Said = said([], Output, Errors)
     ).
 
 receive_steps(0, _, _, _, []) :-

@@ -4,9 +4,28 @@
 #include "platform/signals.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <unistd.h>
 
 Child children[MOST_CHILDREN];
+
+/* The first call finds a free one and holds it. It is high, to be out of the way of a script's redirections.
+ */
+int control_descriptor(Store *store)
+{
+    enum {
+        LOWEST = 63
+    };
+    static int held = -1;
+    if (held < 0) {
+        int nothing = open("/dev/null", O_RDONLY);
+        held = fcntl(nothing, F_DUPFD_CLOEXEC, LOWEST);
+        close_descriptor(&nothing);
+    }
+    if (held < 0)
+        resource_error(store, "open_files");
+    return held;
+}
 
 void close_descriptor(int *descriptor)
 {
@@ -89,6 +108,14 @@ static bool announce_request(Engine *engine, const Value *args)
     return write(require_child(&engine->store, args[0])->control, "", 1) == 1;
 }
 
+/* '$control_file'(-Path): the name under which a child reads those announcements. */
+static bool control_file(Engine *engine, const Value *args)
+{
+    Text path = {0};
+    text_printf(&path, "/dev/fd/%d", control_descriptor(&engine->store));
+    return unify(&engine->store, args[0], atom_value(text_atom(&path)));
+}
+
 /* '$processor_count'(-Count): how many children can run at the same time. */
 static bool count_processors(Engine *engine, const Value *args)
 {
@@ -96,8 +123,13 @@ static bool count_processors(Engine *engine, const Value *args)
 }
 
 const Builtin child_primitives[] = {
-    {"$defer_fatal_signals", 0, defer_signals}, {"$stop_process", 1, stop_process},
-    {"$stop_processes", 0, stop_processes},     {"$close_process_input", 1, close_process_input},
-    {"$is_process_busy", 1, is_process_busy},   {"$announce_request", 1, announce_request},
-    {"$processor_count", 1, count_processors},  {0},
+    {"$defer_fatal_signals", 0, defer_signals},
+    {"$stop_process", 1, stop_process},
+    {"$stop_processes", 0, stop_processes},
+    {"$close_process_input", 1, close_process_input},
+    {"$is_process_busy", 1, is_process_busy},
+    {"$announce_request", 1, announce_request},
+    {"$control_file", 1, control_file},
+    {"$processor_count", 1, count_processors},
+    {0},
 };

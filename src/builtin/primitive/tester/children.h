@@ -4,7 +4,7 @@
  * go on to become another Prolog. The parent holds one end of each of its pipes:
  *
  *     input    --->  standard input      the text that the test may read
- *     control  --->  descriptor CONTROL  one byte for each further request
+ *     control  --->  control_descriptor  one byte for each further request
  *     output   <---  standard output     what the test writes, with records of its results in between
  *     errors   <---  standard error
  *
@@ -21,8 +21,7 @@
 #define RECORD_START "\036\002"
 
 enum {
-    MOST_CHILDREN = MOST_AWAITED / 2, /* the output and the errors of each are awaited */
-    CONTROL = 63
+    MOST_CHILDREN = MOST_AWAITED / 2 /* the output and the errors of each are awaited */
 };
 
 /* The parent's end of a pipe, which is -1 once closed, and what has come through it. */
@@ -45,6 +44,9 @@ typedef struct {
 
 extern Child children[MOST_CHILDREN];
 
+/* The same in every child. It is none that isopl was given, as bash gives 63 for <(...). */
+int control_descriptor(Store *store);
+
 Child *require_child(Store *store, Value term);
 
 /* Closes it, unless it is -1, and makes it -1. */
@@ -56,7 +58,7 @@ void forget_child(Child *child);
 /* Kills them, and whatever they have started. */
 void stop_all_children(void);
 
-/* In a new child: it moves to `folder`, and takes over its ends of the pipes. */
-void set_up_child(const char *folder, const int standard[3], int control);
+/* In a new child: it moves to `folder`, and takes over its ends of the standard pipes. */
+void set_up_child(const char *folder, const int standard[3]);
 
 #endif

@@ -3,6 +3,7 @@
 #include "builtin/primitive/tester/folders.h"
 #include "builtin/primitive/tester/children.h"
 #include "platform/processes.h"
+#include "stream/stream.h"
 #include "term/text.h"
 
 #include <dirent.h>
@@ -71,18 +72,20 @@ static bool absolute_path(Engine *engine, const Value *args)
     return unify(store, args[1], atom_value(atom_from_system(text_string(&path))));
 }
 
-/* '$make_temporary_folder'(-Folder): makes a new one in TMPDIR or /tmp. A process has one at a time. */
+/* '$make_temporary_folder'(-Folder): makes one in TMPDIR or /tmp, unless this process has one already. */
 static bool make_temporary_folder(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     const char *parent = getenv("TMPDIR");
     if (!parent || !*parent)
         parent = "/tmp";
-    Text path = {0};
-    add_absolute_path(store, &path, parent);
-    text_add_string(&path, "/isopl-XXXXXX");
-    temporary_folder = mkdtemp((char *)text_string(&path));
-    temporary_folder_owner = own_process_id();
+    if (!temporary_folder || temporary_folder_owner != own_process_id()) {
+        Text path = {0};
+        add_absolute_path(store, &path, parent);
+        text_add_string(&path, "/isopl-XXXXXX");
+        temporary_folder = mkdtemp((char *)text_string(&path));
+        temporary_folder_owner = own_process_id();
+    }
     if (!temporary_folder)
         permission_error(store, OPERATION_MODIFY, OBJECT_DIRECTORY, atom_value(atom_from_system(parent)));
     return unify(store, args[0], atom_value(atom_from_system(temporary_folder)));
@@ -104,6 +107,23 @@ static bool make_folder(Engine *engine, const Value *args)
     if (errno != EEXIST)
         system_error(store, errno);
     return false;
+}
+
+/* '$make_link'(+Target, +Path): makes a symbolic link; it fails if it cannot. */
+static bool make_link(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    return symlink(require_atom(store, args[0])->text, require_atom(store, args[1])->text) == 0;
+}
+
+/* '$rename_stream'(+Stream, +Path): messages will take the stream for one of that file. */
+static bool rename_stream(Engine *engine, const Value *args)
+{
+    Atom *path = require_atom(&engine->store, args[1]);
+    Stream *stream = find_stream(args[0], false);
+    if (stream)
+        stream->file_name = path;
+    return stream;
 }
 
 /* '$remove_tree'(+Path): removes a file, or as much as it can of a folder. */
@@ -153,6 +173,8 @@ const Builtin folder_primitives[] = {
     {"$make_temporary_folder", 1, make_temporary_folder},
     {"$remove_temporary_folder", 0, remove_own_folder},
     {"$make_folder", 1, make_folder},
+    {"$make_link", 2, make_link},
+    {"$rename_stream", 2, rename_stream},
     {"$remove_tree", 1, remove_tree},
     {"$folder_entries", 2, folder_entries},
     {0},

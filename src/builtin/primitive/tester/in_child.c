@@ -23,7 +23,7 @@ static ssize_t supply_watched_input(Stream *stream, unsigned char *bytes, size_t
     return count;
 }
 
-void set_up_child(const char *folder, const int standard[3], int control)
+void set_up_child(const char *folder, const int standard[3])
 {
     if (chdir(folder) != 0)
         end_process(1);
@@ -35,8 +35,6 @@ void set_up_child(const char *folder, const int standard[3], int control)
         close(standard[descriptor]);
         rebind_stream(streams.standard[descriptor], descriptor);
     }
-    dup2(control, CONTROL);
-    close(control);
     streams.standard[STDIN_FILENO]->supplier = supply_watched_input;
     characters_seen = 0;
 }

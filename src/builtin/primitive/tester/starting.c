@@ -22,7 +22,7 @@ static void move_up(Store *store, int *descriptor)
 {
     if (*descriptor < 0)
         raise_stream_fault(errno);
-    int moved = fcntl(*descriptor, F_DUPFD_CLOEXEC, CONTROL + 1);
+    int moved = fcntl(*descriptor, F_DUPFD_CLOEXEC, control_descriptor(store) + 1);
     close(*descriptor);
     *descriptor = moved;
     if (moved < 0)
@@ -84,13 +84,16 @@ static bool spawn(Engine *engine, const Value *args)
     while (place->id)
         if (++place == children + MOST_CHILDREN)
             resource_error(store, "processes");
+    int control = control_descriptor(store);
     Launch launch = {store, args[1], {0, -1, -1, {-1}, {-1}}, {-1, -1, -1}, -1};
     bool connected = attempt(store, make_channels, &launch);
     flush_all_streams();
     launch.child.id = connected ? fork_child() : -1;
     if (launch.child.id == 0) {
         forget_child(&launch.child);
-        set_up_child(folder, launch.standard, launch.control);
+        set_up_child(folder, launch.standard);
+        dup2(launch.control, control);
+        close(launch.control);
         return unify(store, args[2], named("child"));
     }
     for (int descriptor = 0; descriptor < 3; descriptor++)
