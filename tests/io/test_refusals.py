@@ -126,8 +126,8 @@ class LastResort(TestCase):
         self.assertRegex(errors, r"\Aisopl: cannot go on: error\(resource_error\(disk_space.*\n.* was lost")
 
     def test_a_hook_that_throws_loses_no_output(self):
-        goal = "write(kept), assertz((portray_message(_, _) :- throw('In hook'))), throw(a)"
-        self.assertEqual(self.finish(goal), (2, "kept", "isopl: cannot go on: 'In hook'\n"))
+        goal = "write(kept), assertz((portray_message(_, _) :- throw(time_limit_exceeded))), throw(a)"
+        self.assertEqual(self.finish(goal), (2, "kept", "isopl: cannot go on: time_limit_exceeded\n"))
 
 
 class Commands(TestCase):
