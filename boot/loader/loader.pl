@@ -324,7 +324,7 @@ skips_quad(Term, Origin, Module, Stream, standard) :-
     '$member'(Arity, [1, 2]),
     \+ '$is_strict_module'(Module),
     \+ stream_property(Stream, alias(user_input)),
-    '$skip_descriptions'(Stream, Understood),
+    '$skip_descriptions'(Stream, Term, Understood),
     (   Understood == false,
         \+ '$load_is_skipping'
     ->  '$guard_load'('$report_load'(warning, doubtful_quad), Origin)

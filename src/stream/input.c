@@ -28,7 +28,7 @@ static void drop_used_bytes(Stream *stream)
     if (stream->held >= 0 && stream->held < keep)
         keep = stream->held;
     int64_t dropped = keep - stream->buffer_offset;
-    if (dropped <= 0)
+    if (dropped <= 0 || stream->bookmark)
         return;
     memmove(stream->buffer, stream->buffer + dropped, stream->end - stream->buffer - dropped);
     stream->buffer_offset = keep;
@@ -115,6 +115,24 @@ int peek_byte(Stream *stream)
 int get_byte(Stream *stream)
 {
     return stream->next < stream->end || fill(stream) ? *stream->next++ : END_OF_STREAM;
+}
+
+void set_bookmark(Stream *stream)
+{
+    Stream *copy = allocate(sizeof(Stream));
+    *copy = *stream;
+    stream->bookmark = copy;
+}
+
+void drop_bookmark(Stream *stream, bool goes_back)
+{
+    const Stream *then = stream->bookmark;
+    stream->bookmark = NULL;
+    if (!then || !goes_back)
+        return;
+    set_position(stream, stream_position(then));
+    stream->line_offset = then->line_offset;
+    stream->after_return = then->after_return;
 }
 
 void pass_end(Stream *stream)

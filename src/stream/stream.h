@@ -64,6 +64,7 @@ struct Stream {
     int64_t line_offset;     /* and the bytes */
     int64_t after_return;    /* the offset after the last carriage return */
     int64_t held;            /* bytes from this offset on stay in the buffer; -1 for none */
+    Stream *bookmark;        /* the stream as it was at set_bookmark, or NULL */
     bool within_term;        /* a term has been begun, and its end token has not come */
 
     int descriptor;     /* -1 for memory */
@@ -209,6 +210,11 @@ static inline int32_t get_code(Stream *stream)
 
 int peek_byte(Stream *stream);
 int get_byte(Stream *stream);
+
+/* For looking ahead in any source, even a pipe. All that is read after set_bookmark stays in the buffer until
+ * drop_bookmark, which may first go back to that place. */
+void set_bookmark(Stream *stream);
+void drop_bookmark(Stream *stream, bool goes_back);
 
 /* Records that the end of the stream has been input (7.10.2.9). */
 void pass_end(Stream *stream);

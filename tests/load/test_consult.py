@@ -276,8 +276,33 @@ class Files(loading.TestCase):
         )
         self.check(self.load(text, all_of("p(X)")), 0, "yes[1,2]")
 
-    def test_program_text_is_not_skipped_as_a_quad_in_silence(self):
-        text = "p(0).\n?- op(700, xfx, likes).\n  al likes bo.\n?- true. p(1).\np(2).\n"
+    def test_only_a_description_makes_a_quad(self):
+        for text, expected in (
+            ("?- write(a). p(1).\n", "a[1]"),
+            ("?- write(a). p(1).", "a[1]"),
+            ("?- write(a).\n  p(1).\n  p(2) :- true.\np(3).\n", "a[1,2,3]"),
+            ("  ?- write(a).\n  ?- write(b).\n  :- write(c).\n  p(1).\n", "abc[1]"),
+            ("?- write(a).\r\n\t/* é */ q.\r\n\tp(1) :- q.\r\n", "a[1]"),
+            ("?- op(200, xf, th).\n  p(4 th).\n", "[4 th]"),
+            ('?- set_prolog_flag(double_quotes, atom).\n  p("a").\n', "[a]"),
+            ("?- write(a).\n  user:p(1).\n?- X = b, write(X).\n  user:(p(Y) :- Y = 2).\n", "ab[1,2]"),
+            ("?- write(no).\n   true.\n   p(1).\n", "[1]"),
+            ("p(1).\n?- write(a).\n  end_of_file.\np(2).\n", "a[1]"),
+            ("?- write(a).\n  p(1) :- /*" + "long " * 50000 + "*/ true.\n", "a[1]"),
+        ):
+            with self.subTest(text[:60]):
+                self.check(self.load(text, all_of("p(X)")), 0, expected)
+                result = self.isopl("-q", "/dev/stdin", "-g", all_of("p(X)"), "-t", "halt", input=text)
+                self.check(result, 0, expected)
+                self.write("a.quads", text)
+                self.assertEqual(self.output(all_of("p(X)"), "a.quads"), expected)
+
+    def test_a_fault_after_a_query_is_reported_once_at_its_place(self):
+        result = self.load("?- write(a).\n  p(é 1).\n  p(2).\np(X).\n", "p(2)")
+        self.check(result, 1, "a", r"a.pl:2:7.*p\(é 1\)", "a.pl:4:1.*singleton")
+
+    def test_a_description_that_cannot_be_understood_is_not_skipped_in_silence(self):
+        text = "p(0).\n?- p(X).\n  X = 1, nonsense.\nlabel ?- p(1).\n  ture.\np(2).\n"
         self.check(self.load(text, all_of("p(X)")), 0, "[0,2]", "a.pl:2:1.*skipped", "a.pl:4:1.*skipped")
 
     def test_typed_clauses(self):

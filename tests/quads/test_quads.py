@@ -83,6 +83,18 @@ class Verdicts(Runner):
         self.assertEqual(re.findall(r"^ok .*", result.stdout, re.MULTILINE), [])
         self.assertIn(f"# 0 passed, {len(WRONG)} failed", result.stdout)
 
+    def test_a_clause_after_a_directive_is_no_description(self):
+        text = "?- true. p(1).\n?- true.\n   p(X) :- X = 2.\n?- p(X).\n   X = 1 ; X = 2.\n"
+        self.assert_tally(self.check(text), 1, 0)
+        text = "?- op(200, xf, th).\n   p(4 th).\n   p(5).\n?- p(X).\n   X = th(4) ; X = 5.\n"
+        self.assert_tally(self.check(text, name="t.pl"), 1, 0)
+
+    def test_a_misspelt_description_hides_no_test(self):
+        for name, description in ("t.quads", "ture"), ("t.quads", "output(a)"), ("t.pl", "ture"):
+            result = self.check(f"?- true.\n   {description}.\n", name=name)
+            self.assert_tally(result, 0, 1)
+            self.assertIn("cannot be understood", result.stdout)
+
     def test_a_failure_shows_place_query_expectation_and_result(self):
         result = self.check(GOOD + "\n% comment\nsum ?- X is 1 + 1 ; write(a), X = f(_).\n   X = 3.\n")
         expected = (

@@ -93,7 +93,7 @@ terms(Stream, Source, Neighbour) -->
           ;   read_again_as_quad(Stream, Start, Query, Layout)
           ),
           '$is_query_term'(Query),
-          '$skip_descriptions'(Stream, _)
+          '$skip_descriptions'(Stream, Query, _)
         }
     ->  item(Source, finding(quad), Layout),
         terms(Stream, Source, none)

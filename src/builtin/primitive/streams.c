@@ -82,7 +82,23 @@ static bool looks_binary(Engine *engine, const Value *args)
     return strlen(text_string(&sample)) < sample.size || controls > 1 + sample.size / CONTROL_SHARE;
 }
 
+/* '$set_bookmark'(+Stream): notes the place, to which even a pipe can then go back. */
+static bool set_bookmark_builtin(Engine *engine, const Value *args)
+{
+    set_bookmark(require_text_input(engine, args[0]));
+    return true;
+}
+
+/* '$drop_bookmark'(+Stream, +GoBack): forgets that place, after going back to it if GoBack is true. */
+static bool drop_bookmark_builtin(Engine *engine, const Value *args)
+{
+    drop_bookmark(require_open_stream(engine, args[0]), is_this_atom(args[1], atom_true));
+    return true;
+}
+
 const Builtin stream_primitives[] = {
+    {"$set_bookmark", 1, set_bookmark_builtin},
+    {"$drop_bookmark", 2, drop_bookmark_builtin},
     {"$open_text", 2, open_text},
     {"$open_sink", 2, open_sink},
     {"$sink_result", 2, sink_result},
