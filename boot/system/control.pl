@@ -27,12 +27,9 @@ ignore(Goal) :-
 not(Goal) :-
     \+ call(Goal).
 
-% if(:Condition, :Then, :Else)
+% if(:Condition, :Then, :Else): for call/N. In a body the engine runs it as the construct; see engine/if.h.
 if(Condition, Then, Else) :-
-    (   call(Condition)
-    *-> call(Then)
-    ;   call(Else)
-    ).
+    call((Condition *-> Then ; Else)).
 
 % ^(?Variables, :Goal)
 _^Goal :-

@@ -12,12 +12,9 @@ once(Body, List, Rest) :-
     once(phrase(Body, List, Left)),
     Rest = Left.
 
-% if(:Condition, :Then, :Else)//
-if(Condition, Then, Else) -->
-    (   Condition
-    *-> Then
-    ;   Else
-    ).
+% if(:Condition, :Then, :Else)//: like if/3, this is reached only by call/N.
+if(Condition, Then, Else, List, Rest) :-
+    phrase((Condition *-> Then ; Else), List, Rest).
 
 % ?Variable ^ :Body //
 _ ^ Body -->

@@ -2,8 +2,10 @@
 #include "builtin/start.h"
 #include "arithmetic/evaluate.h"
 #include "builtin/extension/system.h"
+#include "builtin/grammar.h"
 #include "builtin/primitive/boot.h"
 #include "builtin/tables.h"
+#include "engine/if.h"
 #include "platform/signals.h"
 #include "platform/tty.h"
 #include "stream/stream.h"
@@ -28,6 +30,7 @@ void start_prolog(Engine *engine, size_t limit)
     start_arithmetic();
     start_modules(store, read_boot_module);
     start_engine(engine);
+    grammar_translator = translate_grammar_body;
     define_all_builtins();
     index_boot(store);
 }

@@ -83,6 +83,20 @@ static Procedure *definition_in(Store *store, Module *module, const Functor *fun
     return if_defined(record);
 }
 
+/* call/12 to call/255 are made when they are first needed, so that they cost the start nothing. */
+static Procedure *longer_call(const Functor *functor)
+{
+    enum {
+        MODEL = 8,
+        LONGEST = 255
+    };
+    if (functor->name != functor_call->name || functor->arity < MODEL || functor->arity > LONGEST)
+        return NULL;
+    Procedure *record = define_system_procedure("call", functor->arity, PROCEDURE_CONTROL, NULL);
+    record->control = standard_procedure(functor_named(functor->name, MODEL))->control;
+    return record;
+}
+
 static Procedure *look_for(Store *store, Module *module, const Functor *functor)
 {
     Procedure *procedure = definition_in(store, module, functor);
@@ -95,7 +109,7 @@ static Procedure *look_for(Store *store, Module *module, const Functor *functor)
         procedure = definition_in(store, functor->library, functor);
     if (!procedure && !module->system)
         procedure = definition_in(store, user_module, functor);
-    return procedure;
+    return procedure ? procedure : longer_call(functor);
 }
 
 Procedure *visible_procedure(Store *store, Module *module, Functor *functor)

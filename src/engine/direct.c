@@ -11,6 +11,7 @@
 #include "engine/call.h"
 #include "engine/handover.h"
 #include "engine/hook.h"
+#include "engine/if.h"
 #include "engine/in_place.h"
 #include "engine/plan.h"
 
@@ -82,6 +83,20 @@ ALWAYS_INLINE Subgoal start_disjunction(Engine *engine, Subgoal disjunction, Sub
     return is_if_then_else ? start_conditional(engine, either, true, rest) : either;
 }
 
+/* Makes a part of a body a term. If it is the last, the body's variables are needed no longer. */
+ALWAYS_INLINE Subgoal as_term(Engine *engine, Subgoal subgoal, Subgoals *rest)
+{
+    if (subgoal.kind != GOAL_BODY)
+        return subgoal;
+    Scope scope = scope_of(engine, &subgoal);
+    subgoal.activator = make_goal(&scope, subgoal.activator);
+    if (rest->goal == &exit_node) {
+        engine->frame = rest->frame;
+        *rest = rest_of(rest->frame);
+    }
+    return subgoal;
+}
+
 /* Module:Goal is transparent to cut. If a body has a variable for Module, Goal runs as a term. */
 ALWAYS_INLINE Subgoal start_qualified(Engine *engine, Subgoal qualified, Subgoals *rest)
 {
@@ -90,15 +105,7 @@ ALWAYS_INLINE Subgoal start_qualified(Engine *engine, Subgoal qualified, Subgoal
         qualified.module = module_named(name.atom);
         return part_of_subgoal(qualified, 1);
     }
-    if (qualified.kind == GOAL_BODY) {
-        Scope scope = scope_of(engine, &qualified);
-        qualified.activator = make_goal(&scope, qualified.activator);
-        if (rest->goal == &exit_node) { /* a last call */
-            engine->frame = rest->frame;
-            *rest = rest_of(rest->frame);
-        }
-    }
-    return enter_module(engine, qualified);
+    return enter_module(engine, as_term(engine, qualified, rest));
 }
 
 /* ---- Predications (7.7.7) */
@@ -160,6 +167,9 @@ Subgoals run_subgoal(Engine *engine, Subgoals subgoals)
             subgoal = start_qualified(engine, subgoal, &rest);
             if (subgoal.kind == GOAL_LITERAL)
                 return push_subgoal(engine, subgoal, rest);
+        } else if (is_soft_if(&engine->store, goal, subgoal.module)) {
+            subgoal = as_term(engine, subgoal, &rest);
+            return push_subgoal(engine, construct_for_if(engine, subgoal), rest);
         } else if (is_this_atom(goal, atom_cut)) { /* 7.8.4 */
             engine->frame = rest.frame;
             return cut_to(engine, subgoal.cutparent, rest);

@@ -9,6 +9,7 @@
 #include "engine/attend.h"
 #include "engine/control.h"
 #include "engine/handover.h"
+#include "engine/if.h"
 #include "engine/observer.h"
 #include "term/require.h"
 
@@ -236,11 +237,18 @@ static Next execute_throw(const Current *current)
     return hand_over_ball(current->engine, ball);
 }
 
+/* Not the standard's: see if.h. */
+static Next execute_if(const Current *current)
+{
+    return go_on(current, push(current, construct_for_if(current->engine, current->subgoal), current->rest),
+                 STEP_IF);
+}
+
 typedef Next Construct(const Current *current);
 
 /* Table 9. A disjunction is an if-then-else if its left side *is* an if-then, not if it only unifies with one
  * (D10). */
-static Construct *control_construct(Subgoal subgoal)
+static Construct *control_construct(Store *store, Subgoal subgoal)
 {
     Value goal = subgoal.activator;
     if (is_atom(goal)) {
@@ -264,6 +272,8 @@ static Construct *control_construct(Subgoal subgoal)
         return execute_catch;
     if (functor == functor_throw)
         return execute_throw;
+    if (is_soft_if(store, goal, subgoal.module))
+        return execute_if;
     return functor == functor_colon && !subgoal.module->strict ? execute_qualified : NULL;
 }
 
@@ -272,7 +282,7 @@ static Next select_activator(const Current *current)
 {
     Engine *engine = current->engine;
     observe(engine, (Step){STEP_SELECT});
-    Construct *construct = control_construct(current->subgoal);
+    Construct *construct = control_construct(&engine->store, current->subgoal);
     if (construct) {
         set_backtrack_information(current, STATE_CTRL, false);
         return construct(current);

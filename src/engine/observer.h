@@ -27,6 +27,7 @@ typedef enum {
     STEP_CATCH,            /* 7.8.9 */
     STEP_THROW,            /* 7.8.10.1 a: nothing is popped yet */
     STEP_MODULE,           /* Module:Goal has become Goal */
+    STEP_IF,               /* if/3 has become (*->)/2 */
     STEP_BACKTRACK,  /* 7.7.8: the top state, with its substitution restored, is about to be re-executed */
     STEP_POPPED,     /* a control construct or built-in has failed on re-execution */
     STEP_CUT_POPPED, /* 7.8.4.1 f to i */

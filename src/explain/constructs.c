@@ -123,6 +123,13 @@ void narrate_qualified(Scene *scene)
     tell(scene, "module", "7.7.7");
 }
 
+void narrate_if(Scene *scene)
+{
+    go_to_child(scene, "if");
+    SAY(scene, "%s is a soft cut, as with (*->)/2.", scene->goal);
+    tell(scene, "if", "7.7.7");
+}
+
 /* ---- Balls (7.8.9, 7.8.10, 7.12.1) */
 
 void narrate_catch(Scene *scene)

@@ -350,6 +350,7 @@ void narrate_step(Observation *observation, const Step *step)
         [STEP_CATCH] = narrate_catch,
         [STEP_THROW] = narrate_throw,
         [STEP_MODULE] = narrate_qualified,
+        [STEP_IF] = narrate_if,
         [STEP_BACKTRACK] = backtrack,
         [STEP_POPPED] = re_execute,
         [STEP_CUT_POPPED] = narrate_cut_redone,

@@ -61,6 +61,7 @@ void narrate_if_then(Scene *scene);
 void narrate_if_then_else(Scene *scene);
 void narrate_else(Scene *scene);
 void narrate_qualified(Scene *scene);
+void narrate_if(Scene *scene);
 void narrate_catch(Scene *scene);
 void narrate_throw(Scene *scene);
 void narrate_ball_at_catch(Scene *scene);

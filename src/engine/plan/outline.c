@@ -6,6 +6,7 @@
  *         '-- otherwise --> c -------------^
  *
  * They are made from the last goal backward, so each knows at once what follows it. */
+#include "engine/if.h"
 #include "engine/plan/planner.h"
 #include "term/inspect.h"
 #include "term/list.h"
@@ -117,6 +118,7 @@ static Point *outline_qualified(Planner *planner, Value body, Place place, Point
 
 static Point *outline_predication(Planner *planner, Value goal, Place place, Point *next)
 {
+    planner->gives_up |= is_soft_if(planner->store, goal, place.module);
     InPlace kind = in_place_kind(goal);
     if (kind < IN_PLACE_FAIL ||
         ((kind == IN_PLACE_NOT || kind == IN_PLACE_ONCE) &&
