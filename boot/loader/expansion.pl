@@ -342,7 +342,7 @@ warn_of_strays(Loop, Sentence, Names) :-
 
 add_loop_clause(Clause, Module, Layout, Origin) :-
     Origin = origin(File, _, Names),
-    translate_loops(Clause, Layout, Expanded, ExpandedLayout, Module, procedures(Clause, Origin)),
+    sentence(Clause, Layout, Expanded, ExpandedLayout, scope(Module, [], loops(procedures(Clause, Origin)))),
     '$add_clause'(Module, Expanded, origin(File, ExpandedLayout, Names)),
     Clause = (Head :- _),
     functor(Head, Name, Arity),

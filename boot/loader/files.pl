@@ -33,10 +33,6 @@
 :- meta_predicate(initialization(0, +)).
 :- meta_predicate(source_file(:, ?)).
 
-:- dynamic(typed_texts/1).
-
-typed_texts(0).
-
 % consult(:Files)
 consult(Files) :-
     load_files(Files, [load_type(source)]).
@@ -301,11 +297,10 @@ refusal(existence_error(Goal, _, source_sink, _, _), missing) :-
 
 % Each text typed at the terminal is a source of its own, so that it leaves the earlier ones in place.
 load_typed_text(Module) :-
-    retract(typed_texts(Old)),
+    between(1, inf, Number),
+    atomic_list_concat(['user://', Number], Source),
+    \+ '$noted'(loaded(Source, _)),
     !,
-    New is Old + 1,
-    assertz(typed_texts(New)),
-    atomic_list_concat(['user://', New], Source),
     setup_call_cleanup(prompt(Prompt, '| '),
                        '$as_source'(Source, Module, '$read_text'(Source, user_input, standard)),
                        prompt(_, Prompt)),

@@ -138,8 +138,7 @@ is_property(_, file(File)) :-
     atom(File).
 is_property(_, imported_from(Module)) :-
     is_module(Module).
-is_property(Name/Arity, Property) :-
-    memberchk(Property, [meta_predicate(Head), block(Head)]),
+is_property(Name/Arity, meta_predicate(Head)) :-
     ground(Head),
     functor(Head, Name, Arity).
 
@@ -163,6 +162,9 @@ is_note(module(Module, Source, Exports, Options)) :-
     ground(Exports-Options),
     is_list(Exports),
     is_list(Options).
+is_note(with_loops(Module, Head, Written, Body, Origin)) :-
+    !,
+    sound(clause(Module, Head, '$as_written'(Written, Body), Origin)).
 is_note(main(_)) :-
     !.
 is_note(Fact) :-
@@ -180,10 +182,13 @@ clear_program :-
     forall(current_module(Module), '$set_module_unknown'(Module, default)),
     forall(recorded(_, _, Reference), erase(Reference)),
     forall('$blackboard'(Module, Key, _), bb_delete(Module:Key, _)),
+    '$clear_functions',
+    '$clear_format_predicates',
     '$forget'(_).
 
 apply_state(Path) :-
     forall('$state_term'(Path, Record), once(apply_record(Record, Path))),
+    '$forget'(with_loops(_, _, _, _, _)),
     '$forget'(loop(_, _, _, _)).
 
 apply_record(state(_), _).
@@ -230,8 +235,10 @@ apply_record(shared(Module, PI, Properties), _) :-
            apply_property(Property, Module, PI)).
 apply_record(clause(Module, Head, Body, Origin), _) :-
     (   Origin == none,
-        old_block_clause(Head, Body, Spec)
+        block_clause(Head, Body, Spec)
     ->  '$add_block'(Module, Spec)
+    ;   take_note_of_loops(Module, Head, Body, Clause, Noted)
+    ->  '$add_clause'(Module, Clause, Noted)
     ;   old_loop_clause(Module, Body, Origin, Written, Named)
     ->  '$add_clause'(Module, (Head :- '$as_written'(Written, Body)), Named)
     ;   '$add_clause'(Module, (Head :- Body), Origin)
@@ -254,8 +261,6 @@ apply_record(goal(Goal), Path) :-
 apply_property(Property, Module, PI) :-
     (   Property = imported_from(From)
     ->  '$import'(Module, PI, From)
-    ;   Property = block(Spec)
-    ->  '$add_block'(Module, Spec)
     ;   '$set_property'(Module, PI, Property)
     ).
 
@@ -263,10 +268,10 @@ run_directives(Directives) :-
     forall('$member'(directive(Module, Goal, Origin), Directives),
            '$guard_load'('$load_expanded'((:- Goal), Module, Origin), Origin)).
 
-% Forms that older states have
+% Block declarations and do-loops
 
-% There a block declaration is a first clause: p(A, B, C) :- var(A), var(C), !, '$block'([A, C], user:p(A, B, C)).
-old_block_clause(Head, Body, Spec) :-
+% A block declaration is saved as p(A, B, C) :- var(A), var(C), !, '$block'([A, C], user:p(A, B, C)).
+block_clause(Head, Body, Spec) :-
     subsumes_term((var(_), _), Body),
     Body = (_, Rest),
     (   subsumes_term((!, '$block'(_, _)), Rest)
@@ -275,7 +280,7 @@ old_block_clause(Head, Body, Spec) :-
         Head =.. [Name|Arguments],
         maplist(block_mode(Variables), Arguments, Modes),
         Spec =.. [Name|Modes]
-    ;   old_block_clause(Head, Rest, Spec)
+    ;   block_clause(Head, Rest, Spec)
     ).
 
 block_mode(Variables, Argument, Mode) :-
@@ -284,7 +289,13 @@ block_mode(Variables, Argument, Mode) :-
     ;   Mode = (?)
     ).
 
-% There a clause has only the goal that a do-loop became, and an earlier note has the loop itself.
+take_note_of_loops(Module, Given, Stored, (Head :- '$as_written'(Written, Body)), Origin) :-
+    '$noted'(with_loops(Module, Head, Written, Body, Origin)),
+    '$member'(Either, [Written, Body]),
+    Head-Either =@= Given-Stored,
+    '$forget'(with_loops(Module, Head, Written, Body, Origin)).
+
+% In older states a note has one loop, with the goal that it became.
 old_loop_clause(Module, Body, origin(File, Layout, Given), Written, origin(File, Layout, Names)) :-
     once('$noted'(loop(_, Module, _, _))),
     with_loops(Module, Body, Written, Given, Names),

@@ -88,8 +88,14 @@ program_record(_, recorded(Key, Term)) :-
     recorded(Key, Term, _).
 program_record(_, blackboard(Module, Key, Term)) :-
     '$blackboard'(Module, Key, Term).
-program_record(_, goal(Module:arithmetic_function(PI))) :-
-    '$noted'(directive(_, Module, arithmetic_function(PI), _)).
+% The program may have a flag/3 or a debug/1 of its own.
+program_record(_, goal('$system':flag(Key, _, Value))) :-
+    '$counters'(Pairs),
+    '$member'(Key-Value, Pairs).
+program_record(_, goal('$system':debug(Topic))) :-
+    debugging(Topic).
+program_record(_, goal(Goal)) :-
+    declaration(Goal).
 program_record(_, goal(Goal)) :-
     '$noted'(initialization(_, Goal)).
 program_record(Goal, goal(Goal)).
@@ -101,8 +107,17 @@ modules_record(Names, Record) :-
     ;   module_record(Module, without_files, Record)
     ).
 modules_record(Names, goal(Module:Goal)) :-
-    '$noted'(initialization(_, Module:Goal)),
+    (   declaration(Module:Goal)
+    ;   '$noted'(initialization(_, Module:Goal))
+    ),
     memberchk(Module, Names).
+
+% A goal that makes a predicate an arithmetic function, or a directive of format/2, again.
+declaration(Module:arithmetic_function(Name/Arity)) :-
+    '$function'(Name, Arity, Module).
+declaration(Module:format_predicate(Code, Head)) :-
+    '$format_predicates'(Pairs),
+    '$member'(Code-(Module:Head), Pairs).
 
 predicates_record(Procedures, Record) :-
     '$member'(Module:Own, Procedures),
@@ -148,6 +163,7 @@ files_record(Sources, Record) :-
         ->  Record = procedure(Module, PI, Properties)
         ;   Record = shared(Module, PI, Properties)
         )
+    ;   block_record(Module, PI, Record)
     ;   clause_from(Files, Module, PI, Record)
     ).
 files_record(Sources, directives(Source, Directives)) :-
@@ -155,17 +171,34 @@ files_record(Sources, directives(Source, Directives)) :-
     findall(directive(Module, Goal, Origin), '$noted'(directive(Source, Module, Goal, Origin)), Directives).
 
 clause_from(Files, Module, PI, Record) :-
-    Record = clause(_, _, _, origin(File, _, _)),
-    clause_record(Module, PI, Record),
+    Origin = origin(File, _, _),
+    clause_record(Module, PI, Origin, Record),
     memberchk(File, Files).
 
-clause_record(Module, PI, clause(Module, Head, Stored, Origin)) :-
+% A clause with do-loops has two bodies. The note has both, and the record one that runs without the note.
+clause_record(Module, PI, Origin, Record) :-
     \+ '$property'(Module, PI, volatile),
     '$source_clause'(Module, PI, Head, Body, Origin, Written),
-    (   Body == Written
-    ->  Stored = Body
-    ;   Stored = '$as_written'(Written, Body)
+    (   Body \== Written,
+        Record = note(with_loops(Module, Head, Written, Body, Origin))
+    ;   Origin == none
+    ->  Record = clause(Module, Head, Written, Origin)
+    ;   Record = clause(Module, Head, Body, Origin)
     ).
+
+% A block declaration is saved as the first clause that would have its effect.
+block_record(Module, PI, clause(Module, Head, Body, none)) :-
+    '$property'(Module, PI, block(Spec)),
+    Spec =.. [Name|Modes],
+    foldl(awaited_argument, Modes, Arguments, Variables, []),
+    Head =.. [Name|Arguments],
+    reverse(Variables, Reversed),
+    foldl(add_test, Reversed, (!, '$block'(Variables, Module:Head)), Body).
+
+awaited_argument(-, Argument, [Argument|Variables], Variables).
+awaited_argument(?, _, Variables, Variables).
+
+add_test(Variable, Body, (var(Variable), Body)).
 
 module_record(Module, _, module(Module, Unknown)) :-
     '$module_unknown'(Module, Unknown).
@@ -177,12 +210,15 @@ module_record(Module, Detail, Record) :-
 procedure_record(Module, PI, Detail, procedure(Module, PI, Properties)) :-
     properties(Module, PI, Detail, Properties).
 procedure_record(Module, PI, _, Record) :-
-    clause_record(Module, PI, Record).
+    (   block_record(Module, PI, Record)
+    ;   clause_record(Module, PI, _, Record)
+    ).
 
 properties(Module, PI, Detail, Properties) :-
     findall(Property,
             ( '$property'(Module, PI, Property),
               Property \= number_of_clauses(_),
+              Property \= block(_),
               Detail-Property \= without_files-file(_)
             ),
             Properties).

@@ -246,12 +246,21 @@ context_line(Where) -->
 callers(Callers) -->
     caller_lines(Callers, 'in:  ', 8).
 
+caller_name(Indicator) -->
+    (   { strip_module(Indicator, _, Name/_),
+          sub_atom(Name, 0, _, _, '$do_:')
+        }
+    ->  ['a do-loop'-[]]
+    ;   [term(Indicator)]
+    ).
+
 caller_lines([], _, _) -->
     [].
 caller_lines([caller(Indicator, File, ClauseLine, Line, Column)|Callers], Label, Room) -->
     (   { Room =:= 0 }
     ->  [nl, '  and further callers'-[]]
-    ;   [nl, '  ~a  '-[Label], term(Indicator)],
+    ;   [nl, '  ~a  '-[Label]],
+        caller_name(Indicator),
         caller_place(File, ClauseLine, Line, Column),
         { Left is Room - 1 },
         caller_lines(Callers, 'from:', Left)

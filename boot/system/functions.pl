@@ -1,11 +1,22 @@
 % Predicates as arithmetic functions. An expression comes here only if it has a declared functor.
 
-:- module(functions, [arithmetic_function/1, current_arithmetic_function/1, '$call_with_functions'/2]).
+:- module(functions,
+          [ arithmetic_function/1,
+            current_arithmetic_function/1,
+            '$call_with_functions'/2,
+            '$function'/3,
+            '$clear_functions'/0
+          ]).
 
 :- meta_predicate(arithmetic_function(:)).
 :- meta_predicate(current_arithmetic_function(:)).
 
-:- dynamic(function/3).
+% '$function'(?Name, ?Arity, ?Module): the module has declared this function.
+:- dynamic('$function'/3).
+
+% '$clear_functions': takes all those declarations back.
+'$clear_functions' :-
+    retractall('$function'(_, _, _)).
 
 % arithmetic_function(:Head): Head is Name/Arity or a callable term.
 arithmetic_function(Qualified) :-
@@ -16,9 +27,9 @@ arithmetic_function(Qualified) :-
     ;   functor(Head, Name, Arity)
     ),
     '$declare_function'(Name/Arity),
-    (   function(Name, Arity, Module)
+    (   '$function'(Name, Arity, Module)
     ->  true
-    ;   assertz(function(Name, Arity, Module))
+    ;   assertz('$function'(Name, Arity, Module))
     ).
 
 % current_arithmetic_function(:Head)
@@ -41,7 +52,7 @@ current_arithmetic_function(Qualified) :-
 
 visible_function(Name, Arity, Module, Home) :-
     '$member'(Home, [Module, user]),
-    function(Name, Arity, Home).
+    '$function'(Name, Arity, Home).
 
 % '$call_with_functions'(+Goal, +Module): Goal is is/2 or an arithmetic comparison, called in Module.
 '$call_with_functions'(Goal, Module) :-

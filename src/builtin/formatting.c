@@ -10,6 +10,7 @@
 #include "builtin/format_numbers.h"
 #include "builtin/spelling.h"
 #include "builtin/writing.h"
+#include "term/skeleton.h"
 
 #include <string.h>
 
@@ -74,6 +75,21 @@ void declare_format_predicate(int32_t directive, Module *module, Functor *functo
     }
     declared->module = module;
     declared->functor = functor;
+}
+
+Value declared_format_predicates(Store *store)
+{
+    Value pairs = empty_list();
+    for (const FormatPredicate *declared = format_predicates; declared; declared = declared->next) {
+        Value head = qualify(declared->module, most_general_term(store, declared->functor));
+        pairs = cons(make_binary(functor_pair, integer_value(declared->directive), head), pairs);
+    }
+    return pairs;
+}
+
+void forget_format_predicates(void)
+{
+    format_predicates = NULL;
 }
 
 static Value next_argument(Formatter *formatter)

@@ -11,4 +11,8 @@ bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value
 /* From now on, this character after a tilde calls the predicate. */
 void declare_format_predicate(int32_t directive, Module *module, Functor *functor);
 
+/* A list of Code-(Module:Head) for those declarations. */
+Value declared_format_predicates(Store *store);
+void forget_format_predicates(void);
+
 #endif

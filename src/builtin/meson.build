@@ -1,4 +1,5 @@
 sources += files('clauses.c')
+sources += files('counters.c')
 sources += files('extension/assignment.c')
 sources += files('extension/attributes.c')
 sources += files('extension/character_input_output.c')

@@ -19,6 +19,15 @@ static inline Value instantiate(Store *store, const Skeleton *root)
     return molecule(root, environment);
 }
 
+/* f(_, ..., _) */
+static inline Value most_general_term(Store *store, Functor *functor)
+{
+    Value term = new_compound(functor);
+    for (size_t index = 0; index < functor->arity; index++)
+        init_variable(store, &term.environment[index]);
+    return term;
+}
+
 /* A skeleton never changes, but some have room after their nodes for a *note*: a pointer, NULL at first, to
  * something that has been worked out about them. A nested skeleton notes its excerpt. Any other has room only
  * if it may be the body of a goal, and leaves the note to the engine. */

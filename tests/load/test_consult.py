@@ -52,6 +52,10 @@ class Faults(loading.TestCase):
             result = self.load(first + "p(1).\n:- block p(-).\n", all_of("p(X)"))
             self.check(result, 1, "[1]", "a.pl:2:1.*block declaration of p/1 must come before")
 
+    def test_an_error_in_a_loop_names_its_place(self):
+        result = self.load("p :-\n    true,\n    ( foreach(X, [a]) do _ is X ).\n", "p")
+        self.assertRegex(result.stderr, r"in: +a do-loop at a.pl:3:7")
+
     def test_block_declarations_are_replaced_with_their_file(self):
         text = ":- dynamic(p/2).\n:- block p(-, ?).\np(1, 2).\n"
         specs = "findall(S, predicate_property(p(_, _), block(S)), L), write(L)"

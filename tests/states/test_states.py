@@ -102,6 +102,49 @@ class States(support.TestCase):
         self.output("assertz((p(X) :- for(X, 1, 2) do write(X))), save_program(state)", "a.pl")
         self.assertEqual(self.output(r"p(a), clause(p(_), (_ do _)), v(X), \+ X = 1", "-r", "state"), "12")
 
+    def test_what_goals_have_declared_or_counted(self):
+        text = """
+            :- module(m, []).
+            :- format_predicate(y, twice(_, _)), arithmetic_function(double/1).
+            twice(_, Term) :- write(Term), write(Term).
+            double(X, Y) :- Y is 2 * X.
+        """
+        self.write("m.pl", text)
+        declared = "format('~y ', [a]), m:(X is double(2)), write(X)"
+        for goal in "save_program('state.po')", "save_modules(m, state)", "save_files(m, state)":
+            with self.subTest(goal):
+                self.output(goal, "m.pl")
+                self.assertEqual(self.output(declared, "-r", "state.po"), "aa 4")
+        self.output("flag(n, _, 2^70), flag(f(1), _, on), gensym(g, _), debug(topic), save_program(state)")
+        goal = "flag(n, N, N), N =:= 2^70, flag(f(2), on, on), gensym(g, G), debugging(T), write(G-T)"
+        self.assertEqual(self.output(goal, "-r", "state"), "g2-topic")
+
+    def test_a_program_s_own_flag_3_is_not_called(self):
+        self.write("a.pl", "flag(_, _, _) :- write(wrong).\n")
+        self.output("gensym(g, _), save_program(state)", "a.pl")
+        self.assertEqual(self.output("gensym(g, G), write(G)", "-r", "state"), "g2")
+
+    def test_restoring_takes_back_the_declarations_of_the_old_program(self):
+        goal = """save_program(state), format_predicate(w, gone(_, _)), arithmetic_function(gone/1),
+                  restore(state), format('~w', [a]), catch(_ is gone(1), error(E, _), write(E))"""
+        self.assertEqual(self.output(goal), "atype_error(evaluable,gone/1)")
+
+    def test_typed_clauses_outlast_those_typed_later(self):
+        self.isopl("-q", input="[user].\np(1).\nend_of_file.\nsave_program(state).\n")
+        result = self.isopl("-q", "-r", "state", input="[user].\nq(2).\nend_of_file.\np(X), q(Y).\n")
+        self.assertEqual((result.stdout.splitlines()[-1].strip(), result.stderr), ("X = 1, Y = 2.", ""))
+
+    def test_blocks_and_loops_need_nothing_that_a_reader_of_version_1_may_lack(self):
+        shutil.copy(HERE / "translated.pl", self.folder)
+        self.output("assertz((p :- for(_, 1, 2) do true)), save_program(state)", "translated.pl")
+        goal = r"""
+            absolute_file_name(state, Path),
+            forall('$state_term'(Path, procedure(_, _, Properties)), \+ memberchk(block(_), Properties)),
+            findall(B, '$state_term'(Path, clause(user, _, B, _)), Bodies), length(Bodies, N), write(N),
+            \+ ( sub_term(T, Bodies), compound(T), T =.. [F|_], member(F, ['$as_written', '$run_loop']) )
+        """
+        self.assertEqual(self.output(goal), "7")
+
     def test_strict_mode_takes_no_state(self):
         result = self.isopl("--iso", "-r", HERE / "version-1.sav", "-t", "halt")
         self.assertEqual((result.returncode, result.stdout), (1, ""))

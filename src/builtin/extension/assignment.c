@@ -1,5 +1,6 @@
 /* Extensions that assign: to arguments, to mutable terms and to global variables. */
 #include "arithmetic/evaluate.h"
+#include "builtin/counters.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/residue.h"
@@ -213,17 +214,14 @@ static bool nb_delete(Engine *engine, const Value *args)
     return true;
 }
 
-/* flag(Key, Old, New). Of a compound key only the name and arity count. */
+/* flag(Key, Old, New) */
 static bool flag(Engine *engine, const Value *args)
 {
-    static Marks values;
     Store *store = &engine->store;
     require_instantiated(store, args[0]);
     if (!is_callable(args[0]) && !is_small_integer(args[0]))
         raise_error(store, MAKE("type_error", named("key"), args[0]));
-    Value key = is_compound(args[0]) ? opaque_value(functor_of(args[0])) : args[0];
-    Value *value = mark_of(&values, key, NO_VALUE);
-    Value old = is_none(*value) ? integer_value(0) : *value;
+    Value old = counter_value(args[0]);
     if (is_attributed(args[1])) /* its goals may object, or compute New */
         return continue_with(
             engine, MAKE(",", MAKE("=", args[1], old), MAKE("flag", args[0], new_variable(store), args[2])),
@@ -231,7 +229,7 @@ static bool flag(Engine *engine, const Value *args)
     if (!unify(store, args[1], old))
         return false;
     Value replacement = resolve(args[2]);
-    *value = is_atom(replacement) ? replacement : evaluate(store, replacement, false);
+    set_counter(args[0], is_atom(replacement) ? replacement : evaluate(store, replacement, false));
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* The files of saved states. boot/loader/saving.pl and restoring.pl know what their terms mean. */
+#include "builtin/counters.h"
 #include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
 #include "platform/host.h"
@@ -145,7 +146,14 @@ static bool state_term(Engine *engine, const Value *args, Progress *progress)
     return unify(store, args[1], term);
 }
 
+/* '$counters'(-Pairs): Key-Value for each key that flag/3 has set. */
+static bool counters(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[0], all_counters(&engine->store));
+}
+
 const Builtin saved_state_primitives[] = {
+    {"$counters", 1, counters},
     {"$begin_state", 1, begin},
     {"$add_to_state", 1, add},
     {"$end_state", 2, end},

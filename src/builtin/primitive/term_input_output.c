@@ -75,6 +75,19 @@ static bool format_with_outputs(Engine *engine, const Value *args)
     return format_to(engine, args[0], args[1], args[2], args[3]);
 }
 
+/* '$format_predicates'(-Pairs): Code-(Module:Head) for each declaration of format_predicate/2. */
+static bool list_format_predicates(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[0], declared_format_predicates(&engine->store));
+}
+
+/* '$clear_format_predicates': takes all those declarations back. */
+static bool clear_format_predicates(Engine *engine, const Value *args)
+{
+    forget_format_predicates();
+    return true;
+}
+
 const Builtin term_input_output_primitives[] = {
     {"$skip_layout", 1, skip_layout},
     {"$skip_rest_of_term", 1, skip_rest},
@@ -83,5 +96,7 @@ const Builtin term_input_output_primitives[] = {
     {"$subterm_was_portrayed", 0, note_portrayed},
     {"$factor_cycles", 3, factor_cycles_builtin},
     {"$format_with_outputs", 4, format_with_outputs},
+    {"$format_predicates", 1, list_format_predicates},
+    {"$clear_format_predicates", 0, clear_format_predicates},
     {0},
 };
