@@ -134,12 +134,12 @@ static Value area_cosine(Store *store, Value x, Value y)
 
 static Value area_tangent(Store *store, Value x, Value y)
 {
-    return float_result(store, atanh(to_float(store, x)));
+    return unless_pole(store, atanh(to_float(store, x)));
 }
 
 static Value area_cotangent(Store *store, Value x, Value y)
 {
-    return float_result(store, atanh(1 / to_float(store, x)));
+    return unless_pole(store, atanh(1 / to_float(store, x)));
 }
 
 static Value logarithm_to_base(Store *store, Value x, Value y)
@@ -173,7 +173,8 @@ static Value complementary_error_function(Store *store, Value x, Value y)
 
 static Value logarithm_of_gamma(Store *store, Value x, Value y)
 {
-    return float_result(store, lgamma(to_float(store, x)));
+    double real = to_float(store, x);
+    return real <= 0 ? unless_pole(store, lgamma(real)) : float_result(store, lgamma(real));
 }
 
 static Value copy_sign(Store *store, Value x, Value y)

@@ -65,5 +65,5 @@ case(shell([_, 'exit 2', true], [_, 0])).
 case(is([_],
         [ gcd(-4, 6), gcd(1.0, 2), msb(9), msb(0), lsb(8), popcount(7), popcount(-1), getbit(5, 2), random(1),
           random(0), integer(2.5), integer(-2.5), ceil(2.5), e, epsilon, log10(100), atan(1, 2), sinh(1), cosh(1),
-          tanh(1), asinh(1), acosh(2), acosh(0), atanh(0.5), atanh(1), copysign(2.0, -1), max(1, 1.0), [a]
+          tanh(1), asinh(1), acosh(2), acosh(0), atanh(0.5), atanh(2), copysign(2.0, -1), max(1, 1.0), [a]
         ])).
