@@ -135,7 +135,7 @@ void discard_instances_above(const Engine *engine, const State *base)
     }
 }
 
-static Subgoals control_findall_with_tail(Engine *engine, Frame *frame)
+static Subgoals start_findall(Engine *engine, Frame *frame)
 {
     frame->slots[FINDALL_LIST] = NO_VALUE;
     frame->slots[FINDALL_END] = opaque_value(&frame->slots[FINDALL_LIST]);
@@ -150,7 +150,19 @@ static Subgoals control_findall(Engine *engine, Frame *frame)
     require_callable(&engine->store, frame->slots[FINDALL_GOAL]);
     require_list_or_partial_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
     frame->slots[FINDALL_TAIL] = empty_list();
-    return control_findall_with_tail(engine, frame);
+    return start_findall(engine, frame);
+}
+
+/* The instances need be a list only if their tail is one. */
+static Subgoals control_findall_with_tail(Engine *engine, Frame *frame)
+{
+    require_callable(&engine->store, frame->slots[FINDALL_GOAL]);
+    if (!is_variable(frame->slots[FINDALL_INSTANCES])) {
+        Value end = list_prefix(frame->slots[FINDALL_TAIL]).tail;
+        if (is_variable(end) || is_nil(end))
+            require_list_or_partial_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
+    }
+    return start_findall(engine, frame);
 }
 
 /* '$cut_to'(+Choice): removes the states above the one that '$choice'/1 gave. */

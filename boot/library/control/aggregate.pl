@@ -88,7 +88,8 @@ summary(Template, Instances, Result) :-
         Final \== none,
         Result = Final
     ;   Template = bag(_)
-    ->  maplist(arg(1), Instances, Result)
+    ->  must_be(list_or_partial_list, Result),
+        maplist(arg(1), Instances, Result)
     ;   Template = set(_)
     ->  maplist(arg(1), Instances, Bag),
         sort(Bag, Result)

@@ -8,6 +8,7 @@
 % predsort(:Compare, +List, -Sorted)
 predsort(Compare, List, Sorted) :-
     must_be(list, List),
+    must_be(list_or_partial_list, Sorted),
     length(List, Length),
     sort_front(Length, Compare, List, Result, _),
     Sorted = Result.
