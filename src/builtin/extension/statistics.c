@@ -4,6 +4,7 @@
 #include "engine/builtin.h"
 #include "engine/stack.h"
 #include "platform/clocks.h"
+#include "term/walk.h"
 
 /* Sizes are in bytes, and times in milliseconds. */
 typedef enum {
@@ -43,6 +44,8 @@ typedef enum {
     FUNCTORS,
     PREDICATES,
     MODULES,
+    CODES,
+    EXTERNALS,
     CULPRIT,
     BUCKETS
 } Measure;
@@ -119,8 +122,8 @@ static const Statistic keys[] = {
     {"functors", {FUNCTORS}},
     {"predicates", {PREDICATES}},
     {"modules", {MODULES}},
-    {"externals", {ZERO}},
-    {"codes", {ZERO}},
+    {"externals", {EXTERNALS}},
+    {"codes", {CODES}},
 };
 
 static double start_of_run;
@@ -171,6 +174,17 @@ static int64_t limit_of(const Region *region)
     return own < common ? own : common;
 }
 
+/* The heap in use grows by whole blocks, so the difference wavers. It is taken once for each collection. */
+static int64_t bytes_collected(const HeapStatistics *heap)
+{
+    static size_t collections;
+    static int64_t collected;
+    if (collections != heap->collections)
+        collected += excess(excess(heap->allocated, heap->heap_used), collected);
+    collections = heap->collections;
+    return collected;
+}
+
 static int64_t count_functors(void)
 {
     int64_t count = 0;
@@ -180,13 +194,46 @@ static int64_t count_functors(void)
     return count;
 }
 
-static int64_t sum_over_modules(Measure measure)
+/* The nodes of its term, or for EXTERNALS those that are functors or atoms. */
+static int64_t size_of_clause(Store *store, const Clause *clause, Measure measure)
+{
+    if (!clause->root)
+        return 1;
+    int64_t size = 0;
+    Walk walk = {0};
+    const Value *bottom = store->work_top;
+    push_work(store, (Value){.tag = TAG_NESTED, .nested = clause->root});
+    while (store->work_top != bottom) {
+        Value node = pop_work(store);
+        bool is_nested = node.tag == TAG_NESTED;
+        size_t arity = is_nested ? node.nested->functor->arity : is_compound(node) ? arity_of(node) : 0;
+        size += measure == CODES || arity > 0 || is_atom(node);
+        if (arity == 0 || was_visited(&walk, node, NO_VALUE))
+            continue;
+        for (size_t index = 0; index < arity; index++)
+            push_work(store, is_nested ? node.nested->nodes[index] : argument(node, index));
+    }
+    return size;
+}
+
+static int64_t size_of_procedure(Store *store, const Procedure *record, Measure measure)
+{
+    if (measure == PREDICATES)
+        return is_defined(record);
+    int64_t sum = 0;
+    for (const Entry *entry = record->clauses.first; entry != record->clauses.end; entry++)
+        if (entry->clause->died == ALIVE)
+            sum += size_of_clause(store, entry->clause, measure);
+    return sum;
+}
+
+static int64_t sum_over_modules(Store *store, Measure measure)
 {
     int64_t sum = 0;
     for (const Module *module = system_module; module; module = module->next) {
         sum += measure == MODULES;
-        for (const Procedure *record = module->first; record && measure == PREDICATES; record = record->next)
-            sum += is_defined(record);
+        for (const Procedure *record = module->first; record && measure != MODULES; record = record->next)
+            sum += size_of_procedure(store, record, measure);
     }
     return sum;
 }
@@ -238,7 +285,7 @@ static int64_t count_of(Engine *engine, Measure measure)
     case COLLECTIONS:
         return heap.collections;
     case COLLECTED:
-        return excess(heap.allocated, heap.heap_used);
+        return bytes_collected(&heap);
     case COLLECTION_TIME:
         return (int64_t)(heap.collection_seconds * 1000);
     case ATOMS:
@@ -253,9 +300,8 @@ static int64_t count_of(Engine *engine, Measure measure)
         return atoms_collected.bytes;
     case FUNCTORS:
         return count_functors();
-    case PREDICATES:
-    case MODULES:
-        return sum_over_modules(measure);
+    case PREDICATES ... EXTERNALS:
+        return sum_over_modules(&engine->store, measure);
     default:
         return 0;
     }
