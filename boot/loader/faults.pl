@@ -102,7 +102,7 @@ report(Severity, Detail, Names) :-
 
 % '$warn_of_singletons'(+Singletons)
 '$warn_of_singletons'(Singletons) :-
-    findall(Name, ('$member'(Name = _, Singletons), \+ sub_atom(Name, 0, _, _, '_')), Names),
+    '$suspect_singletons'(Singletons, Names),
     (   Names \== [],
         current_prolog_flag(single_var_warnings, on)
     ->  '$report_load'(warning, singletons(Names))

@@ -369,8 +369,7 @@ conditional(Term, Directive) :-
     '$member'(Directive, [if(_), elif(_), else, endif]).
 
 check_singletons(Singletons) :-
-    (   '$member'(Name = _, Singletons),
-        \+ sub_atom(Name, 0, _, _, '_')
+    (   '$suspect_singletons'(Singletons, [_|_])
     ->  '$warn_of_singletons'(Singletons)
     ;   true
     ).

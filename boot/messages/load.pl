@@ -23,6 +23,19 @@
 '$load_message'(doubtful_quad) -->
     ['Warning: this query and the indented text after it are skipped as a test, but that is no answer.'-[], nl],
     ['If the query is a directive, start it with :- instead.'-[]].
+'$load_message'(singletons(Names)) -->
+    { '$member'(Name, Names),
+      sub_atom(Name, 0, _, _, '_')
+    },
+    !,
+    { atomic_list_concat(Names, ', ', Text),
+      (   Names = [_]
+      ->  Noun = variable
+      ;   Noun = variables
+      )
+    },
+    ['Warning: singleton ~a ~a.'-[Noun, Text], nl],
+    ['Under legacy_char_classification, a variable that is meant to occur once starts with _ and a capital.'-[]].
 '$load_message'(singletons([Name])) -->
     !,
     ['Warning: singleton variable ~a.'-[Name], nl],

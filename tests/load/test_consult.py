@@ -34,6 +34,12 @@ class Faults(loading.TestCase):
         self.check(result, 0, "on", r"a.pl:1:1.*\bX\b", r"a.pl:2:1.*\bA\b.*\bB\b")
         self.assertNotIn("_Y", result.stderr)
 
+    def test_more_singletons_under_legacy_char_classification(self):
+        clause = "p(_y, _Y, _1, __z, _É, _é, _Λ, _).\n"
+        self.assertEqual(self.load(clause).stderr, "")
+        result = self.load(":- set_prolog_flag(legacy_char_classification, on).\n" + clause)
+        self.assertIn("a.pl:2:1: Warning: singleton variables _y, _1, __z, _é, _Λ.\n", result.stderr)
+
     def test_read_clause_warns(self):
         result = self.load("", "read_clause(T), functor(T, N, _), write(N)", input="p(Lone).\n")
         self.assertEqual(result.stdout, "p")

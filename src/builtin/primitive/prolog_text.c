@@ -6,6 +6,7 @@
 #include "builtin/grammar.h"
 #include "builtin/io.h"
 #include "builtin/primitive/procedures.h"
+#include "syntax/characters.h"
 #include "syntax/reader.h"
 #include "syntax/rejected.h"
 
@@ -157,12 +158,30 @@ static void convert(void *context)
     it->record = require_definable(it->store, &it->parts);
 }
 
-static bool has_suspect_singleton(Value singletons)
+/* An underscore in front says that a variable is meant to occur once. Under the flag
+ * legacy_char_classification a capital of Latin-1 must follow it. */
+static bool is_suspect_singleton(const Atom *name)
 {
+    const char *rest = name->text + 1;
+    if (name->text[0] != '_' || !legacy_classification)
+        return name->text[0] != '_';
+    return *rest == '_' || class_of(next_code(&rest)) != CHAR_CAPITAL;
+}
+
+static Value suspect_names(Value singletons)
+{
+    ListBuilder names = {0};
     for (; is_cons(singletons); singletons = tail_of(singletons))
-        if (argument(head_of(singletons), 0).atom->text[0] != '_')
-            return true;
-    return false;
+        if (is_suspect_singleton(argument(head_of(singletons), 0).atom))
+            list_add(&names, argument(head_of(singletons), 0));
+    return list_finish(&names);
+}
+
+/* '$suspect_singletons'(+Singletons, -Names): of a list that the read option singletons/1 gave, the names
+ * that deserve a warning. */
+static bool suspect_singletons(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], suspect_names(args[0]));
 }
 
 /* boot/loader/mistakes.pl then looks at the arguments. */
@@ -206,7 +225,7 @@ static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading
 {
     Store *store = it->store;
     if (may_expand(store, it->module, it->term) || !is_ordinary_clause(it->term) ||
-        has_suspect_singleton(reading->singletons) || is_named_as_directive(it->term))
+        is_cons(suspect_names(reading->singletons)) || is_named_as_directive(it->term))
         return false;
     if (!attempt(store, convert, it)) {
         if (!has_functor(store->ball, functor_error))
@@ -384,6 +403,7 @@ const Builtin prolog_text_builtins[] = {
     {"$may_expand", 2, term_may_expand},
     {"$mentions_loop", 1, term_mentions_loop},
     {"$read_past_plain_clauses", 5, read_past_plain_clauses},
+    {"$suspect_singletons", 2, suspect_singletons},
     {"$clause_obstacle", 4, clause_obstacle},
     {"$add_source_clause", 4, add_source_clause},
     {"$add_clause", 3, add_other_clause},
