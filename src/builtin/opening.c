@@ -143,7 +143,7 @@ static void report_unopened(Engine *engine, const Request *request, int fault)
     raise_if_shortage(fault);
     if (is_named(flag_value(engine, "fileerrors"), "off", 0))
         return;
-    if (request->mode == IO_READ && (fault == ENOENT || fault == ENOTDIR))
+    if (fault == ENOENT || fault == ENOTDIR)
         existence_error(store, OBJECT_SOURCE_SINK, request->source_sink);
     refuse_to_open(store, request->source_sink);
 }

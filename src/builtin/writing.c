@@ -102,6 +102,7 @@ static void apply_option(WriteOptions *options, size_t option, Value value)
         options->spaced = value.integer;
         break;
     case WRITE_ESCAPED:
+        options->escaped = value.integer;
         options->unescaped = !value.integer;
         break;
     default:

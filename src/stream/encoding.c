@@ -6,35 +6,43 @@
 #include <strings.h>
 #include <uchar.h>
 
-static const struct {
-    const char *name;
-    const char *other_name;
-} names[] = {
-    [ENCODING_UTF_8] = {"UTF-8", "utf8"},
-    [ENCODING_ASCII] = {"ANSI_X3.4-1968", "ascii"},
-    [ENCODING_LATIN_1] = {"ISO-8859-1", "iso_latin_1"},
-    [ENCODING_LATIN_2] = {"ISO-8859-2", "iso_latin_2"},
-    [ENCODING_LATIN_9] = {"ISO-8859-15", "iso_latin_9"},
-    [ENCODING_WINDOWS_1252] = {"windows-1252", "cp1252"},
-    [ENCODING_UTF_16] = {"UTF-16", "utf16"},
-    [ENCODING_UTF_16LE] = {"UTF-16LE", "utf16le"},
-    [ENCODING_UTF_16BE] = {"UTF-16BE", "utf16be"},
-    [ENCODING_UTF_32] = {"UTF-32", "utf32"},
-    [ENCODING_UTF_32LE] = {"UTF-32LE", "utf32le"},
-    [ENCODING_UTF_32BE] = {"UTF-32BE", "utf32be"},
+enum {
+    MOST_NAMES = 12
+};
+
+/* The name that a stream reports comes first. Then come the aliases in IANA's registry of character sets, and
+ * those of other Prolog systems. */
+static const char *const names[][MOST_NAMES] = {
+    [ENCODING_UTF_8] = {"UTF-8", "csUTF8", "utf8"},
+    [ENCODING_ASCII] = {"ANSI_X3.4-1968", "US-ASCII", "ANSI_X3.4-1986", "iso-ir-6", "ISO_646.irv:1991",
+                        "ISO646-US", "us", "IBM367", "cp367", "csASCII", "ascii"},
+    [ENCODING_LATIN_1] = {"ISO-8859-1", "ISO_8859-1:1987", "ISO_8859-1", "iso-ir-100", "latin1", "l1",
+                          "IBM819", "CP819", "csISOLatin1", "iso_latin_1"},
+    [ENCODING_LATIN_2] = {"ISO-8859-2", "ISO_8859-2:1987", "ISO_8859-2", "iso-ir-101", "latin2", "l2",
+                          "csISOLatin2", "iso_latin_2"},
+    [ENCODING_LATIN_9] = {"ISO-8859-15", "ISO_8859-15", "Latin-9", "csISO885915", "latin9", "iso_latin_9"},
+    [ENCODING_WINDOWS_1252] = {"windows-1252", "cswindows1252", "windows 1252", "cp1252"},
+    [ENCODING_UTF_16] = {"UTF-16", "csUTF16", "utf16"},
+    [ENCODING_UTF_16LE] = {"UTF-16LE", "csUTF16LE", "utf16le", "unicode_le"},
+    [ENCODING_UTF_16BE] = {"UTF-16BE", "csUTF16BE", "utf16be", "unicode_be"},
+    [ENCODING_UTF_32] = {"UTF-32", "csUTF32", "utf32"},
+    [ENCODING_UTF_32LE] = {"UTF-32LE", "csUTF32LE", "utf32le"},
+    [ENCODING_UTF_32BE] = {"UTF-32BE", "csUTF32BE", "utf32be"},
 };
 
 const char *encoding_name(Encoding encoding)
 {
-    return names[encoding].name;
+    return names[encoding][0];
 }
 
 bool find_encoding(const char *name, Encoding *encoding)
 {
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcasecmp(name, names[i].name) == 0 || strcasecmp(name, names[i].other_name) == 0) {
-            *encoding = (Encoding)i;
-            return true;
+    for (size_t row = 0; row < COUNT_OF(names); row++) {
+        for (size_t column = 0; column < MOST_NAMES && names[row][column]; column++) {
+            if (strcasecmp(name, names[row][column]) == 0) {
+                *encoding = (Encoding)row;
+                return true;
+            }
         }
     }
     return false;

@@ -199,6 +199,7 @@ void detect_encoding(Stream *stream, bool may_guess)
         size_t size = decode(marked[i], stream->next, stream->end - stream->next, true, &code);
         if (code == BYTE_ORDER_MARK && (may_guess || allows(stream->encoding, marked[i]))) {
             set_encoding(stream, marked[i]);
+            stream->has_mark = true;
             stream->next += size;
             stream->surplus = stream->line_offset = (int64_t)size;
             return;

@@ -178,6 +178,7 @@ void put_byte(Stream *stream, int byte)
 void put_byte_order_mark(Stream *stream)
 {
     size_t size = encode(stream->encoding, BYTE_ORDER_MARK, stream->next);
+    stream->has_mark = size > 0;
     stream->next += size;
     stream->surplus += (int64_t)size;
 }

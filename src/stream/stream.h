@@ -77,6 +77,7 @@ struct Stream {
     bool writing;
     bool reposition;
     bool interactive;
+    bool has_mark;   /* it has read or written a byte-order mark */
     bool may_block;  /* it is no regular file */
     bool discarding; /* a sink that keeps nothing */
     bool ended;      /* the supplier has reported the end */

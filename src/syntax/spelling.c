@@ -134,6 +134,16 @@ static void add_escaped(Text *text, int32_t code, bool only_ascii)
         text_printf(text, code ? "\\x%X\\" : "\\%o\\", (unsigned)code);
 }
 
+void text_add_escaped(Text *text, const Atom *atom)
+{
+    for (const char *cursor = atom->text; cursor < atom->text + atom->size;) {
+        int32_t code = next_code(&cursor);
+        if (code == '"')
+            text_add_code(text, '\\');
+        add_escaped(text, code, false);
+    }
+}
+
 void text_add_quoted(Text *text, const Atom *atom, bool escaped, bool only_ascii)
 {
     text_add_code(text, '\'');

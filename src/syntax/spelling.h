@@ -9,4 +9,7 @@ bool needs_quotes(const Atom *atom, bool only_ascii);
 
 void text_add_quoted(Text *text, const Atom *atom, bool escaped, bool only_ascii);
 
+/* The atom as it could stand between single or double quotes. */
+void text_add_escaped(Text *text, const Atom *atom);
+
 #endif

@@ -116,6 +116,12 @@ static void emit_comma(Writer *writer)
 static void emit_atom(Writer *writer, const Atom *atom)
 {
     const WriteOptions *options = &writer->options;
+    if (options->escaped && !options->quoted) {
+        Text text = {0};
+        text_add_escaped(&text, atom);
+        emit_text(writer, text_string(&text), text.size);
+        return;
+    }
     if (!options->quoted || !needs_quotes(atom, options->only_ascii)) {
         emit_text(writer, atom->text, atom->size);
         return;

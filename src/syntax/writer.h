@@ -17,6 +17,7 @@ typedef struct {
 
     bool spaced;     /* a space after each comma */
     bool unescaped;  /* within quotes, only the quote itself is escaped */
+    bool escaped;    /* without `quoted`, atoms have the escapes that they would have within quotes */
     bool only_ascii; /* with `quoted`, other characters are escaped */
     bool cycles;     /* cycles are cut even if the depth is limited */
     bool is_operand; /* the term stands where `priority` is the highest allowed */

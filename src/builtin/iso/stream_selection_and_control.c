@@ -121,7 +121,7 @@ static Value aliases(Stream *stream, bool strict)
 
 static Value positions(Stream *stream, bool strict)
 {
-    return only_if(stream->reposition, position_term(stream_position(stream)));
+    return only_if(true, position_term(stream_position(stream)));
 }
 
 /* Listing the properties must not wait for a pipe or a terminal. */
@@ -153,6 +153,11 @@ static Value encodings(Stream *stream, bool strict)
     return only_if(!stream->binary, named(encoding_name(stream->encoding)));
 }
 
+static Value marks(Stream *stream, bool strict)
+{
+    return only_if(!stream->binary, boolean_value(stream->has_mark));
+}
+
 static Value if_interactive(Stream *stream, bool strict)
 {
     return only_if(stream->interactive, empty_list());
@@ -177,6 +182,7 @@ static const Property properties[] = {
     {"reposition", 1, repositions},
     {"type", 1, types},
     {"encoding", 1, encodings, .extension = true},
+    {"bom", 1, marks, .extension = true},
     {"interactive", 0, if_interactive, .extension = true},
 };
 
