@@ -14,22 +14,39 @@
 
 % '$report_uncaught'(+Place, +Ball): the same for a ball from the directive at Place.
 '$report_uncaught'(Place, Ball) :-
-    '$backtrace'(Callers, Runaway),
-    with_faulty_goal(Ball, Fuller),
-    '$print_message'(error, Ball, at(Place, uncaught(Fuller, Callers, Runaway))).
+    uncaught(Ball, Place, Message),
+    '$print_message'(error, Ball, at(Place, Message)).
 
 % '$report_from_query'(+Ball, +Query, +Names): the same, with the query's names for the variables of a goal in it.
 '$report_from_query'(Ball, Query, Names) :-
-    '$backtrace'(Callers, Runaway),
-    with_faulty_goal(Ball, Fuller),
     (   Ball == '$aborted'
     ->  print_message(informational, toplevel(aborted))
-    ;   Callers == [],
+    ;   uncaught(Ball, query(Query, Names), Message),
+        '$print_message'(error, Ball, Message)
+    ).
+
+% uncaught(+Ball, +Start, -Message): Start is as for '$source_names'/4.
+uncaught(Ball, Start, named(Names, uncaught(Shown, Callers, Runaway))) :-
+    '$backtrace'(Callers, Stacks),
+    with_faulty_goal(Ball, Fuller),
+    (   Stacks == none
+    ->  Runaway = none
+    ;   '$diagnose_runaway'(Stacks, Callers, Runaway)
+    ),
+    (   Callers == [],
         subsumes_term(error(_, _), Ball),
-        copy_term_nat(Query-Names, Copy-Known),
-        tie_to_query(Fuller, Copy, Tied)
-    ->  '$print_message'(error, Ball, named(Known, uncaught(Tied, [], Runaway)))
-    ;   '$print_message'(error, Ball, uncaught(Fuller, Callers, Runaway))
+        Start = query(Query, Given),
+        copy_term_nat(Query-Given, Copy-Names),
+        tie_to_query(Fuller, Copy, Shown)
+    ->  true
+    ;   subsumes_term(error(_, _), Ball),
+        copy_term_nat(Fuller, Shown),
+        arg(2, Shown, Context),
+        context_goal(Context, Goal),
+        \+ ground(Goal)
+    ->  '$source_names'(Goal, Callers, Start, Names)
+    ;   Shown = Fuller,
+        Names = []
     ).
 
 % A library written in Prolog leaves the goal out of its errors, but the engine has noted it.
@@ -114,7 +131,7 @@ source_of(Goal, Info) :-
     ;   Info = []
     ).
 
-% '$ball_message'(+Ball, +Callers, +Runaway)//: Callers and Runaway are those of '$backtrace'/2.
+% '$ball_message'(+Ball, +Callers, +Runaway)//: Callers are from '$backtrace'/2, Runaway from '$diagnose_runaway'/3.
 '$ball_message'(Ball, Callers, Runaway) -->
     { nonvar(Ball),
       Ball = error(Formal, Context),
@@ -128,7 +145,7 @@ source_of(Goal, Info) :-
         [nl, '  error: '-[], term(Formal)],
         goal_line(Goal, Context)
     ),
-    (   { Runaway == none }
+    (   { Formal \== resource_error(memory) }
     ->  callers(Callers)
     ;   { list_to_set(Callers, Cycle) },
         callers(Cycle)
@@ -264,6 +281,14 @@ caller_lines([caller(Indicator, File, ClauseLine, Line, Column)|Callers], Label,
         caller_place(File, ClauseLine, Line, Column),
         { Left is Room - 1 },
         caller_lines(Callers, 'from:', Left)
+    ).
+
+caller_name(Indicator) -->
+    (   { strip_module(Indicator, _, Name/_),
+          sub_atom(Name, 0, _, _, '$do_')
+        }
+    ->  ['a do-loop'-[]]
+    ;   [term(Indicator)]
     ).
 
 caller_place([], _, _, _) -->

@@ -306,13 +306,23 @@ evaluation_sentence(float_overflow, 'A result is too large for a float.').
 runaway(none) -->
     advice('It may be building a term, or collecting answers, without end.'),
     memory_advice.
-runaway(repeats(Indicator, true)) -->
+runaway(repeats(Indicator, same_arguments, Through)) -->
+    !,
     [nl, term(Indicator), ' calls itself with the same arguments, so it can never finish.'-[]],
+    foldl(through, Through),
     advice('Look for a clause whose recursive call comes before any goal that makes progress.').
-runaway(repeats(Indicator, false)) -->
+runaway(repeats(Indicator, Manner, Through)) -->
     [nl, term(Indicator), ' calls itself again and again.'-[]],
+    foldl(through, Through),
     advice('Check that it has a base case, and that each call comes closer to it.'),
+    (   { Manner == follows_facts }
+    ->  advice('If the facts that it follows form a cycle, it must keep a list of where it has been.')
+    ;   []
+    ),
     memory_advice.
+
+through(Indicator) -->
+    [nl, 'It does so by way of '-[], term(Indicator), '.'-[]].
 
 memory_advice -->
     { '$is_confined' },

@@ -36,7 +36,8 @@
     [Sentence].
 
 % '$explain_syntax_error'(+Error, -Sentence, -Advice): for an error of the reader. Both are atoms; Advice may be ''.
-'$explain_syntax_error'(error(_, syntax_error(_, position(_, _, Column, Text), Cause, Left, Right)), Sentence, Advice) :-
+'$explain_syntax_error'(error(_, Context), Sentence, Advice) :-
+    Context = syntax_error(_, position(_, _, Column, Text), Cause, Left, Right),
     explain(Cause, site(Text, Column, Left, Right), Format-Arguments, Advice),
     format(atom(Sentence), Format, Arguments).
 

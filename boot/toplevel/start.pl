@@ -26,6 +26,10 @@ end_by_ball(Ball) :-
     '$report_uncaught'(Ball),
     halt(2).
 
+end_by_error(Error, Goal, Names) :-
+    '$report_from_query'(Error, Goal, Names),
+    halt(2).
+
 run(command_line(Given, Files, Argv)) :-
     accept(Given, Options),
     '$set_options'(Options),
@@ -186,7 +190,7 @@ run_text(Text) :-
     run_goal(Goal, Names, Text).
 
 run_goal(Goal, Names, Text) :-
-    (   '$run_query'(Goal, Names)
+    (   catch('$run_query'(Goal, Names), error(Formal, Context), end_by_error(error(Formal, Context), Goal, Names))
     ->  true
     ;   print_message(warning, usage(goal_failed(Text))),
         fail

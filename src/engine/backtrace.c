@@ -8,6 +8,8 @@
 #include "term/copy.h"
 #include "term/list.h"
 
+#include <string.h>
+
 enum {
     DEEPEST_SEARCH = 48 /* callers */
 };
@@ -42,14 +44,17 @@ static const Frame *current_frame(const Engine *engine)
     return engine->frame;
 }
 
+ALWAYS_INLINE const Clause *any_clause_of(Subgoals subgoals)
+{
+    if (subgoals.goal->kind == GOAL_EXIT)
+        return use_at(subgoals.frame)->clause;
+    return has_activator(subgoals.goal) ? top_subgoal(subgoals).clause : subgoals.goal->clause;
+}
+
 /* NULL unless it is a user's. */
 ALWAYS_INLINE const Clause *clause_of(Subgoals subgoals)
 {
-    const Clause *clause = subgoals.goal->clause;
-    if (subgoals.goal->kind == GOAL_EXIT)
-        clause = use_at(subgoals.frame)->clause;
-    else if (has_activator(subgoals.goal))
-        clause = top_subgoal(subgoals).clause;
+    const Clause *clause = any_clause_of(subgoals);
     return clause && !clause->procedure->module->system ? clause : NULL;
 }
 
@@ -89,7 +94,7 @@ void record_backtrace(Engine *engine, Value ball)
 {
     Backtrace *backtrace = engine->backtrace;
     backtrace->count = 0;
-    backtrace->repeating = NULL;
+    backtrace->has_tallies = false;
     backtrace->goal = NO_VALUE;
     if (has_functor(ball, functor_error))
         add_library_goal(engine, backtrace, ball);
@@ -102,91 +107,87 @@ void record_backtrace(Engine *engine, Value ball)
     }
 }
 
-typedef struct {
-    const Procedure *procedure;
-    const Value *arguments; /* in a frame; or else */
-    Value goal;             /* NO_VALUE if neither is known */
-} Call;
+/* ---- What has filled the stacks. This search is not bounded, but it takes far less time than filling them.
+ */
 
-static bool has_arguments(Call call)
+/* The debugger runs copies of a clause. */
+static bool is_same_clause(const Clause *one, const Clause *other)
 {
-    return call.arguments || !is_none(call.goal);
+    return one && other ? one->root == other->root : one == other;
 }
 
-static Value argument_of_call(Call call, size_t index)
+/* A rare entry gives way to a new one, so the frequent ones stay. A NULL `procedure` is the libraries. */
+static Tally *tally_of(Backtrace *backtrace, const Procedure *procedure, const Clause *clause)
 {
-    return call.arguments ? resolve(call.arguments[index]) : argument(call.goal, index);
-}
-
-static bool have_same_arguments(Call left, Call right)
-{
-    for (size_t index = 0; index < left.procedure->functor->arity; index++) {
-        if (!has_arguments(left) || !has_arguments(right))
-            return false;
-        Value one = argument_of_call(left, index);
-        Value other = argument_of_call(right, index);
-        if (!same_value(one, other) && !(is_variable(one) && is_variable(other)))
-            return false;
+    Tally *rarest = backtrace->tallies;
+    for (Tally *tally = backtrace->tallies; tally < backtrace->tallies + MOST_TALLIES; tally++) {
+        if (tally->procedure == procedure && is_same_clause(tally->clause, clause))
+            return tally;
+        if (tally->pending + tally->kept < rarest->pending + rarest->kept)
+            rarest = tally;
     }
-    return true;
+    *rarest = (Tally){procedure, clause};
+    return rarest;
 }
 
-/* A procedure repeats if it has three of the calls. */
-static bool find_repetition(Backtrace *backtrace, const Call *calls, size_t count)
+static Tally *tally_of_clause(Backtrace *backtrace, const Clause *clause)
 {
-    for (size_t first = 0; first < count; first++) {
-        size_t repetitions = 0;
-        bool same = true;
-        for (size_t other = first + 1; other < count; other++) {
-            if (calls[other].procedure != calls[first].procedure)
-                continue;
-            if (++repetitions <= 2)
-                same = same && have_same_arguments(calls[first], calls[other]);
-        }
-        if (repetitions >= 2 && !calls[first].procedure->module->system) {
-            backtrace->repeating = calls[first].procedure;
-            backtrace->same_arguments = same;
-            return true;
-        }
+    if (clause->procedure->module->system)
+        return tally_of(backtrace, NULL, NULL);
+    return tally_of(backtrace, clause->procedure, clause);
+}
+
+static void count_pending_calls(Engine *engine)
+{
+    for (const Frame *frame = current_frame(engine); frame->parent;) {
+        Subgoals caller = caller_of(frame);
+        const Clause *clause = any_clause_of(caller);
+        if (clause)
+            tally_of_clause(engine->backtrace, clause)->pending++;
+        frame = caller.frame;
     }
-    return false;
 }
 
-/* The frame of a plan starts with the arguments of its call. A body that runs as a term has left them. */
-static const Value *arguments_of_caller(Subgoals caller)
+/* The calls that wait for a state, but for no older one. */
+static void count_kept_calls(Backtrace *backtrace, const State *state, const char *older_frames_end)
 {
-    if (caller.goal == &exit_node)
-        return use_at(caller.frame)->call->slots;
-    return caller.goal->clause ? caller.frame->slots : NULL;
+    Subgoals caller =
+        state->kind == STATE_BRANCH ? past_body(state->subgoals) : caller_of(state->subgoals.frame);
+    for (; (const char *)caller.frame >= older_frames_end && caller.frame->parent;
+         caller = caller_of(caller.frame)) {
+        const Clause *clause = any_clause_of(caller);
+        if (clause)
+            tally_of_clause(backtrace, clause)->kept++;
+    }
+}
+
+/* Whether the program is collecting answers, or in a loop by repeat/0 or the like. */
+static bool is_search(const State *state)
+{
+    if (state->kind == STATE_PROGRESS)
+        return !state->subgoals.goal->module->system;
+    return is_collecting(state);
 }
 
 void record_runaway(Engine *engine)
 {
-    Call calls[DEEPEST_SEARCH];
-    size_t count = 0;
-    const Frame *frame = current_frame(engine);
-    for (int depth = 0; frame->parent && depth < DEEPEST_SEARCH; depth++) {
-        Subgoals caller = caller_of(frame);
-        const Clause *clause = clause_of(caller);
-        if (clause && caller.goal->kind != GOAL_LITERAL)
-            calls[count++] = (Call){clause->procedure, arguments_of_caller(caller), NO_VALUE};
-        frame = caller.frame;
-    }
-    if (find_repetition(engine->backtrace, calls, count))
-        return;
+    Backtrace *backtrace = engine->backtrace;
+    memset(backtrace->tallies, 0, sizeof backtrace->tallies);
+    backtrace->has_tallies = true;
+    backtrace->is_spinning =
+        backtrace->count > 0 && engine->goal->procedure == backtrace->callers[0].clause->procedure;
+    count_pending_calls(engine);
 
-    count = 0;
-    const State *state = engine->top;
-    for (int depth = 0; state > bottom_state(engine) && depth < DEEPEST_SEARCH; depth++, state--) {
-        if (state->kind == STATE_CLAUSES)
-            calls[count++] = (Call){state->clauses.next->clause->procedure, state->subgoals.frame->slots};
-        else if (state->kind == STATE_UP && state->running)
-            calls[count++] = (Call){state->running->procedure, NULL, top_subgoal(state->subgoals).activator};
-    }
-    if (!find_repetition(engine->backtrace, calls, count) && engine->backtrace->count > 0) {
-        /* A last call that builds a term without end leaves neither frames nor states. */
-        const Procedure *procedure = engine->backtrace->callers[0].clause->procedure;
-        engine->backtrace->repeating = engine->goal->procedure == procedure ? procedure : NULL;
-        engine->backtrace->same_arguments = false;
+    const char *older_frames_end = bottom_state(engine)->frames_end;
+    for (const State *state = bottom_state(engine) + 1; state <= engine->top; state++) {
+        backtrace->is_spinning &= !is_search(state);
+        if (state->kind == STATE_UP && state->running)
+            tally_of_clause(backtrace, state->running)->kept++;
+        if (state->kind == STATE_CLAUSES && !state->clauses.next->clause->procedure->module->system)
+            tally_of(backtrace, state->clauses.next->clause->procedure, NULL)->kept++;
+        if (state->kind == STATE_CLAUSES || state->kind == STATE_BRANCH || state->kind == STATE_PROGRESS) {
+            count_kept_calls(backtrace, state, older_frames_end);
+            older_frames_end = state->frames_end;
+        }
     }
 }

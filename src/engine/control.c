@@ -122,10 +122,15 @@ static Subgoals unify_instances(Engine *engine, Frame *frame)
 static const Goal add_instance_node = RESUME_NODE(add_instance, FINDALL_SLOTS);
 static const Goal unify_instances_node = RESUME_NODE(unify_instances, FINDALL_SLOTS);
 
+bool is_collecting(const State *state)
+{
+    return state->kind == STATE_BRANCH && state->subgoals.goal == &unify_instances_node;
+}
+
 void discard_instances_above(const Engine *engine, const State *base)
 {
     for (const State *state = engine->top; state > base; state--) {
-        if (state->kind != STATE_BRANCH || state->subgoals.goal != &unify_instances_node)
+        if (!is_collecting(state))
             continue;
         for (Value list = state->subgoals.frame->slots[FINDALL_LIST]; is_compound(list);) {
             Value *tail = &list.environment[1];

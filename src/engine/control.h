@@ -25,6 +25,9 @@ extern const Goal commit_and_fail_node;
 /* 7.7.7 b */
 Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals rest);
 
+/* Whether this is the state of a call of findall/3. */
+bool is_collecting(const State *state);
+
 /* Takes apart the lists of the calls of findall/3 that a ball is ending. The collector is conservative: one
  * stale word that points into such a list would keep all the rest of it alive. */
 void discard_instances_above(const Engine *engine, const State *base);

@@ -87,7 +87,7 @@ class Plans(support.TestCase):
         kinds = "is unbound compare arg builtin library meta unknown woken redo".split()
         text = self.alike(program, *[f"top({kind})" for kind in kinds] * 4)
         self.assertEqual(text.count("top/1 at p.pl:3"), 40)
-        self.assertRegex(text, r"goal: +numlist\(a,2,\[_A\|_B\]\)\n! +in: +last/1 at p.pl:10")
+        self.assertRegex(text, r"goal: +numlist\(a,2,\[H\|T\]\)\n! +in: +last/1 at p.pl:10")
 
     def test_callers_are_searched_equally_far(self):
         program = """

@@ -134,7 +134,7 @@ class Uncaught(MessageTest):
                 ! Arithmetic met a variable that has no value yet.
                 ! Give it a value in an earlier goal: arithmetic computes, it does not solve equations.
                 !   error: instantiation_error
-                !   goal:  _A is 0+_B
+                !   goal:  N is 0+One
                 !   in:    size/2 at family.pl:7:5 (the clause starts on line 5)
                 !   from:  measure/0 at family.pl:9
                 !   from:  main/0 at family.pl:8

@@ -23,8 +23,30 @@ static bool long_form_for_goal(Engine *engine, const Value *args)
     return !is_none(context) && unify(&engine->store, args[2], context);
 }
 
-/* '$backtrace'(-Callers, -Runaway): for the last ball, a list of caller(Indicator, File, ClauseLine,
- * GoalLine, GoalColumn), and `none` or repeats(Indicator, SameArguments). */
+/* stacks(Many, Tallies, IsSpinning). So Many calls may have filled the memory. Each tally is tally(Module:PI
+ * or `library`, ClauseNumber or 0, Pending, Kept). */
+static Value describe_stacks(const Backtrace *last)
+{
+    enum {
+        LARGE_CALL = 16 * KIB
+    };
+    ListBuilder tallies = {0};
+    for (const Tally *tally = last->tallies; tally < last->tallies + MOST_TALLIES; tally++) {
+        const Procedure *procedure = tally->procedure;
+        if (tally->pending + tally->kept == 0)
+            continue;
+        list_add(&tallies, MAKE("tally",
+                                procedure ? qualify(procedure->module, indicator_of(procedure->functor))
+                                          : named("library"),
+                                integer_value(tally->clause ? (int64_t)clause_number(tally->clause) : 0),
+                                integer_value((int64_t)tally->pending), integer_value((int64_t)tally->kept)));
+    }
+    return MAKE("stacks", integer_value((int64_t)(memory_limit() / LARGE_CALL)), list_finish(&tallies),
+                boolean_value(last->is_spinning));
+}
+
+/* '$backtrace'(-Callers, -Stacks): for the last ball, a list of caller(Indicator, File, ClauseLine,
+ * GoalLine, GoalColumn), and what the stacks held if memory ran out, or else `none`. */
 static bool backtrace(Engine *engine, const Value *args)
 {
     const Backtrace *last = engine->backtrace;
@@ -39,11 +61,8 @@ static bool backtrace(Engine *engine, const Value *args)
                       integer_value(source ? source->line : 0), integer_value(layout_line(layout)),
                       integer_value(layout_column(layout))));
     }
-    const Procedure *repeating = last->repeating;
-    Value runaway = repeating ? MAKE("repeats", procedure_indicator(repeating->module, repeating->functor),
-                                     boolean_value(last->same_arguments))
-                              : named("none");
-    return unify(&engine->store, args[0], list_finish(&callers)) && unify(&engine->store, args[1], runaway);
+    Value stacks = last->has_tallies ? describe_stacks(last) : named("none");
+    return unify(&engine->store, args[0], list_finish(&callers)) && unify(&engine->store, args[1], stacks);
 }
 
 /* '$faulty_goal'(-Goal): the program's goal that raised the last ball, if that was an error and it is known.
@@ -54,10 +73,6 @@ static bool faulty_goal(Engine *engine, const Value *args)
 }
 
 const Builtin backtrace_primitives[] = {
-    {"$raise", 1, raise_formal},
-    {"$raise", 2, raise_with_reason},
-    {"$long_form", 3, long_form_for_goal},
-    {"$faulty_goal", 1, faulty_goal},
-    {"$backtrace", 2, backtrace},
-    {0},
+    {"$raise", 1, raise_formal},      {"$raise", 2, raise_with_reason}, {"$long_form", 3, long_form_for_goal},
+    {"$faulty_goal", 1, faulty_goal}, {"$backtrace", 2, backtrace},     {0},
 };
