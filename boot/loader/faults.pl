@@ -97,6 +97,7 @@ report(Severity, Detail, Names) :-
     (   '$during'(not_provided(Feature))
     ->  true
     ;   ignore('$note_during'(not_provided(Feature))),
+        '$count_missing_feature',
         '$report_load'(error, not_provided(Feature))
     ).
 

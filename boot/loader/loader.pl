@@ -26,6 +26,7 @@
             '$origin_place'/2,
             '$run_load_goal'/3,
             '$count_load_error'/0,
+            '$count_missing_feature'/0,
             '$load_error_count'/1,
             '$main_goal'/1,
             '$observe_loading'/1,
@@ -57,7 +58,7 @@
 :- dynamic(during/2).
 :- dynamic(observer/1).
 :- dynamic(errors/1).
-:- dynamic(decides_status/0).
+:- dynamic(decides_status/1).
 
 errors(0).
 
@@ -107,7 +108,7 @@ innermost(Source, Module) :-
     !,
     New is Old + 1,
     assertz(errors(New)),
-    (   decides_status
+    (   decides_status(true)
     ->  '$earn_status'(1)
     ;   true
     ).
@@ -124,11 +125,16 @@ innermost(Source, Module) :-
     ;   Goal = Given
     ).
 
-% '$loads_decide_status'(+Boolean): whether an error in a load fails the run from now on. At the prompt it does not.
-'$loads_decide_status'(Decides) :-
-    retractall(decides_status),
-    (   Decides == true
-    ->  assertz(decides_status)
+% '$loads_decide_status'(+Errors): which errors of a load fail the run from now on: all if Errors is true, none if it
+% is false, and if it is not_provided, only asking for what isopl does not provide.
+'$loads_decide_status'(Errors) :-
+    retractall(decides_status(_)),
+    assertz(decides_status(Errors)).
+
+% '$count_missing_feature': a load has asked for what isopl does not provide.
+'$count_missing_feature' :-
+    (   decides_status(not_provided)
+    ->  '$earn_status'(1)
     ;   true
     ).
 

@@ -149,7 +149,7 @@ session(Files, Options) :-
          \+ call(Preparation, Options)
        ),
     each(Files, load),
-    '$loads_decide_status'(true),
+    '$loads_decide_status'(not_provided),
     each(Options, run_goal_option),
     (   '$main_goal'(Main)
     ->  run_goal(Main, [], main)

@@ -327,18 +327,22 @@ class Loading(MessageTest):
             self.assertEqual(result.returncode, 1)
             self.assertLess(max(map(len, (result.stdout + result.stderr).splitlines())), 800)
 
-    def test_an_error_in_a_load_that_a_goal_asks_for_fails_the_run(self):
-        self.write("bad.pl", "p(.\n")
-        self.write("main.pl", ":- initialization(consult(bad), main).\n")
-        self.write("later.pl", ":- initialization(use_module(library(clpfd))).\n")
-        for goal in "use_module(library(clpfd))", "ensure_loaded(library(tabling))", "[bad]", "[bad], halt":
+    def test_a_goal_that_asks_for_what_is_not_provided_fails_the_run(self):
+        self.write("solver.pl", ":- use_module(library(clpfd)).\n")
+        self.write("tabled.pl", ":- table p/1.\n")
+        self.write("main.pl", ":- initialization(consult(solver), main).\n")
+        for goal in "use_module(library(clpfd))", "[library(tabling)]", "[tabled]", "[solver], halt":
             with self.subTest(goal):
                 self.assertEqual(self.isopl("-g", goal, "-t", "halt").returncode, 1)
                 self.assertEqual(self.isopl("-t", goal).returncode, 1)
                 self.assertEqual(self.isopl("-g", "true", input=goal + ".\n").returncode, 0)
-        for file in "main.pl", "later.pl":
-            self.assertEqual(self.isopl(file).returncode, 1)
-        self.assertEqual(self.isopl("-g", "[bad], halt(0)").returncode, 0)
+        self.assertEqual(self.isopl("main.pl").returncode, 1)
+        self.assertEqual(self.isopl("-g", "[solver], halt(0)").returncode, 0)
+
+    def test_other_errors_in_a_file_that_a_goal_loads_leave_the_status(self):
+        self.write("bad.pl", "p(.\n")
+        result = self.isopl("-g", "[bad]", "-t", "halt")
+        self.assertEqual((result.returncode, "Syntax error" in result.stderr), (0, True))
 
     def test_a_declaration_in_strict_mode_is_not_taken_for_a_goal(self):
         said = str(self.load(":- module(m, []).\n:- use_module(a).\n", "--iso"))
