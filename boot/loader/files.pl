@@ -110,13 +110,42 @@ file_spec(Qualified, Spec) :-
     strip_module(Qualified, Module, Files),
     (   var(Files)
     ->  instantiation_error(Files)
-    ;   '$member'(Files, [[], [_|_]])
+    ;   '$member'(Files, [[], [_|_]]),
+        \+ is_one_name(Files, Module)
     ->  must_be(list, Files),
         '$member'(File, Files),
         file_spec(Module:File, Spec)
-    ;   '$is_system_module'(Module)
-    ->  Spec = user:Files
-    ;   Spec = Module:Files
+    ;   '$is_strict_module'(Module)
+    ->  Spec = Module:Files
+    ;   '$file_spec_with_atoms'(Files, File),
+        (   '$is_system_module'(Module)
+        ->  Spec = user:File
+        ;   Spec = Module:File
+        )
+    ).
+
+% Codes are always one name. Characters could as well be a list of files, as in consult([a, b]), and are one name
+% only if they cannot be that.
+is_one_name([First|Others], Module) :-
+    '$spelled_file_name'([First|Others], Name),
+    atom(Name),
+    (   integer(First)
+    ;   \+ '$is_strict_module'(Module),
+        are_no_files([First|Others], Name)
+    ).
+
+are_no_files(Chars, _) :-
+    '$member'(Char, ['.', /]),
+    memberchk(Char, Chars).
+are_no_files([First|_], Name) :-
+    \+ is_source(First),
+    (   current_prolog_flag(double_quotes, chars)
+    ;   is_source(Name)
+    ).
+
+is_source(Name) :-
+    (   is_supplied(Name, _)
+    ;   catch(find_source(Name, latest, _), error(permission_error(_, _, _), _), fail)
     ).
 
 load_spec(user, Module, _) :-
@@ -373,7 +402,8 @@ initialization(Goal, When) :-
     ).
 
 % source_file(?File)
-source_file(File) :-
+source_file(Given) :-
+    source_name(Given, File),
     (   var(File)
     ->  true
     ;   must_be(atom, File)
@@ -383,11 +413,20 @@ source_file(File) :-
     \+ sub_atom(File, 0, _, _, 'user://').
 
 % source_file(:Head, ?File)
-source_file(Qualified, File) :-
+source_file(Qualified, Given) :-
+    source_name(Given, File),
     '$program_predicate'(Qualified, Module, PI),
     findall(Source, defining_source(Module, PI, Source), Found),
     sort(Found, Sources),
     '$member'(File, Sources).
+
+source_name(Given, File) :-
+    '$spelled_file_name'(Given, Name),
+    (   atom(Name),
+        catch('$expand_file_prefix'(Name, Expanded), error(permission_error(_, _, _), _), fail)
+    ->  File = Expanded
+    ;   File = Name
+    ).
 
 defining_source(Module, PI, Source) :-
     '$property'(Module, PI, file(Source)).

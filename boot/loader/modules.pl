@@ -32,7 +32,8 @@ use_module(File, Imports) :-
 use_module(Module, Qualified, Imports) :-
     must_be_module_or_variable(Module),
     must_be(ground, Imports),
-    strip_module(Qualified, Into, File),
+    strip_module(Qualified, Into, Given),
+    '$file_spec_with_atoms'(Given, File),
     (   nonvar(Module),
         '$noted'(module(Module, Source, _, _))
     ->  '$import_from_source'(Into, Source, Imports),

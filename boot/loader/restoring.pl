@@ -3,7 +3,8 @@
 :- module(restoring, [restore/1, '$restore_option'/1, '$load_state'/2, '$saved_flag'/1, '$conversions'/1]).
 
 % restore(+File)
-restore(Spec) :-
+restore(File) :-
+    '$file_spec_with_atoms'(File, Spec),
     '$resolve_source'(Spec, state, Path),
     check_state(Path, Kind),
     (   Kind == program

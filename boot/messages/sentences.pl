@@ -49,8 +49,10 @@
 '$error_sentence'(existence_error(Type, Culprit), _, _) -->
     missing(Type, Culprit).
 '$error_sentence'(permission_error(Operation, Type, Culprit), Goal, _) -->
-    { atom(Type) },
-    forbidden(Operation, Type, Culprit, Goal).
+    { atom(Type),
+      shown_culprit(Type, Culprit, Shown)
+    },
+    forbidden(Operation, Type, Shown, Goal).
 '$error_sentence'(representation_error(Limit), _, _) -->
     (   { limit_sentence(Limit, Sentence) }
     ->  [Sentence-[]]
@@ -239,7 +241,18 @@ missing(procedure, Culprit) -->
 missing(Type, Culprit) -->
     { memberchk(Type, [source_sink, file]) },
     !,
-    ['There is no file '-[], term(Culprit), '.'-[]].
+    { shown_culprit(Type, Culprit, File) },
+    ['There is no file '-[], term(File)],
+    (   { atom(File),
+          catch(( file_directory_name(File, Folder),
+                  \+ exists_directory(Folder)
+                ),
+                error(_, _),
+                fail)
+        }
+    ->  [', and no folder '-[], term(Folder), '.'-[]]
+    ;   ['.'-[]]
+    ).
 missing(stream, Culprit) -->
     !,
     ['There is no open stream '-[], term(Culprit), '.'-[]].
@@ -247,8 +260,17 @@ missing(variable, Culprit) -->
     !,
     ['The global variable '-[], term(Culprit), ' has not been set.'-[]].
 missing(Type, Culprit) -->
-    { spaced(Type, Words) },
-    ['There is no ~a '-[Words], term(Culprit), '.'-[]].
+    { spaced(Type, Words),
+      shown_culprit(Type, Culprit, Shown)
+    },
+    ['There is no ~a '-[Words], term(Shown), '.'-[]].
+
+% A name that was given as "notes.txt" is shown as a name, and not as codes.
+shown_culprit(Type, Culprit, Shown) :-
+    (   memberchk(Type, [source_sink, file, directory])
+    ->  '$file_spec_with_atoms'(Culprit, Shown)
+    ;   Shown = Culprit
+    ).
 
 spaced(Atom, Words) :-
     atomic_list_concat(Parts, '_', Atom),

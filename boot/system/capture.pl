@@ -4,8 +4,7 @@
     with_output_to/2,
     '$write_portrayed'/3,
     '$format_with_goals'/4,
-    '$read_despite_errors'/4,
-    '$open_rewritten'/4
+    '$read_despite_errors'/4
 ]).
 
 :- meta_predicate(with_output_to(?, 0)).
@@ -73,59 +72,3 @@ read_from(text(Text), Term, Options) :-
     read_term_from_atom(Text, Term, Options).
 read_from(Stream, Term, Options) :-
     read_term(Stream, Term, Options).
-
-%! '$open_rewritten'(+Specification, +Mode, -Stream, +Options) is semidet.
-%  What is no valid specification is taken as the standard takes it.
-'$open_rewritten'(Specification, Mode, Stream, Options) :-
-    (   \+ ( atom(Specification),
-             atom_concat('./', Specification, Here),
-             exists_file(Here)
-           ),
-        (   Mode == read,
-            Search = [access(exist)]
-        ;   Search = []
-        ),
-        catch(absolute_file_name(Specification, Path, Search),
-              error(Cause, Context),
-              pass_if_from_hook(Specification, Cause, Context))
-    ->  File = Path
-    ;   File = Specification
-    ),
-    catch('$open_as_named'(File, Mode, Stream, Options),
-          error(Formal, Details),
-          throw_as_given(Formal, Details, File, open(Specification, Mode, Stream, Options))).
-
-% An error of file_search_path/2 passes. One about the specification itself is left for open/4 to raise.
-pass_if_from_hook(Specification, Formal, Context) :-
-    compound(Specification),
-    ground(Specification),
-    acyclic_term(Specification),
-    \+ ( '$member'(Own, [ domain_error(source_sink, _),
-                          existence_error(source_sink, _),
-                          permission_error(_, source_sink, _)
-                        ]),
-         subsumes_term(Own, Formal)
-       ),
-    throw(error(Formal, Context)).
-
-% The error speaks of the goal and the specification that the program gave.
-throw_as_given(Formal, Details, File, Goal) :-
-    replace_file(Formal, File, Goal, Given),
-    replace_file(Details, File, Goal, GivenDetails),
-    throw(error(Given, GivenDetails)).
-
-replace_file(Term, File, Goal, Replaced) :-
-    (   compound(Term)
-    ->  Term =.. [Name|Parts],
-        maplist(given_part(File, Goal), Parts, GivenParts),
-        Replaced =.. [Name|GivenParts]
-    ;   Replaced = Term
-    ).
-
-given_part(File, Goal, Part, Given) :-
-    (   Part == File
-    ->  arg(1, Goal, Given)
-    ;   subsumes_term('$open_as_named'(_, _, _, _), Part)
-    ->  Given = Goal
-    ;   Given = Part
-    ).

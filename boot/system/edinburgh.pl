@@ -26,14 +26,15 @@ append(Sink) :-
     stream_for(Sink, append, output, Stream),
     set_output(Stream).
 
-stream_for(Name, Mode, Direction, Stream) :-
-    must_be(nonvar, Name),
+stream_for(Given, Mode, Direction, Stream) :-
+    must_be(nonvar, Given),
+    '$spelled_file_name'(Given, Name),
     (   is_stream_or_alias(Name)
     ->  Stream = Name
     ;   stream_property(Open, Direction),
         '$edinburgh_name'(Open, Name)
     ->  Stream = Open
-    ;   open(Name, Mode, Stream, [eof_action(eof_code)]),
+    ;   open(Given, Mode, Stream, [eof_action(eof_code)]),
         (   atom(Name)
         ->  '$set_edinburgh_name'(Stream, Name)
         ;   true
@@ -88,8 +89,9 @@ current_stream(File, Mode, Stream) :-
                 stream_property(Stream, mode(Opened))
             ),
             Found),
-    (   atom(File)
-    ->  absolute_file_name(File, Path)
+    (   '$spelled_file_name'(File, Given),
+        atom(Given)
+    ->  absolute_file_name(Given, Path)
     ;   Path = File
     ),
     '$member'(Path-Mode-Stream, Found).

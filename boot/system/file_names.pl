@@ -56,8 +56,9 @@ plain_name(Spec, Name) :-
 
 parts(Directory/Base, Later, Parts) :-
     !,
-    atomic(Base),
-    parts(Directory, [Base|Later], Parts).
+    '$spelled_file_name'(Base, Name),
+    atomic(Name),
+    parts(Directory, [Name|Later], Parts).
 parts(Text, Later, [Name|Later]) :-
     \+ number(Text),
     is_of_type(text, Text),

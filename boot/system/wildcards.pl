@@ -106,14 +106,16 @@ descend(Items, Directory, File) :-
         descend(Rest, Deeper, File)
     ;   matching_entry(Items, Directory, Name),
         atom_concat(Directory, Name, File),
-        access_file(File, exist)
+        as_it_stands(File, Path),
+        access_file(Path, exist)
     ).
 
 % A name that starts with a dot is matched only by a pattern that does.
 matching_entry(Items, Directory, Name) :-
     (   literal(Items, Name)
     ->  true
-    ;   atom_concat(Directory, '.', Readable),
+    ;   atom_concat(Directory, '.', Itself),
+        as_it_stands(Itself, Readable),
         catch(directory_files(Readable, Names), error(Formal, Context), unreadable(Formal, Context)),
         member(Name, Names),
         \+ memberchk(Name, ['.', '..']),
@@ -124,6 +126,10 @@ matching_entry(Items, Directory, Name) :-
         ),
         matches(Items, Chars)
     ).
+
+% A folder that has been found may be called ~.
+as_it_stands(Name, Path) :-
+    directory_file_path('./', Name, Path).
 
 unreadable(Formal, Context) :-
     Formal = resource_error(_),

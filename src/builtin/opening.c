@@ -1,5 +1,6 @@
 /* Opening a source or sink (8.11.5). */
 #include "builtin/opening.h"
+#include "builtin/file_names.h"
 #include "builtin/flags.h"
 #include "builtin/io.h"
 #include "stream/path.h"
@@ -211,9 +212,7 @@ static bool open_file(Engine *engine, Request *request, Value result)
 /* Whether the term may stand for another name, as library(lists) and '~/notes' do. That is an extension. */
 static bool may_be_rewritten(Value source_sink)
 {
-    if (is_atom(source_sink))
-        return source_sink.atom->text[0] == '~' || source_sink.atom->text[0] == '$';
-    return is_compound(source_sink) && arity_of(source_sink) == 1;
+    return has_file_prefix(source_sink) || (is_compound(source_sink) && arity_of(source_sink) == 1);
 }
 
 bool open_with_options(Engine *engine, const Value *args, Value options, bool rewrites)
@@ -226,16 +225,17 @@ bool open_with_options(Engine *engine, const Value *args, Value options, bool re
     require_atom(store, args[1]);
     require_list(store, options);
     require_variable(store, args[2]);
-    if (rewrites && may_be_rewritten(args[0]))
+    Value name = rewrites ? spelled_file_name(store, args[0]) : args[0];
+    if (rewrites && may_be_rewritten(name))
         return continue_with(engine, BOOT_GOAL(BOOT_OPEN_REWRITTEN, args[0], args[1], args[2], options),
                              system_module);
-    if (!is_atom(args[0]) || strlen(args[0].atom->text) != args[0].atom->size)
+    if (!is_atom(name) || strlen(name.atom->text) != name.atom->size)
         domain_error(store, DOMAIN_SOURCE_SINK, args[0]);
     int mode = choice_of(args[1], IO_MODE_NAMES);
     if (mode < 0 || (mode > IO_APPEND && is_strict(engine)))
         domain_error(store, DOMAIN_IO_MODE, args[1]);
     request.mode = mode;
-    request.path = system_path(args[0].atom);
+    request.path = system_path(name.atom);
     read_options(engine, &request, options);
     return open_file(engine, &request, args[2]);
 }

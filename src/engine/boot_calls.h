@@ -48,6 +48,8 @@
     X(BOOT_SETOF, "$setof", 4) \
     /* '$open_rewritten'(+Specification, +Mode, -Stream, +Options): open/4 of a name like library(File). */ \
     X(BOOT_OPEN_REWRITTEN, "$open_rewritten", 4) \
+    /* '$call_rewritten'(+Goal, +Numbers): calls a built-in again, with ~ or $ replaced in these arguments. */ \
+    X(BOOT_CALL_REWRITTEN, "$call_rewritten", 2) \
     /* '$read_despite_errors'(+Action, +Source, ?Term, +Options): reads, and survives a syntax error. */ \
     X(BOOT_READ_DESPITE_ERRORS, "$read_despite_errors", 4) \
     /* '$write_portrayed'(+Stream, @Term, +Options): writes Term, offering each subterm to portray/1. */ \

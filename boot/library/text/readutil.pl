@@ -116,7 +116,8 @@ read_file(File, Options, Reader, Items) :-
     ->  true
     ;   Tail = []
     ),
-    (   atom(File),
+    (   '$spelled_file_name'(File, Name),
+        atom(Name),
         SearchOptions == []
     ->  Path = File
     ;   absolute_file_name(File, Path, [access(read)|SearchOptions])

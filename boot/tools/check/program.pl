@@ -192,7 +192,9 @@ obey(include(Name), Layout, _, Source) -->
 obey(Goal, Layout, _, Source) -->
     { loads(Goal, Names) },
     !,
-    (   { is_list(Names) }
+    (   { is_list(Names),
+          \+ is_one_name(Names)
+        }
     ->  foldl(named_file(loaded, Source, Layout), Names)
     ;   named_file(loaded, Source, Layout, Names)
     ).
@@ -208,6 +210,15 @@ obey(Goal, Layout, Stream, Source) -->
 
 raises(Goal, Error) :-
     catch((Goal, fail), error(Error, _), true).
+
+% Text such as "a.pl", and no list of files such as [a, b].
+is_one_name([First|Others]) :-
+    '$spelled_file_name'([First|Others], Name),
+    atom(Name),
+    (   integer(First)
+    ;   member(Char, ['.', /]),
+        memberchk(Char, [First|Others])
+    ).
 
 loads(ensure_loaded(Names), Names).
 loads(consult(Names), Names).
@@ -226,8 +237,10 @@ reading_effect(module(_, Exports), _, op(Priority, Specifier, Names)) :-
     member(op(Priority, Specifier, Names), Exports).
 
 % A library is isopl's own, and what the program calls of it is reported as an extension.
-named_file(How, Source, Layout, Name) -->
-    { Source = source(Root-Unit, From, Including) },
+named_file(How, Source, Layout, Given) -->
+    { Source = source(Root-Unit, From, Including),
+      '$file_spec_with_atoms'(Given, Name)
+    },
     (   { nonvar(Name),
           Name = library(_)
         }

@@ -126,8 +126,9 @@ simple(Port, Module, _, test(port(Port), Module)) :-
     is_port(Port).
 simple(Given, Module, _, test(Test, Module)) :-
     names_file(Given, File, Absolute, Test),
-    atom(File),
-    absolute_file_name(File, Absolute).
+    '$spelled_file_name'(File, Name),
+    atom(Name),
+    absolute_file_name(Name, Absolute).
 simple(Test, Module, _, test(Test, Module)) :-
     functor(Test, Name, Arity),
     test_name(Name, Arities),

@@ -20,8 +20,9 @@ steps(Qualified) :-
     ).
 
 % explain(:Goal, +File)
-explain(Qualified, File) :-
+explain(Qualified, Given) :-
     query_of(Qualified, Query),
+    '$spelled_file_name'(Given, File),
     must_be(atom, File),
     (   '$explanation_format'(File, _)
     ->  '$check_writable'(File)

@@ -1,6 +1,6 @@
-/* Extensions on files and directories. A name is taken as it stands: absolute_file_name/3 does the rewriting.
- */
+/* Extensions on files and directories. */
 #include "builtin/extension/system.h"
+#include "builtin/file_names.h"
 #include "platform/host.h"
 #include "stream/path.h"
 #include "stream/stream.h"
@@ -62,11 +62,15 @@ static bool has_kind(const char *path, mode_t kind)
 
 static bool exists_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     return has_kind(require_path(&engine->store, args[0]), S_IFREG);
 }
 
 static bool exists_directory(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     return has_kind(require_path(&engine->store, args[0]), S_IFDIR);
 }
 
@@ -86,6 +90,8 @@ static bool is_writable_or_creatable(const char *path)
 
 static bool access_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     Store *store = &engine->store;
     const char *path = require_path(store, args[0]);
     Value mode = args[1];
@@ -107,6 +113,8 @@ static bool access_file(Engine *engine, const Value *args)
 
 static bool same_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 2))
+        return true;
     const char *first = require_path(&engine->store, args[0]);
     const char *second = require_path(&engine->store, args[1]);
     struct stat left, right;
@@ -116,12 +124,16 @@ static bool same_file(Engine *engine, const Value *args)
 
 static bool size_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     Store *store = &engine->store;
     return unify(store, args[1], integer_value(require_status(store, args[0]).st_size));
 }
 
 static bool time_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     Store *store = &engine->store;
     struct stat status = require_status(store, args[0]);
     struct timespec modified = modification_time(&status);
@@ -130,6 +142,8 @@ static bool time_file(Engine *engine, const Value *args)
 
 static bool delete_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     if (remove(require_path(&engine->store, args[0])) != 0)
         file_error(&engine->store, OPERATION_DELETE, OBJECT_FILE, args[0]);
     return true;
@@ -137,6 +151,8 @@ static bool delete_file(Engine *engine, const Value *args)
 
 static bool rename_file(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 2))
+        return true;
     Store *store = &engine->store;
     const char *from = require_path(store, args[0]);
     const char *to = require_path(store, args[1]);
@@ -150,6 +166,8 @@ static bool rename_file(Engine *engine, const Value *args)
 
 static bool make_directory(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     if (mkdir(require_path(&engine->store, args[0]), 0777) != 0)
         file_error(&engine->store, OPERATION_CREATE, OBJECT_DIRECTORY, args[0]);
     return true;
@@ -157,6 +175,8 @@ static bool make_directory(Engine *engine, const Value *args)
 
 static bool delete_directory(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     if (rmdir(require_path(&engine->store, args[0])) != 0)
         file_error(&engine->store, OPERATION_DELETE, OBJECT_DIRECTORY, args[0]);
     return true;
@@ -176,6 +196,8 @@ static void read_names(void *context)
 
 static bool directory_files(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     Store *store = &engine->store;
     Listing listing = {opendir(require_path(store, args[0]))};
     if (!listing.directory)
@@ -220,6 +242,8 @@ void change_directory(Store *store, Value name)
 
 static bool chdir_to(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     change_directory(&engine->store, args[0]);
     return true;
 }
@@ -227,6 +251,8 @@ static bool chdir_to(Engine *engine, const Value *args)
 /* working_directory(Old, New). Old ends with a slash. */
 static bool working_directory(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 1, 1))
+        return true;
     Store *store = &engine->store;
     const Atom *directory = require_current_directory(store);
     Text text = {0};

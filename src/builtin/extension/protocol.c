@@ -1,5 +1,5 @@
 /* protocol/1 and its kin, which copy the dialogue with the user to a file. */
-#include "engine/builtin.h"
+#include "builtin/file_names.h"
 #include "stream/path.h"
 #include "terminal/input.h"
 
@@ -25,7 +25,7 @@ static void change_protocol(int descriptor, Atom *file)
 
 static bool start_protocol(Store *store, Value file, int how)
 {
-    Atom *name = require_atom(store, file);
+    Atom *name = require_atom(store, spelled_file_name(store, file));
     if (strlen(name->text) != name->size)
         domain_error(store, DOMAIN_SOURCE_SINK, file);
     flush_all_streams();
@@ -43,11 +43,15 @@ static bool start_protocol(Store *store, Value file, int how)
 
 static bool protocol(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     return start_protocol(&engine->store, args[0], O_TRUNC);
 }
 
 static bool protocola(Engine *engine, const Value *args)
 {
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
     return start_protocol(&engine->store, args[0], O_APPEND);
 }
 

@@ -1,4 +1,5 @@
 /* Stream selection and control (8.11). */
+#include "builtin/file_names.h"
 #include "builtin/io.h"
 #include "builtin/opening.h"
 
@@ -48,15 +49,16 @@ static bool open_4(Engine *engine, const Value *args)
 }
 
 /* As an extension, close/1,2 takes the name by which see/1 or tell/1 opened a file. */
-static Stream *require_stream_to_close(Engine *engine, Value name)
+static Value stream_to_close(Engine *engine, Value term)
 {
+    Value name = spelled_file_name(&engine->store, term);
     if (is_atom(name) && !is_strict(engine) && !find_stream(name, false)) {
         for (Stream *stream = stream_after(0); stream; stream = stream_after(stream->number)) {
             if (stream->edinburgh_name == name.atom)
-                return stream;
+                return stream_term(stream);
         }
     }
-    return require_open_stream(engine, name);
+    return term;
 }
 
 /* 8.11.6 */
@@ -67,11 +69,12 @@ static bool close_2(Engine *engine, const Value *args)
     require_instantiated(store, args[0]);
     require_instantiated_options(store, args[1]);
     require_list(store, args[1]);
-    require_stream_or_alias(store, args[0]);
+    Value target = stream_to_close(engine, args[0]);
+    require_stream_or_alias(store, target);
     Value force = integer_value(false);
     for (Value options = args[1]; is_cons(options); options = tail_of(options))
         require_option(engine, head_of(options), close_options, DOMAIN_CLOSE_OPTION, &force);
-    close_stream(require_stream_to_close(engine, args[0]), force.integer);
+    close_stream(require_open_stream(engine, target), force.integer);
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* Finding a file before it is read: its one name, its age, what it holds, and opening it by that name. */
+#include "builtin/file_names.h"
 #include "builtin/opening.h"
 #include "builtin/saved_state_format.h"
 #include "engine/builtin.h"
@@ -64,10 +65,18 @@ static bool open_as_named(Engine *engine, const Value *args)
     return open_with_options(engine, args, args[3], false);
 }
 
+/* '$spelled_file_name'(@Term, -Name): the atom for a list of codes or characters that can be a file's name.
+ * Any other term stays as it is. */
+static bool file_name_of_text(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], spelled_file_name(&engine->store, args[0]));
+}
+
 const Builtin source_file_primitives[] = {
     {"$is_saved_state", 1, is_saved_state},
     {"$file_status", 2, file_status},
     {"$split_path", 3, split_path},
     {"$open_as_named", 4, open_as_named},
+    {"$spelled_file_name", 2, file_name_of_text},
     {0},
 };
