@@ -115,6 +115,12 @@ class FailedLoads(TestCase):
         self.assertIn("other could not load gone.pl", result.stdout)
         self.assertIn("existence_error(source_sink,", result.stderr)
 
+    def test_what_a_query_says_is_no_complaint_about_the_files(self):
+        self.write("p.pl", "p :- write(user_error, oops), nl(user_error), halt.\n")
+        result = self.bash("--compare=swipl,gprolog -q " + "-g p " * 5 + "p.pl")
+        self.assertEqual(result.stderr, "")
+        self.assertNotIn("x1e", result.stdout)
+
     def test_a_missing_file_is_reported_once(self):
         result = self.bash("--compare=swipl -g true missing.pl")
         self.assertEqual((result.stderr.count("missing.pl"), result.returncode), (1, 1))

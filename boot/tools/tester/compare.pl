@@ -245,8 +245,10 @@ ask(_, _, _, Peer, Peer, [step(not_loaded(Names), '', unknown)]) :-
 ask(Query, Settings, OccursCheck, peer(Name, Command, Folder, Running), Peer, Trace) :-
     Settings = settings(Loads, Limit, Seconds, _),
     (   Running == none,
-        Command \== here
-    ->  findall(isopl_load(Number, Real, Plain), nth1(Number, Loads, load(_, Real, Plain)), Goals)
+        Command \== here,
+        Loads \== []
+    ->  findall(isopl_load(Number, Real, Plain), nth1(Number, Loads, load(_, Real, Plain)), Loading),
+        append(Loading, [isopl_end_loading], Goals)
     ;   Goals = []
     ),
     '$control_file'(Control),

@@ -114,7 +114,8 @@ copy_bytes(In, Out, Most) :-
 '$load_complaints'(said(Failures, Output, Errors), Loads, Lines) :-
     atomic_list_concat(OutputLines, '\n', Output),
     include(is_complaint, OutputLines, Complaints),
-    atomic_list_concat(ErrorLines, '\n', Errors),
+    atomic_list_concat([OfLoading|_], '\x1e\', Errors), % the mark of isopl_end_loading/0
+    atomic_list_concat(ErrorLines, '\n', OfLoading),
     findall(Text,
             ( member(_-throw(Ball), Failures),
               '$step_text'(step(throw(Ball), '', unknown), [], formal, Text)

@@ -341,8 +341,9 @@ work(job(Goal, Values, Limit, OccursCheck, Quotes, Buffering), Out) :-
     '$observe_query'(Goal, Values, Limit, Out),
     '$end_process'.
 
-preparation(Program, _, _, isopl_load(1, Program, Program)) :-
-    once(program_text(_)).
+preparation(Program, _, _, Goal) :-
+    once(program_text(_)),
+    member(Goal, [isopl_load(1, Program, Program), isopl_end_loading]).
 preparation(_, _, _, Goal) :-
     query_setting(Goal).
 preparation(_, true, _, set_prolog_flag(occurs_check, true)).
