@@ -6,6 +6,7 @@
             '$pass_on'/1,
             '$load_read_failed'/2,
             '$report_load'/2,
+            '$report_failed_goal'/3,
             '$warn_of_singletons'/1,
             '$blame_directive'/2,
             '$overcome'/3,
@@ -91,6 +92,20 @@ report(Severity, Detail, Names) :-
     ->  print_message(Severity, at(Place, Message))
     ;   print_message(Severity, Message)
     ).
+
+% '$report_failed_goal'(+Goal, +Role, +Place): with the names that the directive at Place has for its variables.
+'$report_failed_goal'(Goal, Role, Place) :-
+    strip_module(Goal, _, Plain),
+    Place = place(File, Line, Column),
+    (   '$noted'(directive(_, _, Directive, origin(File, at(Line, Column, _, _), Names))),
+        Names \== [],
+        '$member'(Directive, [Written, initialization(Written)]),
+        Written =@= Plain
+    ->  Written = Plain,
+        Message = named(Names, load(failed(Role, Goal)))
+    ;   Message = load(failed(Role, Goal))
+    ),
+    print_message(warning, at(Place, Message)).
 
 % '$not_provided'(+Feature): says so once in a load.
 '$not_provided'(Feature) :-

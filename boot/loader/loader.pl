@@ -491,6 +491,6 @@ initialization(Goal) :-
 % '$run_load_goal'(+Goal, +Role, +Place): runs a qualified goal once, and reports failure or a ball.
 '$run_load_goal'(Goal, Role, Place) :-
     (   \+ catch(Goal, Ball, '$load_error'(Place, Ball))
-    ->  print_message(warning, at(Place, load(failed(Role, Goal))))
+    ->  '$report_failed_goal'(Goal, Role, Place)
     ;   true
     ).

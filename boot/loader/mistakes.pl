@@ -95,6 +95,7 @@ is_no_head(Term) :-
 
 is_built_in(Goal) :-
     callable(Goal),
+    \+ has_goals(Goal),
     functor(Goal, Name, Arity),
     (   Name/Arity == (*->)/2
     ->  true
@@ -134,7 +135,11 @@ fact_mistake(Term, _, _, Mistake) :-
     (   leftmost(Term, Part),
         is_one_of(Part, [_ : _, (_ ; -(_))])
     ->  Mistake = wrong_neck
-    ;   is_one_of(Term, [(_ -> _), (_ *-> _)])
+    ;   (   is_one_of(Term, [(_ -> _), (_ *-> _)])
+        ;   subsumes_term((_ -> _ ; _), Term),
+            Term = (Condition -> _ ; _),
+            \+ is_built_in(Condition)
+        )
     ->  Mistake = arrow
     ;   leftmost(Term, Part),
         is_function(Part)
@@ -142,7 +147,7 @@ fact_mistake(Term, _, _, Mistake) :-
     ;   is_one_of(Term, [op(_, _, _), set_prolog_flag(_, _), char_conversion(_, _)])
     ->  Mistake = missing_neck
     ).
-fact_mistake(Term, Layout, _, Mistake) :-
+fact_mistake(Term, Layout, Neighbour, Mistake) :-
     Term = (_, _),
     forall(conjunct(Term, Part), ( callable(Part), \+ is_built_in(Part) )),
     (   comma_at_line_end(Term, Layout, Line)
@@ -151,25 +156,32 @@ fact_mistake(Term, Layout, _, Mistake) :-
             extent(Rest, _, Column, _),
             Column > Margin
         ->  Mistake = comma_for_neck(Line)
-        ;   Mistake = joined_clauses(Line)
+        ;   ground(Term)
+        ->  Mistake = joined_clauses(Line)
+        ;   or_goal(joined_clauses(Line), Layout, Neighbour, Mistake)
         )
-    ;   Mistake = joined_facts
+    ;   or_goal(joined_facts, Layout, Neighbour, Mistake)
     ).
 fact_mistake(Term, Layout, Neighbour, Mistake) :-
     (   Term = (\+ Fact),
         \+ is_built_in(Fact)
-    ->  Mistake = negation
+    ->  Likely = negation
     ;   Term = (First ; _),
         \+ is_built_in(First)
-    ->  Mistake = alternatives
+    ->  Likely = alternatives
     ;   is_usual_goal(Term),
-        (   Neighbour = neighbour(rule, _, EndLine),
-            extent(Layout, Line, _, _),
-            Line - EndLine =< 1
-        ->  full_stop(Line, EndLine, Where),
-            Mistake = stray_goal(Where)
-        ;   Mistake = stray_goal
-        )
+        Likely = stray_goal
+    ),
+    or_goal(Likely, Layout, Neighbour, Mistake).
+
+% Not everyone indents, so a term right after a rule may belong to it all the same.
+or_goal(Likely, Layout, Neighbour, Mistake) :-
+    (   Neighbour = neighbour(rule, _, EndLine),
+        extent(Layout, Line, _, _),
+        Line - EndLine =< 1
+    ->  full_stop(Line, EndLine, Where),
+        Mistake = either(Likely, goal_after(Where))
+    ;   Mistake = Likely
     ).
 
 % Nobody means to define these, unlike arg/3 or atom/1.
@@ -225,7 +237,9 @@ comma_at_line_end(Term, Layout, Line) :-
     findall(clause(PI), ( nonvar(Term), meant(Mistake, Term, PI), PI = Name/_, atom(Name) ), Parts).
 
 meant(Mistake, Term, PI) :-
-    (   Term = (Head :- _)
+    (   Mistake = either(Likely, _)
+    ->  meant(Likely, Term, PI)
+    ;   Term = (Head :- _)
     ->  meant_by_head(Mistake, Head, 0, PI)
     ;   Term = (Head --> _)
     ->  meant_by_head(Mistake, Head, 2, PI)
@@ -261,7 +275,7 @@ written_head(Mistake, Term, Head) :-
 % '$lacks_neck'(@Term, -Parts): Term is a fact, with the name and the arguments of a directive. Parts are the
 % declarations of dynamic procedures in it. The names are also in src/builtin/primitive/prolog_text.c.
 '$lacks_neck'(Term, Parts) :-
-    compound(Term),
+    '$is_named_as_directive'(Term),
     Term =.. [Name|Arguments],
     directive_form(Names, Arguments),
     '$member'(Name, Names),

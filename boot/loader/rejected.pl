@@ -145,7 +145,7 @@ is_word(Name) :-
     sub_atom(Name, 0, 1, _, First),
     char_type(First, alpha).
 
-% arguments(+Tokens, +Depth, +Seen, -Count, -Last, -Rest): Count stays unbound if the bracket is never closed.
+% arguments(+Tokens, +Depth, +Seen, -Count, -Last, -Rest): Count stays unbound if the bracket is not seen to close.
 arguments([], _, _, _, _, []).
 arguments([token(Kind, Line, Column)|Tokens], Depth, Seen, Count, Last, Rest) :-
     (   Kind-Depth == close-1
@@ -155,10 +155,10 @@ arguments([token(Kind, Line, Column)|Tokens], Depth, Seen, Count, Last, Rest) :-
     ;   Kind-Depth == comma-1
     ->  More is Seen + 1,
         arguments(Tokens, Depth, More, Count, Last, Rest)
+    ;   ( Kind == end ; Depth > 20 )
+    ->  Rest = []
     ;   '$member'(Kind-Change, [open-1, open_ct-1, close-(-1)])
     ->  Deeper is Depth + Change,
         arguments(Tokens, Deeper, Seen, Count, Last, Rest)
-    ;   Kind == end
-    ->  Rest = []
     ;   arguments(Tokens, Depth, Seen, Count, Last, Rest)
     ).

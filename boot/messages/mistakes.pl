@@ -89,9 +89,9 @@ line(Sentence) -->
     ;   about_line('If it is meant as a goal, ~a may end in a full stop that should be a comma.', Where, Sentence)
     ).
 '$mistake_advice'(stray_goal, ['A goal belongs in the body of a rule, or after :- to run while the file is loaded.']).
-'$mistake_advice'(stray_goal(Where), [First, Second]) :-
-    '$mistake_advice'(stray_goal, [First]),
-    '$mistake_advice'(goal_after(Where), [Second]).
+'$mistake_advice'(either(Likely, Other), [First, Second]) :-
+    '$mistake_advice'(Likely, [First]),
+    '$mistake_advice'(Other, [Second]).
 
 about_line(Format, Where, Sentence) :-
     (   Where = line(Number)

@@ -187,7 +187,7 @@ particular(operator_expected, site(_, _, Left, Right), '"~a" is not a word of Pr
     ),
     keyword_advice(Word, Advice).
 particular(Cause, site(_, _, Left, Right), 'this is not how Prolog writes a comment.'-[], Advice) :-
-    memberchk(Cause, [operator_expected, term_expected, operator_clash, operator_as_operand]),
+    memberchk(Cause, [operator_expected, term_expected, operator_clash, operator_as_operand, missing_full_stop]),
     append(Left, Right, [First|_]),
     memberchk(First, [//, #, --]),
     Advice = 'A comment starts with % and ends with its line, or stands between /* and */.'.

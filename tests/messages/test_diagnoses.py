@@ -63,6 +63,11 @@ class Names(support.TestCase):
         self.assertEqual(self.goals(result), ["X is Y+1", "Size>Size", "Sum is 1+Rest"])
         self.assertEqual(result.returncode, 2)
 
+    def test_in_a_directive_that_fails(self):
+        self.write("p.pl", ":- atom(Name), nl(Name).\n:- initialization(f(X, _) == X).\n")
+        said = self.isopl("p.pl").stderr
+        self.assertEqual(re.findall("failed: (.*)", said), ["(atom(Name),nl(Name))", "f(X,_A)==X"])
+
     def test_the_ball_holds_no_name(self):
         self.write("p.pl", NAMES[0][0])
         goal = "catch(sum([1], _), error(_, Context), true), Context =@= instantiation_error(_ is 1+_, 2)"

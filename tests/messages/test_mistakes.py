@@ -40,6 +40,7 @@ SLIPS = (
     ("\\+ likes(a,b).", "1:1", "A clause says what is true."),
     (": dynamic a/1.", "1:3", "Write both characters."),
     ("p :- true.\nliked(X) -> pet(X).", "2:1", RULE),
+    ("man(X) -> mortal(X) ; god(X).", "1:1", RULE),
     ("double(X) = X*2.", "1:1", RULE),
     ("double(X) is X*2.", "1:1", RULE),
     ("big(X) = X :- X > 1.", "1:1", RULE),
@@ -91,6 +92,18 @@ class Mistakes(support.TestCase):
                 findings = map(json.loads, self.run_on(text, "--check=json").stdout.splitlines())
                 (found,) = (each for each in findings if f"{each['line']}:{each['column']}" == place)
                 self.assertTrue(found["portable"].startswith(advice), found)
+
+    def test_sentences_that_are_no_slips(self):
+        text = ("m:(p :- true).\nn:(s --> []).\no:(:- dynamic(d/1)).\nq:[a, b].\nr:t:u.\n"
+                "v :- v.\n  :- dynamic(w/1).\n  ?- true.\n  [x, y].\n  z.")
+        self.assertEqual(self.run_on(text).stderr, "")
+        said = self.run_on(text, "--check").stdout
+        self.assertNotRegex(said, "not a clause|built in")
+
+    def test_a_doubtful_layout_gets_both_readings(self):
+        said = self.run_on("p(X) :-\nq(X).\nr(X), s(X).").stderr
+        self.assertIn("! A comma does not join facts.", said)
+        self.assertIn("! If it is meant as a goal, the line before may end in a full stop", said)
 
     def test_strict_mode_does_not_take_a_wrong_neck_for_an_extension(self):
         self.assertTrue(self.run_on("liked(X) : pet(X).", "--iso").stderr.endswith(f"! {RULE}\n"))

@@ -158,6 +158,11 @@ term((Head --> Body), Layout, Stream, Source) -->
     ->  term(Clause, ClauseLayout, Stream, Source)
     ;   item(Source, finding(error('7.14', Error)), Layout)
     ).
+term(_:Sentence, Layout, Stream, Source) -->
+    !,
+    item(Source, finding(control((:)/2)), Layout),
+    { '$argument_layout'(2, Layout, Inner) },
+    term(Sentence, Inner, Stream, Source).
 term((Head :- Body), Layout, _, Source) -->
     !,
     { '$argument_layout'(2, Layout, BodyLayout) },

@@ -184,34 +184,28 @@ static bool suspect_singletons(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], suspect_names(args[0]));
 }
 
-/* boot/loader/mistakes.pl then looks at the arguments. */
+static bool is_among(const Atom *name, const char *const *names)
+{
+    for (; *names; names++)
+        if (name->text[0] == **names && strcmp(name->text, *names) == 0)
+            return true;
+    return false;
+}
+
+/* boot/loader/mistakes.pl then takes a closer look. A table of facts such as block(a) need not wait for it.
+ */
 static bool is_named_as_directive(Value term)
 {
-    static const char *const names[] = {"block",
-                                        "consult",
-                                        "discontiguous",
-                                        "dynamic",
-                                        "ensure_loaded",
-                                        "include",
-                                        "initialization",
-                                        "meta_predicate",
-                                        "mode",
-                                        "module",
-                                        "module_transparent",
-                                        "multifile",
-                                        "public",
-                                        "style_check",
-                                        "table",
-                                        "use_module",
-                                        "volatile"};
-    static const Functor *innocent; /* a table of facts is looked up once */
-    if (!is_compound(term) || arity_of(term) > 2 || functor_of(term) == innocent)
+    static const char *const of_any_term[] = {"consult",        "ensure_loaded", "include",
+                                              "initialization", "use_module",    NULL};
+    static const char *const of_a_compound[] = {
+        "block",  "discontiguous",      "dynamic",   "meta_predicate", "mode",
+        "module", "module_transparent", "multifile", "public",         "style_check",
+        "table",  "volatile",           NULL};
+    if (!is_compound(term) || arity_of(term) > 2 || functor_of(term) == functor_neck)
         return false;
-    for (size_t index = 0; index < COUNT_OF(names); index++)
-        if (name_of(term)->text[0] == names[index][0] && strcmp(name_of(term)->text, names[index]) == 0)
-            return true;
-    innocent = functor_of(term);
-    return false;
+    return is_among(name_of(term), of_any_term) ||
+           (is_compound(argument(term, arity_of(term) - 1)) && is_among(name_of(term), of_a_compound));
 }
 
 /* '$is_named_as_directive'(@Term): as a fact, the term may be a directive that lacks its :-. */
