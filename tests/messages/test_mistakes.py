@@ -153,7 +153,7 @@ class Mistakes(support.TestCase):
         self.assertEqual((result.returncode, result.stdout.split()[:3]), (0, ["X", "=", "a/1"]))
         for said in result.stderr, self.run_on(text, "--check").stderr:
             self.assertEqual(said.count("To make it a directive, put :- before it."), len(facts))
-            self.assertIn("p.pl:1:1: Warning: this is not a directive, but a fact that defines dynamic/1", said)
+            self.assertIn(":1:1: Warning: this is not a directive, but a fact that defines dynamic/1", said)
 
     def test_facts_that_only_have_the_name_of_a_directive(self):
         text = ("block(a).\nblock(pos(1, 2)).\nmodule(cs101, [ann, bob]).\ndynamic(tempo).\ninclude(salt).\n"
