@@ -31,23 +31,22 @@ grow_by_one(List, Seen0, Length) :-
     ).
 
 % '$member_if_woken_goals_agree'(?Element, +List): memberchk/2, from a place where unifying wakes goals.
-% If that is an open tail, they may make the list go on, with other elements.
 '$member_if_woken_goals_agree'(Element, List) :-
-    var(List),
-    !,
-    List = [_|_],
-    memberchk(Element, List),
+    first_match(Element, List),
     !.
-'$member_if_woken_goals_agree'(Element, List) :-
+
+first_match(Element, List) :-
     '$skip_list'(Length, List, Tail),
     first_match(Length, List, Element, Tail).
 
+% The goals that wait on an open tail may make the list go on with other elements.
 first_match(0, _, Element, Tail) :-
     !,
-    (   nonvar(Tail),
-        Tail = [_|_]
-    ->  type_error(list, Tail)
-    ;   memberchk(Element, Tail)
+    (   var(Tail)
+    ->  Tail = [_|_],
+        first_match(Element, Tail)
+    ;   Tail \== [],
+        throw(error(type_error(list, Tail), _))
     ).
 first_match(Left, [First|Rest], Element, Tail) :-
     (   Element = First

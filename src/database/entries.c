@@ -47,11 +47,16 @@ static uint32_t at_most(size_t count, size_t bound)
     return (uint32_t)(count < bound ? count : bound);
 }
 
+/* Without the extra byte, a pointer to the end would keep the next object in the heap alive for good. */
+Entry *new_entries(size_t count)
+{
+    return allocate(count * sizeof(Entry) + 1);
+}
+
 /* The old array stays as it is for the snapshots that hold it. */
 static void move_live(Entries *entries, uint32_t room_before, uint32_t room_after)
 {
-    Entry *first =
-        (Entry *)allocate_array(room_before + entries->live + room_after, sizeof(Entry)) + room_before;
+    Entry *first = new_entries(room_before + entries->live + room_after) + room_before;
     Entry *end = first;
     for (const Entry *entry = entries->first; entry != entries->end; entry++)
         if (entry->clause->died == ALIVE)

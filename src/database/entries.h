@@ -48,6 +48,8 @@ typedef struct {
     size_t live;
 } Entries;
 
+Entry *new_entries(size_t count);
+
 void entries_add(Entries *entries, Clause *clause, bool at_front);
 
 /* Notes that one of the clauses has died, and moves to a new array when most have. */

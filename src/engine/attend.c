@@ -2,7 +2,7 @@
 #include "engine/attend.h"
 #include "engine/boot_calls.h"
 #include "engine/control.h"
-#include "engine/library_call.h"
+#include "engine/dead_slots.h"
 #include "term/error.h"
 #include "term/list.h"
 
@@ -15,24 +15,29 @@ static Value take_woken(Store *store)
     return oldest_first;
 }
 
-/* The functions of the direct way may have stale words in their own frames, which only the loop can wipe. */
-static Subgoals wipe_below_loop(Engine *engine, Frame *frame)
-{
-    wipe_c_stack();
-    return rest_of(frame);
-}
-
-static const Goal wipe_node = RESUME_NODE(wipe_below_loop, 0);
-
-/* Drops what would keep garbage alive: on the trail, in frames that are gone, and on the C stack. */
-static Subgoals tidy(Engine *engine, Subgoals next)
+/* Drops what would keep garbage alive: on the trail, in the frames, and on the C stack. */
+static void tidy(Engine *engine, Subgoals next)
 {
     tidy_trail(engine);
-    if (next.goal->kind != GOAL_ENTER && next.goal != &failure_node)
+    if (next.goal == &failure_node)
+        return;
+    bool is_call = next.goal->kind == GOAL_ENTER;
+    if (!is_call)
         wipe_margin(engine, end_of_frames(engine, next));
-    if (next.goal->kind != GOAL_BODY && next.goal->kind != GOAL_EXIT)
-        return next;
-    return (Subgoals){&wipe_node, push_frame(engine, next, engine->top)};
+    if (is_call ? clear_dead_slots_at_call(engine, next.frame, engine->callee->functor->arity)
+                : clear_dead_slots(engine, next))
+        restart_loop(engine, next, NULL);
+}
+
+/* The same where a plan makes a call. */
+static void tidy_before_call(Engine *engine, const Procedure *record, Frame *frame)
+{
+    tidy_trail(engine);
+    wipe_margin(engine, &frame->slots[record->functor->arity]);
+    if (clear_dead_slots_at_call(engine, frame, record->functor->arity)) {
+        engine->inferences--;
+        restart_loop(engine, (Subgoals){engine->goal, frame}, record);
+    }
 }
 
 Subgoals attend(Engine *engine, Subgoals next)
@@ -49,13 +54,14 @@ Subgoals attend(Engine *engine, Subgoals next)
                    : push_goal(engine, make_term(functor_call, &goal), engine->next_module, next);
     }
     if (!is_nil(store->woken) && next.goal != &failure_node) {
-        elide_library_call(next);
         /* The last woken goal is a last call, but the steps are to show where it ends. */
         if (engine->mode == MODE_LITERAL)
             next = push_goal(engine, atom_value(atom_true), system_module, next);
         next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
     }
-    return reasons & PENDING_TIDY && is_nil(store->woken) ? tidy(engine, next) : next;
+    if (reasons & PENDING_TIDY && is_nil(store->woken))
+        tidy(engine, next);
+    return next;
 }
 
 Subgoals attend_to_signals(Engine *engine, Subgoals next)
@@ -102,8 +108,7 @@ Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
         /* The direct way will tidy after the head, where a plan that commits does not. */
         if (node->kind >= GOAL_PLANNED && pending_reasons(&engine->store) & PENDING_TIDY) {
             take_pending(&engine->store, PENDING_TIDY);
-            tidy_trail(engine);
-            wipe_margin(engine, &frame->slots[record->functor->arity]);
+            tidy_before_call(engine, record, frame);
         }
         check_inference_limit(engine);
         return (Subgoals){NULL, NULL};

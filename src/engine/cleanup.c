@@ -68,7 +68,7 @@ static Subgoals install(Engine *engine, Frame *frame)
     allow_overdraft(overdraft);
     state->previous_cleanup = engine->cleanup;
     engine->cleanup = state;
-    return call_term(engine, frame->slots[CLEANUP_CALL], module, marked);
+    return call_argument(engine, &frame->slots[CLEANUP_CALL], module, marked);
 }
 
 static const Goal install_node = RESUME_NODE(install, CLEANUP_SLOTS);

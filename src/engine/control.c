@@ -145,8 +145,8 @@ static Subgoals start_findall(Engine *engine, Frame *frame)
     frame->slots[FINDALL_LIST] = NO_VALUE;
     frame->slots[FINDALL_END] = opaque_value(&frame->slots[FINDALL_LIST]);
     push_state(engine, STATE_BRANCH, (Subgoals){&unify_instances_node, frame});
-    return call_term(engine, frame->slots[FINDALL_GOAL], calling_module(engine),
-                     (Subgoals){&add_instance_node, frame});
+    return call_argument(engine, &frame->slots[FINDALL_GOAL], calling_module(engine),
+                         (Subgoals){&add_instance_node, frame});
 }
 
 /* 8.10.1 */

@@ -18,6 +18,14 @@ typedef struct Control {
 
 void define_controls(void);
 
+/* call_term(), for a goal in a frame that stays while it runs. The frame must not keep its terms alive. */
+ALWAYS_INLINE Subgoals call_argument(Engine *engine, Value *goal, Module *module, Subgoals rest)
+{
+    Subgoals next = call_term(engine, *goal, module, rest);
+    put(goal, atom_value(atom_true));
+    return next;
+}
+
 /* These cut back to the cutparent of their frame. The second then fails. */
 extern const Goal commit_node;
 extern const Goal commit_and_fail_node;

@@ -1,7 +1,9 @@
 /* Starting the engine, and the interface of built-ins. */
 #include "engine/backtrace.h"
 #include "engine/builtin.h"
+#include "engine/call.h"
 #include "engine/control.h"
+#include "engine/dead_slots.h"
 #include "engine/direct.h"
 #include "engine/in_place.h"
 #include "engine/library_call.h"
@@ -12,6 +14,7 @@ static const Goal no_solution_node = {.kind = GOAL_STOP, .frame_size = sizeof(Fr
 void start_engine(Engine *engine)
 {
     start_stack(engine);
+    watch_for_dead_slots(engine);
     engine->goal = &failure_node;
     engine->backtrace = allocate(sizeof(Backtrace));
     engine->store.is_sheltered = runs_setup_or_cleanup;
@@ -30,18 +33,46 @@ static Subgoals go_on_with_ball(Engine *engine)
     return next;
 }
 
+enum {
+    RESTART = 2 /* a ball jumps with 1 */
+};
+
+static struct {
+    Subgoals next;
+    const Procedure *record;
+} restart;
+
+void restart_loop(Engine *engine, Subgoals next, const Procedure *record)
+{
+    restart.next = next;
+    restart.record = record;
+    longjmp(*engine->store.handler, RESTART);
+}
+
+static Subgoals go_on_after_restart(Engine *engine)
+{
+    wipe_c_stack();
+    return restart.record ? call_procedure(engine, restart.record, restart.next.frame) : restart.next;
+}
+
 bool run_engine(Engine *engine, Value goal)
 {
     Frame *bottom = (Frame *)engine->frames.base;
     jmp_buf handler;
     engine->store.handler = &handler;
-    const Goal *end;
-    if (setjmp(handler) == 0) {
+    Subgoals next;
+    switch (setjmp(handler)) {
+    case 0:
         push_state(engine, STATE_BRANCH, (Subgoals){&no_solution_node, bottom});
-        end = run_directly(engine, call_term(engine, goal, system_module, (Subgoals){&success_node, bottom}));
-    } else {
-        end = run_directly(engine, go_on_with_ball(engine));
+        next = call_term(engine, goal, system_module, (Subgoals){&success_node, bottom});
+        break;
+    case RESTART:
+        next = go_on_after_restart(engine);
+        break;
+    default:
+        next = go_on_with_ball(engine);
     }
+    const Goal *end = run_directly(engine, next);
     engine->store.handler = NULL;
     return end == &success_node;
 }

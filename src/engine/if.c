@@ -24,7 +24,8 @@ static Value translate(Store *store, Value goal)
  * skeleton is translated with new variables, which get their values afterwards. */
 static Value translate_written(Store *store, Value goal)
 {
-    const Excerpt *excerpt = goal.skeleton->slot_count ? NULL : excerpt_of(store, goal.skeleton);
+    const Excerpt *excerpt =
+        goal.environment && !goal.skeleton->slot_count ? excerpt_of(store, goal.skeleton) : NULL;
     Value blank = instantiate(store, excerpt ? excerpt->skeleton : goal.skeleton);
     Value body = translate(store, blank);
     for (size_t slot = 0; slot < blank.skeleton->slot_count; slot++)
@@ -36,8 +37,7 @@ Subgoal construct_for_if(Engine *engine, Subgoal subgoal)
 {
     Store *store = &engine->store;
     Value goal = subgoal.activator;
-    subgoal.activator =
-        goal.environment && !is_assignable(goal) ? translate_written(store, goal) : translate(store, goal);
+    subgoal.activator = is_assignable(goal) ? translate(store, goal) : translate_written(store, goal);
     subgoal.kind = subgoal_kind(engine, subgoal.module);
     subgoal.layout = empty_list();
     return subgoal;

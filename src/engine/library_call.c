@@ -11,6 +11,7 @@ typedef struct {
     Value *arguments; /* in the frame below */
     const Clause *clause;
     Value layout;
+    uint64_t inferences; /* the engine's, at the call */
 } Note;
 
 static Note *note_at(Frame *frame)
@@ -30,7 +31,8 @@ ALWAYS_INLINE Subgoals push_note(Engine *engine, Functor *functor, Frame *call)
 {
     Frame *frame = frame_at(engine, (char *)&call->slots[functor->arity], rest_of(call));
     frame->cutparent = engine->top;
-    *note_at(frame) = (Note){functor, call->slots, engine->goal->clause, engine->goal->layout};
+    *note_at(frame) =
+        (Note){functor, call->slots, engine->goal->clause, engine->goal->layout, engine->inferences};
     return (Subgoals){&library_note_node, frame};
 }
 
@@ -77,21 +79,18 @@ static bool is_the_programs(Subgoals subgoals)
     return module ? !module->system : subgoals.goal == &end_of_builtin_node;
 }
 
-/* A predicate that walks a list in constant memory has its note close by. */
-void elide_library_call(Subgoals next)
+/* The age is counted in inferences, so that a message does not depend on when the frames were cleared. */
+const Value *noted_arguments(const Engine *engine, Frame *frame, size_t *arity)
 {
     enum {
-        FURTHEST = 4 /* callers */
+        LONG_CALL = 50000
     };
-    for (int callers = 0; next.goal != &library_note_node; next = rest_of(next.frame)) {
-        callers += next.goal->kind == GOAL_EXIT || next.goal->kind >= GOAL_PLANNED;
-        if (callers > FURTHEST || !next.frame->parent || is_the_programs(next))
-            return;
-    }
-    Note *note = note_at(next.frame);
-    for (size_t index = 0; index < note->functor->arity; index++)
+    Note *note = note_at(frame);
+    *arity = note->functor->arity;
+    for (size_t index = 0; index < *arity && engine->inferences - note->inferences > LONG_CALL; index++)
         if (is_compound(resolve(note->arguments[index])))
             put(&note->arguments[index], named("..."));
+    return note->arguments;
 }
 
 static bool would_catch(Store *store, Subgoals subgoals, Value ball)
@@ -105,10 +104,10 @@ static bool would_catch(Store *store, Subgoals subgoals, Value ball)
 }
 
 /* In the literal mode the place of the goal is in its state. */
-static LibraryCall noted_call(Frame *frame)
+static LibraryCall noted_call(const Engine *engine, Frame *frame)
 {
     const Note *note = note_at(frame);
-    Value goal = make_term(note->functor, note->arguments);
+    Value goal = make_term(note->functor, noted_arguments(engine, frame, &(size_t){0}));
     if (frame->next != &end_of_builtin_node)
         return (LibraryCall){goal, note->clause, note->layout};
     Subgoal subgoal = top_subgoal(frame->parent->cutparent->subgoals);
@@ -125,5 +124,5 @@ LibraryCall library_call_to_blame(Engine *engine, Value ball)
     for (; next.frame && next.goal != &library_note_node; next = rest_of(next.frame))
         if (is_the_programs(next) || would_catch(&engine->store, next, ball))
             return none;
-    return next.frame ? noted_call(next.frame) : none;
+    return next.frame ? noted_call(engine, next.frame) : none;
 }

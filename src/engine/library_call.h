@@ -40,9 +40,10 @@ ALWAYS_INLINE Subgoals past_library_note(Subgoals rest)
     return UNLIKELY(rest.goal == &library_note_node) ? rest_of(rest.frame) : rest;
 }
 
-/* A library that wakes a goal may be walking along a list that grows without end, whose start the note would
- * keep alive. So the note of the library that goes on with `next` has its compound arguments elided. */
-void elide_library_call(Subgoals next);
+/* The arguments that the note in this frame keeps. A library may be walking along a list that grows without
+ * end, whose start they must not keep alive. So once it has run for long, those that are compound become
+ * `...`. */
+const Value *noted_arguments(const Engine *engine, Frame *frame, size_t *arity);
 
 /* The program's call that is to blame for a ball from the goal being run. There is none if that goal is the
  * program's own, or if the library is going to catch the ball itself. */

@@ -33,6 +33,9 @@ Subgoals enter_planned_construct(Engine *engine, Value term, Module *module, Sub
 /* Runs from a node of a plan until it comes to one that it leaves to the direct loop. */
 Subgoals run_plan(Engine *engine, Subgoals at);
 
+/* A bit for each of the first 64 slots of the frame that no goal from this node on needs. */
+uint64_t dead_slots_of_plan(const Goal *node);
+
 /* For messages: what goal_in_place() gives, if the node is one of a plan. */
 Value planned_goal_in_place(Engine *engine, const Goal *node, Frame *frame);
 
@@ -44,6 +47,7 @@ Value planned_goal_in_place(Engine *engine, const Goal *node, Frame *frame);
 #define run_body_or_its_plan(...) ((Subgoals){0})
 #define enter_planned_construct(...) ((Subgoals){0})
 #define run_plan(engine, at) (__builtin_unreachable(), (at))
+#define dead_slots_of_plan(node) 0
 #define planned_goal_in_place(...) NO_VALUE
 
 #endif

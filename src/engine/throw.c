@@ -31,7 +31,7 @@ Subgoals control_catch(Engine *engine, Frame *frame)
     frame->slots[CATCH_MODULE] = opaque_value(calling_module(engine));
     frame->cutparent = push_state(engine, STATE_CATCH, marked);
     frame->cutparent->marker = frame;
-    return call_term(engine, frame->slots[CATCH_GOAL], calling_module(engine), marked);
+    return call_argument(engine, &frame->slots[CATCH_GOAL], calling_module(engine), marked);
 }
 
 static bool is_marker(const Frame *frame)

@@ -23,13 +23,20 @@ ALWAYS_INLINE Value make_molecule(const Scope *scope, const Skeleton *nested)
     const Excerpt *excerpt = excerpt_of(store, nested);
     size_t count = excerpt->skeleton->slot_count;
     Value *environment = allocate_granules(count);
+    bool has_new = false;
     for (size_t index = 0; index < count; index++) {
         Value *variable = &scope->variables[excerpt->slots[index]];
-        if (is_empty(variable))
+        if (is_empty(variable)) {
             fill(scope->engine, variable, init_variable(store, &environment[index]));
-        else
+            has_new = true;
+        } else {
             put(&environment[index], resolve(get(variable)));
+        }
     }
+    if (has_new && UNLIKELY(crowds_new_variables(excerpt->skeleton, environment)))
+        for (size_t index = 0; index < count; index++)
+            if (is_unbound(&environment[index]))
+                put(&scope->variables[excerpt->slots[index]], move_to_own_cell(&environment[index]));
     return molecule(excerpt->skeleton, environment);
 }
 

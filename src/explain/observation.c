@@ -119,6 +119,7 @@ static void take_over(Observation *observation)
     observation->outer_mode = engine->mode;
     active = observation;
     engine->observer = on_step;
+    engine->store.is_trail_read = true;
     if (!observation->is_stopped)
         set_mode(engine, MODE_LITERAL);
     check_limit(observation);

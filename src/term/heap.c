@@ -34,6 +34,8 @@ static struct {
     GC_push_other_roots_proc push_c_stack;
     void (*sweeps[4])(void);
     size_t sweep_count;
+    void (*reminder)(void);
+    size_t until_reminder;
     double collection_start;
     double collection_time;
 } heap;
@@ -45,6 +47,12 @@ static struct {
     unsigned long count;
     bool fails;
 } stress;
+
+/* The stack of revive(), during a collection that has one. */
+static struct {
+    void **base;
+    size_t size;
+} revival;
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__clang__)
 /* The collector must find every local variable on the real stack, and it frees nothing at exit. */
@@ -84,6 +92,7 @@ static void apply_stress(void)
         return;
     if (!stress.fails) {
         GC_gcollect();
+        heap.until_reminder = 0;
         stress.count = 0;
         stress.scale = 1 + (heap_used() + granted_to_regions()) / STRESS_STEP;
     } else if (!is_work_sheltered()) {
@@ -92,12 +101,26 @@ static void apply_stress(void)
     }
 }
 
+void remind_after(size_t size, void (*reminder)(void))
+{
+    heap.reminder = reminder;
+    heap.until_reminder = size;
+}
+
+static void take_memory(size_t size)
+{
+    require_memory(size);
+    heap.until_reminder -= size < heap.until_reminder ? size : heap.until_reminder;
+    if (heap.until_reminder == 0 && heap.reminder)
+        heap.reminder();
+}
+
 /* The regions may hold address space that they no longer use, so a refusal is not yet final. */
 static void *new_object(size_t size, int kind)
 {
     if (stress.period)
         apply_stress();
-    require_memory(size);
+    take_memory(size);
     void *object = GC_generic_malloc(size, kind);
     if (!object) {
         collect_garbage();
@@ -108,11 +131,20 @@ static void *new_object(size_t size, int kind)
     return object;
 }
 
+/* A small int that is stored over half of a stale pointer makes an address just above a multiple of 4 GB. If
+ * a cell of an endless list lay there, it and all the later ones would stay for good. */
+static bool attracts_false_pointers(const void *object)
+{
+    return object && (uint32_t)(uintptr_t)object < 64 * KIB;
+}
+
 static void *take_from_list(void **list, size_t size, int kind)
 {
     if (!*list && !stress.period) {
-        require_memory(BLOCK);
-        GC_generic_malloc_many(size, kind, list);
+        take_memory(BLOCK);
+        do
+            GC_generic_malloc_many(size, kind, list);
+        while (UNLIKELY(attracts_false_pointers(*list)));
     }
     void **object = *list;
     if (!object)
@@ -199,6 +231,9 @@ static void on_collection(GC_EventType event)
     } else if (event == GC_EVENT_RECLAIM_START) {
         for (size_t index = 0; index < heap.sweep_count; index++)
             heap.sweeps[index]();
+        if (revival.base)
+            unmap_pages((void *)revival.base, revival.size);
+        revival.base = NULL;
     } else if (event == GC_EVENT_END) {
         schedule_collection();
         wipe_c_stack();
@@ -216,6 +251,43 @@ void after_marking(void (*sweep)(void))
 bool is_reachable(const void *object)
 {
     return GC_is_marked(object);
+}
+
+bool is_garbage(const void *place)
+{
+    const void *object = GC_base((void *)place);
+    return object && !GC_is_marked(object);
+}
+
+/* Each object comes on the stack once at most. */
+bool prepare_to_revive(void)
+{
+    if (!revival.base) {
+        revival.size = heap_size() / GRANULE * sizeof(void *);
+        revival.base = (void **)reserve_address_space(revival.size);
+    }
+    return revival.base;
+}
+
+static void **mark_if_new(void **top, const void *place)
+{
+    void *object = GC_base((void *)place);
+    if (object && !GC_is_marked(object)) {
+        GC_set_mark_bit(object);
+        *top++ = object;
+    }
+    return top;
+}
+
+void revive(const void *place)
+{
+    for (void **top = mark_if_new(revival.base, place); top != revival.base;) {
+        void *const *object = (void *const *)*--top;
+        size_t size;
+        if (GC_get_kind_and_size((const void *)object, &size) != GC_I_PTRFREE)
+            for (size_t word = 0; word < size / sizeof(void *); word++)
+                top = mark_if_new(top, object[word]);
+    }
 }
 
 static void set_stress(unsigned long period, bool fails)

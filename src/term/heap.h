@@ -54,7 +54,8 @@ void *make_room(void *items, size_t count, size_t *capacity, size_t item_size);
 /* Memory that holds no pointers and is not zeroed. */
 void *allocate_bytes(size_t size);
 
-/* For tests: a collection at every so many allocations, or one allocation that fails. 0 ends either. */
+/* For tests: a collection and a reminder at every so many allocations, or one allocation that fails. 0 ends
+ * either. */
 void collect_every(size_t allocations);
 void fail_allocation(size_t number);
 
@@ -67,6 +68,17 @@ void collect_garbage(void);
 /* `sweep` runs in each collection once marking is done. It may call is_reachable, and must not allocate. */
 void after_marking(void (*sweep)(void));
 bool is_reachable(const void *object);
+
+/* For a sweep. A place, which need not be in the heap, is garbage if it lies in an object that is not marked.
+ * revive() marks that object and all that it leads to. It needs room of its own, for which the collection
+ * must have prepared while it was scanning the regions; the host may refuse that. */
+bool is_garbage(const void *place);
+bool prepare_to_revive(void);
+void revive(const void *place);
+
+/* From when `size` more bytes have been allocated, `reminder` is called now and then. It must not allocate.
+ */
+void remind_after(size_t size, void (*reminder)(void));
 
 /* The blocks in use; those with the free ones; and all the address space that the heap has ever taken. */
 size_t heap_used(void);

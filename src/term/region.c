@@ -147,7 +147,7 @@ size_t scan_regions(void (*scan)(void *start, void *end))
     size_t scanned = 0;
     for (Region *region = regions; region; region = region->next) {
         char *top = region->top(region->owner);
-        scan(region->base, top);
+        scan(region->base, region->scanned_top ? region->scanned_top(region->owner) : top);
         memset(top, 0, WIPED);
         scanned += (size_t)(top - region->base);
     }

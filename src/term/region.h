@@ -18,7 +18,8 @@ typedef struct Region {
     size_t slack;
     bool is_piecemeal; /* mapped as it grows, because the host would not reserve it whole for free */
     char *(*top)(void *owner);
-    void (*shrunk)(void *owner); /* if there is one, it must drop any pointer beyond `granted` */
+    void (*shrunk)(void *owner);       /* if there is one, it must drop any pointer beyond `granted` */
+    char *(*scanned_top)(void *owner); /* if there is one, the collector stops there instead */
     void *owner;
     struct Region *next;
 } Region;

@@ -2,6 +2,7 @@
 #include "term/accumulator.h"
 #include "term/error.h"
 #include "term/list.h"
+#include "term/weak_trail.h"
 
 enum {
     LEAST_TRAIL_BUDGET = 1024,
@@ -46,6 +47,7 @@ void start_store(Store *store, size_t limit)
     reserve_region(&store->work, work_top, store);
     store->trail_top = store->trail_full = (TrailEntry *)store->trail.base;
     store->work_top = (Value *)store->work.base;
+    weaken_trail(store);
     store->trail_budget = LEAST_TRAIL_BUDGET;
     store->births = 1;
     start_gmp(store);

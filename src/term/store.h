@@ -46,6 +46,7 @@ typedef struct Store {
     Value *work_top; /* the stack of term/walk.h */
     Region work;
     Region trail;
+    bool is_trail_read;     /* outside trials too, so that even the entries of garbage must stay */
     size_t trail_budget;    /* the length at which the trail asks to be tidied */
     int64_t lasting_births; /* counts down: the variables of terms that outlive backtracking are always old */
     Value woken;            /* Attributes-Value for each attributed variable bound, newest first */
@@ -151,15 +152,18 @@ void assign(Store *store, Value *place, Value term, int64_t *stamp);
 
 RARE void undo_assignment(const TrailEntry *entry);
 
+ALWAYS_INLINE void undo_entry(const TrailEntry *entry)
+{
+    if (UNLIKELY(entry->cell & 1))
+        undo_assignment(entry);
+    else
+        put(trailed_cell(entry), (Value){.tag = TAG_UNBOUND, .birth = entry->birth});
+}
+
 ALWAYS_INLINE void undo_to(Store *store, TrailEntry *mark)
 {
-    for (TrailEntry *entry = store->trail_top; entry != mark;) {
-        entry--;
-        if (UNLIKELY(entry->cell & 1))
-            undo_assignment(entry);
-        else
-            put(trailed_cell(entry), (Value){.tag = TAG_UNBOUND, .birth = entry->birth});
-    }
+    for (TrailEntry *entry = store->trail_top; entry != mark;)
+        undo_entry(--entry);
     store->trail_top = mark;
 }
 

@@ -1,6 +1,7 @@
 """Deterministic loops run in constant memory, and deep or endless recursion does no harm."""
 
 import os
+import re
 import subprocess
 import unittest
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 import support
 
 LOOPS = Path(__file__).with_name("loops.pl")
+STREAMS = Path(__file__).with_name("streams.pl")
 
 
 class Memory(support.TestCase):
@@ -51,6 +53,19 @@ class Memory(support.TestCase):
                 with self.subTest(way, mode=mode):
                     goal = f"through_library(150000, {way}), write(done)"
                     self.assertEqual(self.output(goal, *mode, "--memory-limit=12m", LOOPS), "done")
+
+    def test_a_stream_takes_no_more_than_the_part_that_is_in_use(self):
+        """Each list would take 14 MB or more."""
+        names = re.findall(r"^run\((\w+),", STREAMS.read_text(), re.MULTILINE)
+        self.assertIn("freeze", names)
+        for number, name in enumerate(names):
+            for mode in ((), ("--direct",), ("--plan-at=1",)) if number < 2 else ((), ("--plan-at=1",)):
+                with self.subTest(name, mode=mode):
+                    self.assertEqual(self.output(f"run({name}, 300000)", *mode, "--memory-limit=10m", STREAMS), "")
+
+    def test_what_is_cleared_or_undone_early_is_never_missed(self):
+        for mode in ((), ("--direct",), ("--plan-at=1",), ("--plan-at=2",)):
+            self.assertEqual(self.output("forall(between(1, 3, _), survivors)", *mode, STREAMS), "")
 
     def test_a_recursion_three_million_deep(self):
         for mode in ((), ("--direct",)):

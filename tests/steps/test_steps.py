@@ -105,7 +105,7 @@ class Showing(observed.TestCase):
         query = """
             set_prolog_flag(unknown, fail),
             (no ; fail ; m(1) ; a = b ; call((!, fail)) ; call((true -> fail)) ; fail -> a ; true),
-            call_cleanup(m(_), nl), freeze(V, nl), user:m(V),
+            call_cleanup(m(_), nl), freeze(V, nl), user:m(V), if(true, true, true),
             catch(catch(atom_length(_, _), a, a), _, true), (true ; throw(x))"""
         runs = [(query,), ("fail",), ("true, halt",), ("true, true", "", "--max-steps=1")]
         events = {step["event"] for run in runs for step in self.steps(run[0], "m(pete).\n", *run[2:])}

@@ -133,7 +133,8 @@ Node *plan_last_call(Planner *planner, Value goal, Place place)
     for (size_t index = 0; index < count; index++) {
         Value term = arguments[index].term = argument(goal, index);
         if (is_variable(term) && lodging(&call, term) == &arguments[index]) {
-            patterns[--moved] = (Pattern){PATTERN_VARIABLE, SLOT_OFFSET(index), .slot = SLOT_OFFSET(index)};
+            patterns[--moved] =
+                (Pattern){.kind = PATTERN_VARIABLE, .place = SLOT_OFFSET(index), .slot = SLOT_OFFSET(index)};
             arguments[index].settled = true;
         } else {
             arguments[index].variables = variables_of(planner->store, term);

@@ -2,12 +2,21 @@
 #include "engine/plan/match.h"
 #include "term/copy.h"
 
+void move_new_variables(Frame *frame, const Capture *captures, Value *environment, size_t count)
+{
+    for (size_t slot = 0; slot < count; slot++)
+        if (captures[slot].first)
+            put(slot_at(frame, captures[slot].slot), move_to_own_cell(&environment[slot]));
+}
+
 ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *pattern)
 {
     size_t count = pattern->skeleton->slot_count;
     Value *environment = count ? allocate_granules(count) : NULL;
     for (size_t slot = 0; slot < count; slot++)
         capture_into(store, frame, pattern->captures[slot], &environment[slot]);
+    if (pattern->has_new && UNLIKELY(crowds_new_variables(pattern->skeleton, environment)))
+        move_new_variables(frame, pattern->captures, environment, count);
     Value term = molecule(pattern->skeleton, environment);
     return UNLIKELY(pattern->kind == PATTERN_ASSIGNABLE) ? unshare(store, term) : term;
 }

@@ -21,11 +21,16 @@ ALWAYS_INLINE void capture_into(Store *store, Frame *frame, Capture capture, Val
         put(cell, resolve(get(slot)));
 }
 
+RARE void move_new_variables(Frame *frame, const Capture *captures, Value *environment, size_t count);
+
+/* The sum of the tags is a quick crowds_new_variables(). */
 ALWAYS_INLINE Value make_pair(Store *store, Frame *frame, const Pattern *pattern)
 {
     Value *environment = allocate_granules(2);
     capture_into(store, frame, pattern->pair[0], &environment[0]);
     capture_into(store, frame, pattern->pair[1], &environment[1]);
+    if (UNLIKELY(environment[0].tag + environment[1].tag == TAG_UNBOUND + TAG_REFERENCE))
+        move_new_variables(frame, pattern->pair, environment, 2);
     return molecule(pattern->skeleton, environment);
 }
 

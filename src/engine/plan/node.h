@@ -35,7 +35,8 @@ typedef struct {
 } Capture;
 
 typedef struct Pattern {
-    PatternKind kind;
+    uint8_t kind;   /* a PatternKind */
+    bool has_new;   /* some of its `captures` are first */
     uint32_t place; /* of an argument of a head or goal: its slot in the frame of the call */
     union {
         uint32_t slot;
@@ -119,6 +120,7 @@ typedef struct Node {
         uint32_t moved;    /* of a last call: see last_call_frame in run.c */
     };
     const Expression *expressions;
+    uint64_t dead_slots; /* see plan.h */
 } Node;
 
 /* The bits of `accepted` for comparisons. */

@@ -63,8 +63,10 @@ static Pattern compound_pattern(Planner *planner, Value term, bool matches)
         return pattern;
     }
     Capture *captures = allocate_array(count, sizeof(Capture));
-    for (size_t index = 0; index < count; index++)
+    for (size_t index = 0; index < count; index++) {
         captures[index] = see_variable(planner, excerpt->slots[index]);
+        pattern.has_new |= captures[index].first;
+    }
     pattern.captures = captures;
     if (planner->assignable) {
         pattern.kind = PATTERN_ASSIGNABLE;

@@ -3,6 +3,7 @@
  * A node knows which of its variables are met there for the first time. Two paths that come to one point may
  * disagree about that. After (X > 0 -> Y = 1 ; true), a goal with Y finds it filled on one path and empty on
  * the other. Such a point gets a node for each, and the paths share nodes again as soon as they agree. */
+#include "engine/plan.h"
 #include "engine/plan/planner.h"
 #include "engine/plan/selection.h"
 #include "term/list.h"
@@ -33,6 +34,8 @@ Node *add_node(Planner *planner, NodeKind kind, Place place)
 {
     Node *node = allocate(sizeof(Node));
     node->goal = (Goal){kind, .module = place.module, .clause = planner->clause, .layout = place.layout};
+    node->dead_slots = planner->dead_slots;
+    planner->dead_slots = 0; /* further nodes of the same point pass terms in slots of their own */
     planner->nodes = (Node **)make_room((void *)planner->nodes, planner->node_count, &planner->node_capacity,
                                         sizeof(Node *));
     planner->nodes[planner->node_count++] = node;
@@ -121,8 +124,27 @@ static Point *plan_term(Planner *planner, const Point *point)
     return point->next == planner->exit ? NULL : point->next;
 }
 
+static uint64_t dead_slots_at(const Planner *planner, const Point *point)
+{
+    uint64_t live = 0;
+    for (size_t word = 0; word < words_in_set(planner); word++) {
+        for (uint64_t bits = point->live[word] & planner->seen[word]; bits; bits &= bits - 1) {
+            size_t slot =
+                (planner->slots[64 * word + __builtin_ctzll(bits)] - SLOT_OFFSET(0)) / sizeof(Value);
+            live |= slot < 64 ? (uint64_t)1 << slot : 0;
+        }
+    }
+    return ~live;
+}
+
+uint64_t dead_slots_of_plan(const Goal *node)
+{
+    return ((const Node *)node)->dead_slots;
+}
+
 static Point *plan_point(Planner *planner, const Point *point)
 {
+    planner->dead_slots = dead_slots_at(planner, point);
     switch (point->kind) {
     case POINT_PREDICATION: {
         const Node *node = plan_predication(planner, point->goal, point->place, point->next == planner->exit);

@@ -60,7 +60,8 @@ typedef struct {
     Point *exit; /* a goal that leads straight here is the last */
     size_t point_count;
 
-    const Node **link; /* where the next node is to be hung */
+    const Node **link;   /* where the next node is to be hung */
+    uint64_t dead_slots; /* for that node */
     Node **nodes;
     size_t node_count;
     size_t node_capacity;

@@ -41,7 +41,7 @@ static Case make_case(Engine *engine, const Procedure *procedure, size_t argumen
     }
     if (count > FEW_CLAUSES && keyed)
         return (Case){key};
-    Entry *first = allocate_array(count, sizeof(Entry));
+    Entry *first = new_entries(count);
     for (size_t index = 0; index < count; index++)
         first[index] = chosen[index];
     return (Case){key, count == 1 ? make_plan(engine, first->clause) : NULL, first, first + count};
