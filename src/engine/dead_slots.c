@@ -146,8 +146,10 @@ static void empty_early(const Survey *survey, TrailEntry *entry, const TrailEntr
     }
 }
 
+/* What tidying has allocated itself must not ask for the next, or the program might never go on. */
 static void schedule_clearing(size_t steps)
 {
+    take_pending(watched_store, PENDING_TIDY);
     is_clearing_due = false;
     remind_after(LEAST_INTERVAL + INTERVAL_PER_STEP * steps, ask_for_clearing);
 }
@@ -159,7 +161,8 @@ static bool start_survey(Survey *survey, Engine *engine, char *end)
         return false;
     *survey = (Survey){engine, (uintptr_t *)engine->frames.base};
     survey->count = word_at(survey, end > engine->top->frames_end ? end : engine->top->frames_end);
-    survey->steps = survey->count + (size_t)(engine->top - bottom_state(engine));
+    survey->steps = survey->count + (size_t)(engine->top - bottom_state(engine)) +
+                    (size_t)(engine->store.trail_top - bottom_state(engine)->substitution);
     schedule_clearing(survey->steps);
     if (engine->mode == MODE_LITERAL)
         return false;

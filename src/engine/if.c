@@ -28,7 +28,7 @@ static Value translate_written(Store *store, Value goal)
         goal.environment && !goal.skeleton->slot_count ? excerpt_of(store, goal.skeleton) : NULL;
     Value blank = instantiate(store, excerpt ? excerpt->skeleton : goal.skeleton);
     Value body = translate(store, blank);
-    for (size_t slot = 0; slot < blank.skeleton->slot_count; slot++)
+    for (size_t slot = 0; goal.environment && slot < blank.skeleton->slot_count; slot++)
         put(&blank.environment[slot], read_cell(&goal.environment[excerpt ? excerpt->slots[slot] : slot]));
     return body;
 }

@@ -61,11 +61,19 @@ class Memory(support.TestCase):
         for number, name in enumerate(names):
             for mode in ((), ("--direct",), ("--plan-at=1",)) if number < 2 else ((), ("--plan-at=1",)):
                 with self.subTest(name, mode=mode):
-                    self.assertEqual(self.output(f"run({name}, 300000)", *mode, "--memory-limit=10m", STREAMS), "")
+                    goal = f"run({name}, 300000)"
+                    self.assertEqual(self.output(goal, *mode, "--memory-limit=10m", STREAMS), "")
 
     def test_what_is_cleared_or_undone_early_is_never_missed(self):
         for mode in ((), ("--direct",), ("--plan-at=1",), ("--plan-at=2",)):
             self.assertEqual(self.output("forall(between(1, 3, _), survivors)", *mode, STREAMS), "")
+
+    def test_a_run_goes_on_when_tidying_its_trail_takes_much_memory(self):
+        goal = """functor(T, t, 100000), numlist(1, 100000, Ns), (true ; true),
+                  assertz((set(Term, N) :- setarg(N, Term, N))),
+                  maplist(set(T), Ns), churn, arg(100000, T, Last), write(Last)"""
+        for mode in ((), ("--direct",)):
+            self.assertEqual(self.output(goal, *mode, STREAMS), "100000")
 
     def test_a_recursion_three_million_deep(self):
         for mode in ((), ("--direct",)):
