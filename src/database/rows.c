@@ -56,12 +56,16 @@ static void make_all_rows(Store *store, Procedure *procedure)
  * that. */
 void choose_rows(Store *store, Procedure *procedure, Clause *added)
 {
+    if (is_fact(added) && !procedure->has_had_rule) {
+        make_row(procedure, added);
+        return;
+    }
     bool is_large = procedure->clauses.live >= FEW_CLAUSES;
     bool takes_rules = is_large && !procedure->module->system && !procedure->has_had_assignment;
     procedure->has_had_assignment |= takes_rules && assigns_arguments(store, added);
     if (takes_rules && !procedure->has_had_assignment && procedure->rows < procedure->clauses.live)
         make_all_rows(store, procedure);
-    if (is_fact(added) ? is_large || !procedure->has_had_rule : takes_rules && !procedure->has_had_assignment)
+    if (is_fact(added) ? is_large : takes_rules && !procedure->has_had_assignment)
         make_row(procedure, added);
     procedure->has_had_rule |= !is_fact(added);
 }

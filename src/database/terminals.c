@@ -30,5 +30,5 @@ Key key_of_terminals(const Clause *clause, size_t subterms)
 
 bool starts_with_terminal(const Clause *clause)
 {
-    return !clause->procedure->module->system && key_of_terminals(clause, FIRST_TERMINAL);
+    return !is_fact(clause) && !clause->procedure->module->system && key_of_terminals(clause, FIRST_TERMINAL);
 }

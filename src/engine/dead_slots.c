@@ -9,10 +9,11 @@
 #include "engine/variables.h"
 #include "term/walk.h"
 
-/* The next clearing comes after this much has been allocated, and more if this one took long. */
+/* The next clearing comes after this much has been allocated, and more if this one took long, but
+ * several times before the limit is reached. */
 enum {
     LEAST_INTERVAL = MIB,
-    INTERVAL_PER_STEP = 32
+    INTERVAL_PER_STEP = 256
 };
 
 typedef struct {
@@ -151,7 +152,9 @@ static void schedule_clearing(size_t steps)
 {
     take_pending(watched_store, PENDING_TIDY);
     is_clearing_due = false;
-    remind_after(LEAST_INTERVAL + INTERVAL_PER_STEP * steps, ask_for_clearing);
+    size_t most = greatest_limit() / 8;
+    remind_after(LEAST_INTERVAL + (steps < most / INTERVAL_PER_STEP ? INTERVAL_PER_STEP * steps : most),
+                 ask_for_clearing);
 }
 
 /* `end` is that of the current frame. The literal way keeps all that it has ever made, and is left alone. */

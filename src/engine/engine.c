@@ -52,6 +52,7 @@ void restart_loop(Engine *engine, Subgoals next, const Procedure *record)
 static Subgoals go_on_after_restart(Engine *engine)
 {
     wipe_c_stack();
+    collect_if_soon_due();
     return restart.record ? call_procedure(engine, restart.record, restart.next.frame) : restart.next;
 }
 

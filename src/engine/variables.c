@@ -24,6 +24,7 @@ ALWAYS_INLINE Value make_molecule(const Scope *scope, const Skeleton *nested)
     size_t count = excerpt->skeleton->slot_count;
     Value *environment = allocate_granules(count);
     bool has_new = false;
+    bool has_older = false;
     for (size_t index = 0; index < count; index++) {
         Value *variable = &scope->variables[excerpt->slots[index]];
         if (is_empty(variable)) {
@@ -31,9 +32,10 @@ ALWAYS_INLINE Value make_molecule(const Scope *scope, const Skeleton *nested)
             has_new = true;
         } else {
             put(&environment[index], resolve(get(variable)));
+            has_older |= is_variable(environment[index]);
         }
     }
-    if (has_new && UNLIKELY(crowds_new_variables(excerpt->skeleton, environment)))
+    if (has_new && UNLIKELY(has_older || may_be_body(nested->functor)))
         for (size_t index = 0; index < count; index++)
             if (is_unbound(&environment[index]))
                 put(&scope->variables[excerpt->slots[index]], move_to_own_cell(&environment[index]));

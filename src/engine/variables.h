@@ -95,14 +95,6 @@ ALWAYS_INLINE void fill(Engine *engine, Value *variable, Value term)
  * keeps that whole environment alive. In from(L) :- freeze(L, (L = [_|T], from(T))), each T would keep the L
  * before it, and so back to the start. So beside an older variable, or in a goal, it is moved to a cell of
  * its own. */
-ALWAYS_INLINE bool crowds_new_variables(const Skeleton *skeleton, const Value *environment)
-{
-    for (size_t index = 0; index < skeleton->slot_count; index++)
-        if (is_variable(environment[index]))
-            return true;
-    return may_be_body(skeleton->functor);
-}
-
 ALWAYS_INLINE Value move_to_own_cell(Value *place)
 {
     Value *cell = allocate_granules(1);

@@ -105,8 +105,15 @@ static void hold_line(Lexer *lexer)
         stream->held = offset - stream->line_offset <= LONGEST_HELD_LINE ? stream->line_offset : offset;
 }
 
+/* The first loop is only for speed: it takes the characters for which a stream has nothing to count. */
 static void skip_line_comment(Lexer *lexer)
 {
+    Stream *stream = lexer->stream;
+    unsigned char *next = stream->next;
+    for (const unsigned char *end = lexer->converting ? next : stream->ascii_end;
+         next < end && *next >= ' ' && *next < 0x80;)
+        next++;
+    stream->next = next;
     for (int32_t code = peek(lexer); code != END_OF_STREAM && !is_new_line(code); code = peek(lexer))
         take(lexer);
 }

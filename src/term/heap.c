@@ -16,6 +16,8 @@
 enum {
     NURSERY = 8 * MIB, /* at least this much is allocated between two collections */
     LARGEST_NURSERY = 32 * MIB,
+    HEAD_START = 2 * MIB, /* of collect_if_soon_due() over the collector's own rule */
+    SMALL_HEAP = 64 * MIB,
     BLOCK = 4 * KIB,
     STRESS_STEP = 4 * MIB,
     BYTE_CLASS_STEP = 32,
@@ -29,6 +31,7 @@ static void *byte_lists[BYTE_CLASSES];
 
 static struct {
     size_t margin;
+    size_t nursery;
     size_t scanned; /* of the regions, in the last collection */
     int kind;
     GC_push_other_roots_proc push_c_stack;
@@ -219,7 +222,18 @@ static void schedule_collection(void)
 {
     size_t nursery = 6 * heap_used();
     nursery = nursery < NURSERY ? NURSERY : nursery > LARGEST_NURSERY ? LARGEST_NURSERY : nursery;
-    GC_set_min_bytes_allocd((heap.margin > nursery ? heap.margin : nursery) + 2 * heap.scanned);
+    heap.nursery = (heap.margin > nursery ? heap.margin : nursery) + 2 * heap.scanned;
+    GC_set_min_bytes_allocd(heap.nursery + HEAD_START);
+}
+
+/* In a large heap, what a stale word keeps for one more round hardly counts. */
+void collect_if_soon_due(void)
+{
+    size_t allocated = GC_get_bytes_since_gc();
+    bool is_heap_full = allocated >= heap.nursery && GC_get_free_bytes() < HEAD_START;
+    bool is_limit_near = allocated >= HEAD_START && !fits_easily(HEAD_START);
+    if (heap_size() <= SMALL_HEAP && (is_heap_full || is_limit_near))
+        GC_gcollect();
 }
 
 static void on_collection(GC_EventType event)
@@ -332,7 +346,7 @@ void start_heap(void)
     visit_static_data(GC_add_roots);
     GC_set_max_retries(1);
     GC_set_free_space_divisor(2);
-    GC_set_min_bytes_allocd(NURSERY);
+    schedule_collection();
     GC_expand_hp(greatest_limit() < NURSERY ? greatest_limit() : NURSERY);
     /* The collector's own kind pads each object by a byte, which would make a list cell half as large again.
      */

@@ -62,6 +62,10 @@ void fail_allocation(size_t number);
 /* Clears what the functions that have returned left on the C stack, so that it keeps nothing alive. */
 void wipe_c_stack(void);
 
+/* For a moment when the stacks hold nothing stale: collects now rather than in the middle of the next work.
+ */
+void collect_if_soon_due(void);
+
 /* Collects now, and gives unused heap and stack pages back to the system. */
 void collect_garbage(void);
 

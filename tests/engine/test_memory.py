@@ -69,7 +69,7 @@ class Memory(support.TestCase):
             self.assertEqual(self.output("forall(between(1, 3, _), survivors)", *mode, STREAMS), "")
 
     def test_a_run_goes_on_when_tidying_its_trail_takes_much_memory(self):
-        goal = """functor(T, t, 100000), numlist(1, 100000, Ns), (true ; true),
+        goal = """numlist(1, 100000, Ns), T =.. [t|Ns], (true ; true),
                   assertz((set(Term, N) :- setarg(N, Term, N))),
                   maplist(set(T), Ns), churn, arg(100000, T, Last), write(Last)"""
         for mode in ((), ("--direct",)):

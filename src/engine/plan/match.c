@@ -13,9 +13,10 @@ ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *patter
 {
     size_t count = pattern->skeleton->slot_count;
     Value *environment = count ? allocate_granules(count) : NULL;
+    bool is_crowded = pattern->may_be_body;
     for (size_t slot = 0; slot < count; slot++)
-        capture_into(store, frame, pattern->captures[slot], &environment[slot]);
-    if (pattern->has_new && UNLIKELY(crowds_new_variables(pattern->skeleton, environment)))
+        is_crowded |= capture_into(store, frame, pattern->captures[slot], &environment[slot]);
+    if (UNLIKELY(is_crowded) && pattern->has_new)
         move_new_variables(frame, pattern->captures, environment, count);
     Value term = molecule(pattern->skeleton, environment);
     return UNLIKELY(pattern->kind == PATTERN_ASSIGNABLE) ? unshare(store, term) : term;

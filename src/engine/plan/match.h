@@ -11,25 +11,28 @@ ALWAYS_INLINE Value *slot_at(Frame *frame, uint32_t offset)
     return (Value *)((char *)frame + offset);
 }
 
-/* A variable met for the first time has its cell in the new environment. */
-ALWAYS_INLINE void capture_into(Store *store, Frame *frame, Capture capture, Value *cell)
+/* A variable met for the first time has its cell in the new environment. Tells whether it has put an older
+ * variable there: see move_to_own_cell(). */
+ALWAYS_INLINE bool capture_into(Store *store, Frame *frame, Capture capture, Value *cell)
 {
     Value *slot = slot_at(frame, capture.slot);
-    if (capture.first)
+    if (capture.first) {
         put(slot, init_variable(store, cell));
-    else
-        put(cell, resolve(get(slot)));
+        return false;
+    }
+    Value term = resolve(get(slot));
+    put(cell, term);
+    return is_variable(term);
 }
 
 RARE void move_new_variables(Frame *frame, const Capture *captures, Value *environment, size_t count);
 
-/* The sum of the tags is a quick crowds_new_variables(). */
 ALWAYS_INLINE Value make_pair(Store *store, Frame *frame, const Pattern *pattern)
 {
     Value *environment = allocate_granules(2);
-    capture_into(store, frame, pattern->pair[0], &environment[0]);
-    capture_into(store, frame, pattern->pair[1], &environment[1]);
-    if (UNLIKELY(environment[0].tag + environment[1].tag == TAG_UNBOUND + TAG_REFERENCE))
+    bool is_crowded = capture_into(store, frame, pattern->pair[0], &environment[0]);
+    is_crowded |= capture_into(store, frame, pattern->pair[1], &environment[1]);
+    if (UNLIKELY(is_crowded) && (pattern->pair[0].first || pattern->pair[1].first))
         move_new_variables(frame, pattern->pair, environment, 2);
     return molecule(pattern->skeleton, environment);
 }

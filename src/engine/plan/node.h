@@ -35,8 +35,9 @@ typedef struct {
 } Capture;
 
 typedef struct Pattern {
-    uint8_t kind;   /* a PatternKind */
-    bool has_new;   /* some of its `captures` are first */
+    uint8_t kind; /* a PatternKind */
+    bool has_new; /* some of its `captures` are first */
+    bool may_be_body;
     uint32_t place; /* of an argument of a head or goal: its slot in the frame of the call */
     union {
         uint32_t slot;

@@ -68,6 +68,7 @@ static Pattern compound_pattern(Planner *planner, Value term, bool matches)
         pattern.has_new |= captures[index].first;
     }
     pattern.captures = captures;
+    pattern.may_be_body = may_be_body(pattern.functor);
     if (planner->assignable) {
         pattern.kind = PATTERN_ASSIGNABLE;
     } else if (excerpt->skeleton->flat) {
