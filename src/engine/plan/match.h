@@ -27,12 +27,13 @@ ALWAYS_INLINE bool capture_into(Store *store, Frame *frame, Capture capture, Val
 
 RARE void move_new_variables(Frame *frame, const Capture *captures, Value *environment, size_t count);
 
+/* One sum of tags tells whether a new variable stands beside an older one. */
 ALWAYS_INLINE Value make_pair(Store *store, Frame *frame, const Pattern *pattern)
 {
     Value *environment = allocate_granules(2);
-    bool is_crowded = capture_into(store, frame, pattern->pair[0], &environment[0]);
-    is_crowded |= capture_into(store, frame, pattern->pair[1], &environment[1]);
-    if (UNLIKELY(is_crowded) && (pattern->pair[0].first || pattern->pair[1].first))
+    capture_into(store, frame, pattern->pair[0], &environment[0]);
+    capture_into(store, frame, pattern->pair[1], &environment[1]);
+    if (UNLIKELY(environment[0].tag + environment[1].tag == TAG_UNBOUND + TAG_REFERENCE))
         move_new_variables(frame, pattern->pair, environment, 2);
     return molecule(pattern->skeleton, environment);
 }
