@@ -15,29 +15,24 @@ static Value take_woken(Store *store)
     return oldest_first;
 }
 
-/* Drops what would keep garbage alive: on the trail, in the frames, and on the C stack. */
-static void tidy(Engine *engine, Subgoals next)
+/* Drops what would keep garbage alive: on the trail, in the frames, and on the C stack. With a `callee`, the
+ * node of `next` is about to call that, and the frame is the call's. It may go on with them instead of
+ * returning. */
+static void tidy(Engine *engine, Subgoals next, const Procedure *callee)
 {
     tidy_trail(engine);
     if (next.goal == &failure_node)
         return;
-    bool is_call = next.goal->kind == GOAL_ENTER;
-    if (!is_call)
-        wipe_margin(engine, end_of_frames(engine, next));
-    if (is_call ? clear_dead_slots_at_call(engine, next.frame, engine->callee->functor->arity)
-                : clear_dead_slots(engine, next))
-        restart_loop(engine, next, NULL);
-}
-
-/* The same where a plan makes a call. */
-static void tidy_before_call(Engine *engine, const Procedure *record, Frame *frame)
-{
-    tidy_trail(engine);
-    wipe_margin(engine, &frame->slots[record->functor->arity]);
-    if (clear_dead_slots_at_call(engine, frame, record->functor->arity)) {
-        engine->inferences--;
-        restart_loop(engine, (Subgoals){engine->goal, frame}, record);
+    char *end = callee ? (char *)&next.frame->slots[callee->functor->arity] : end_of_frames(engine, next);
+    if (!is_clearing_due(engine)) {
+        wipe_margin(engine, end);
+        return;
     }
+    engine->goal = next.goal;
+    engine->frame = next.frame;
+    wipe_margin(engine, end);
+    clear_dead_slots(engine, next, callee, end);
+    restart_loop(engine, callee);
 }
 
 Subgoals attend(Engine *engine, Subgoals next)
@@ -60,7 +55,7 @@ Subgoals attend(Engine *engine, Subgoals next)
         next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
     }
     if (reasons & PENDING_TIDY && is_nil(store->woken))
-        tidy(engine, next);
+        tidy(engine, next, next.goal->kind == GOAL_ENTER ? engine->callee : NULL);
     return next;
 }
 
@@ -108,7 +103,9 @@ Subgoals attend_to_call(Engine *engine, const Procedure *record, Frame *frame)
         /* The direct way will tidy after the head, where a plan that commits does not. */
         if (node->kind >= GOAL_PLANNED && pending_reasons(&engine->store) & PENDING_TIDY) {
             take_pending(&engine->store, PENDING_TIDY);
-            tidy_before_call(engine, record, frame);
+            engine->inferences--; /* a restart counts the call again */
+            tidy(engine, (Subgoals){node, frame}, record);
+            engine->inferences++;
         }
         check_inference_limit(engine);
         return (Subgoals){NULL, NULL};

@@ -25,11 +25,11 @@ typedef struct {
 } Survey;
 
 static Store *watched_store;
-static bool is_clearing_due;
+static bool was_reminded;
 
 static void ask_for_clearing(void)
 {
-    is_clearing_due = true;
+    was_reminded = true;
     set_pending(watched_store, PENDING_TIDY);
 }
 
@@ -151,60 +151,47 @@ static void empty_early(const Survey *survey, TrailEntry *entry, const TrailEntr
 static void schedule_clearing(size_t steps)
 {
     take_pending(watched_store, PENDING_TIDY);
-    is_clearing_due = false;
+    was_reminded = false;
     size_t most = greatest_limit() / 8;
     remind_after(LEAST_INTERVAL + (steps < most / INTERVAL_PER_STEP ? INTERVAL_PER_STEP * steps : most),
                  ask_for_clearing);
 }
 
-/* `end` is that of the current frame. The literal way keeps all that it has ever made, and is left alone. */
-static bool start_survey(Survey *survey, Engine *engine, char *end)
+/* The literal way keeps all that it has ever made, and is left alone. */
+bool is_clearing_due(const Engine *engine)
 {
-    if (!is_clearing_due)
-        return false;
-    *survey = (Survey){engine, (uintptr_t *)engine->frames.base};
-    survey->count = word_at(survey, end > engine->top->frames_end ? end : engine->top->frames_end);
-    survey->steps = survey->count + (size_t)(engine->top - bottom_state(engine)) +
-                    (size_t)(engine->store.trail_top - bottom_state(engine)->substitution);
-    schedule_clearing(survey->steps);
-    if (engine->mode == MODE_LITERAL)
-        return false;
-    survey->needed = allocate_array(survey->count / 64 + 1, sizeof(uint64_t));
-    return true;
+    if (was_reminded && engine->mode == MODE_LITERAL)
+        schedule_clearing(SIZE_MAX);
+    return was_reminded;
 }
 
-/* A ball would start from the engine's frame, even if that is gone. */
-static void finish_survey(Survey *survey)
+static void keep_states(Survey *survey)
 {
-    Engine *engine = survey->engine;
-    keep_frame(survey, engine->frame);
+    const Engine *engine = survey->engine;
+    const TrailEntry *end = engine->store.trail_top;
     for (const State *state = engine->top; state > bottom_state(engine); state--) {
-        empty_early(survey, state->substitution,
-                    state == engine->top ? engine->store.trail_top : state[1].substitution);
+        empty_early(survey, state->substitution, end);
         keep_state(survey, state);
+        end = state->substitution;
     }
-    for (size_t word = 0; word < survey->count; word++)
-        if (!is_needed(survey, word))
-            survey->words[word] = 0;
-    schedule_clearing(survey->steps);
+    survey->steps += (size_t)(engine->top - bottom_state(engine));
+    survey->steps += (size_t)(engine->store.trail_top - bottom_state(engine)->substitution);
 }
 
-bool clear_dead_slots(Engine *engine, Subgoals next)
+void clear_dead_slots(Engine *engine, Subgoals next, const Procedure *callee, const void *end)
 {
-    Survey survey;
-    if (!start_survey(&survey, engine, end_of_frames(engine, next)))
-        return false;
-    keep_subgoals(&survey, next);
-    finish_survey(&survey);
-    return true;
-}
-
-bool clear_dead_slots_at_call(Engine *engine, Frame *call, size_t arity)
-{
-    Survey survey;
-    if (!start_survey(&survey, engine, (char *)&call->slots[arity]))
-        return false;
-    keep_call(&survey, call, arity);
-    finish_survey(&survey);
-    return true;
+    bool overdraft = allow_overdraft(true);
+    Survey survey = {engine, (uintptr_t *)engine->frames.base};
+    survey.steps = survey.count = word_at(&survey, end);
+    survey.needed = allocate_array(survey.count / 64 + 1, sizeof(uint64_t));
+    if (callee)
+        keep_call(&survey, next.frame, callee->functor->arity);
+    else
+        keep_subgoals(&survey, next);
+    keep_states(&survey);
+    for (size_t word = 0; word < survey.count; word++)
+        if (!is_needed(&survey, word))
+            survey.words[word] = 0;
+    schedule_clearing(survey.steps);
+    allow_overdraft(overdraft);
 }

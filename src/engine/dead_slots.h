@@ -12,11 +12,10 @@
 /* From now on the engine is asked to tidy each time that a megabyte or more has been allocated. */
 void watch_for_dead_slots(Engine *engine);
 
-/* Clears them if that is due, and tells whether it was. Call it between two goals: before `next`, which is
- * neither a GOAL_ENTER nor a failure; */
-bool clear_dead_slots(Engine *engine, Subgoals next);
+bool is_clearing_due(const Engine *engine);
 
-/* or before a call, whose frame has its arguments. */
-bool clear_dead_slots_at_call(Engine *engine, Frame *call, size_t arity);
+/* Between two goals, before `next`. With a `callee`, the frame of `next` holds the arguments of a call to
+ * that. The frames that are in use reach up to `end`, and the engine's own must be one of them. */
+void clear_dead_slots(Engine *engine, Subgoals next, const Procedure *callee, const void *end);
 
 #endif

@@ -37,15 +37,9 @@ enum {
     RESTART = 2 /* a ball jumps with 1 */
 };
 
-static struct {
-    Subgoals next;
-    const Procedure *record;
-} restart;
-
-void restart_loop(Engine *engine, Subgoals next, const Procedure *record)
+void restart_loop(Engine *engine, const Procedure *callee)
 {
-    restart.next = next;
-    restart.record = record;
+    engine->callee = callee;
     longjmp(*engine->store.handler, RESTART);
 }
 
@@ -53,7 +47,8 @@ static Subgoals go_on_after_restart(Engine *engine)
 {
     wipe_c_stack();
     collect_if_soon_due();
-    return restart.record ? call_procedure(engine, restart.record, restart.next.frame) : restart.next;
+    return engine->callee ? call_procedure(engine, engine->callee, engine->frame)
+                          : (Subgoals){engine->goal, engine->frame};
 }
 
 bool run_engine(Engine *engine, Value goal)

@@ -131,9 +131,9 @@ void start_engine(Engine *engine);
 /* Runs a goal of the system until it succeeds, fails or throws a ball that nothing catches. */
 bool run_engine(Engine *engine, Value goal);
 
-/* Leaves all the C functions that are running, since stale words in their frames may keep terms alive, and
- * goes on with `next`. With a `record`, the engine's `goal` calls that instead, with the frame of `next`. */
-_Noreturn void restart_loop(Engine *engine, Subgoals next, const Procedure *record);
+/* Leaves all the C functions that are running, since stale words in their frames may keep terms alive. It
+ * goes on with the engine's `goal` and `frame`, or with their call of `callee` if there is one. */
+_Noreturn void restart_loop(Engine *engine, const Procedure *callee);
 
 /* Throws inference_limit_exceeded instead if the present limit has been passed, which then ends. */
 void set_inference_limit(Engine *engine, uint64_t limit);
