@@ -76,6 +76,7 @@ void define_all_builtins(void)
     DEFINE(source_file_primitives);
     DEFINE(step_builtins);
     DEFINE(stream_primitives);
+    DEFINE(suspension_primitives);
     DEFINE(term_input_output_primitives);
     DEFINE(term_primitives);
     DEFINE(termcap_primitives);

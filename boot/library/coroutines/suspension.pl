@@ -6,30 +6,17 @@
 % holds waiting(Variables, Resume, Shown). When the goal is resumed, Done is bound and Mutable is emptied, so that it
 % keeps no term alive. Done is needed since a copy of the variables may have a Mutable for each.
 %
-% The other variables must then lose the entry. To search their lists each time would be quadratic. So done entries
-% are dropped from the front at once, and from the rest when Credit more are done. A variable thus keeps no more
-% done entries than it had live ones, and has no attribute once all are done.
+% src/builtin/primitive/suspension.c adds entries to the lists, drops those that are done, and explains Credit.
 
 :- module(suspension, ['$suspend'/3]).
 
 % '$suspend'(+Variables, +Resume, +Shown): Resume is a qualified goal, and Shown stands for it in answers.
 '$suspend'(Variables, Resume, Shown) :-
     '$pass_port'(wait(Variables), Resume),
-    (   Variables = [Variable]
-    ->  attach(Variable, alone(Resume, Shown))
+    (   Variables = [_]
+    ->  '$attach_entry'(Variables, alone(Resume, Shown))
     ;   create_mutable(waiting(Variables, Resume, Shown), Mutable),
-        attach_all(Variables, shared(_, Mutable))
-    ).
-
-attach_all([], _).
-attach_all([Variable|Variables], Entry) :-
-    attach(Variable, Entry),
-    attach_all(Variables, Entry).
-
-attach(Variable, Entry) :-
-    (   get_attr(Variable, '$suspension', entries(Older, Credit))
-    ->  put_attr(Variable, '$suspension', entries([Entry|Older], Credit))
-    ;   put_attr(Variable, '$suspension', entries([Entry], 0))
+        '$attach_entry'(Variables, shared(_, Mutable))
     ).
 
 attr_unify_hook(entries([Newest|Older], _), _) :-
@@ -49,48 +36,10 @@ resume(shared(Done, Mutable)) :-
     ->  Done = resumed,
         get_mutable(waiting(Variables, Resume, _), Mutable),
         update_mutable([], Mutable),
-        detach_all(Variables),
+        '$detach_done'(Variables),
         call(Resume)
     ;   true
     ).
-
-detach_all([]).
-detach_all([Variable|Variables]) :-
-    (   get_attr(Variable, '$suspension', entries(Entries, Credit))
-    ->  tidy(Entries, Credit, Kept, Left),
-        (   Kept == []
-        ->  del_attr(Variable, '$suspension')
-        ;   put_attr(Variable, '$suspension', entries(Kept, Left))
-        )
-    ;   true
-    ),
-    detach_all(Variables).
-
-tidy(Entries, Credit, Kept, Left) :-
-    (   Credit > 0
-    ->  drop_done(Entries, Kept),
-        Left is Credit - 1
-    ;   live_entries(Entries, Kept, 0, Left)
-    ).
-
-drop_done(Entries, Kept) :-
-    (   Entries = [Entry|Older],
-        is_done(Entry)
-    ->  drop_done(Older, Kept)
-    ;   Kept = Entries
-    ).
-
-live_entries([], [], Count, Count).
-live_entries([Entry|Older], Live, Count0, Count) :-
-    (   is_done(Entry)
-    ->  live_entries(Older, Live, Count0, Count)
-    ;   Live = [Entry|Others],
-        Count1 is Count0 + 1,
-        live_entries(Older, Others, Count1, Count)
-    ).
-
-is_done(shared(Done, _)) :-
-    nonvar(Done).
 
 attribute_goals(Variable) -->
     { get_attr(Variable, '$suspension', entries(Entries, _)) },

@@ -1,29 +1,9 @@
-/* Attributed variables. A variable's attributes are a chain att(Module, Value, Rest) that ends in []. */
+/* Attributed variables. */
+#include "builtin/attributes.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/inspect.h"
 #include "term/residue.h"
-
-static Functor *att_functor(void)
-{
-    static Functor *att;
-    return att ? att : (att = functor_named(atom_named("att"), 3));
-}
-
-/* A new chain in which `module` has this value, or no link if that is NO_VALUE. */
-static Value with_attribute(Value chain, Value module, Value value)
-{
-    Value result;
-    Value *end = &result;
-    for (; has_functor(chain, att_functor()) && !same_value(argument(chain, 0), module);
-         chain = argument(chain, 2)) {
-        *end = make_term(att_functor(), (Value[]){argument(chain, 0), argument(chain, 1), empty_list()});
-        end = &end->environment[2];
-    }
-    Value rest = is_compound(chain) ? argument(chain, 2) : empty_list();
-    *end = is_none(value) ? rest : make_term(att_functor(), (Value[]){module, value, rest});
-    return result;
-}
 
 static bool attvar(Engine *engine, const Value *args)
 {
@@ -42,10 +22,8 @@ static bool put_attr(Engine *engine, const Value *args)
 static bool get_attr(Engine *engine, const Value *args)
 {
     require_atom(&engine->store, args[1]);
-    for (Value chain = attributes_of(args[0]); is_compound(chain); chain = argument(chain, 2))
-        if (same_value(argument(chain, 0), args[1]))
-            return unify(&engine->store, args[2], argument(chain, 1));
-    return false;
+    Value value = attribute_in(attributes_of(args[0]), args[1]);
+    return !is_none(value) && unify(&engine->store, args[2], value);
 }
 
 static bool del_attr(Engine *engine, const Value *args)
