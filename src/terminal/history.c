@@ -62,8 +62,8 @@ static void encode_entry(const char *entry, Text *lines)
     text_add_code(lines, '\n');
 }
 
-/* libedit stops at an entry that is not UTF-8, and so hides all before it. A crash can leave NULs in a file.
- */
+/* Gives valid UTF-8, since libedit stops at an entry that is not, and so hides all before it. NULs, which a
+ * crash can leave in a file, are dropped. */
 static const char *decode_entry(char *line, size_t size)
 {
     char *to = line;
