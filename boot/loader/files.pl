@@ -17,6 +17,7 @@
             '$consult_with_reader'/2,
             '$include'/2,
             '$file_specs'/2,
+            '$is_one_name'/2,
             '$path_name'/2,
             '$load_refusal'/3,
             '$resolve_source'/3,
@@ -111,7 +112,7 @@ file_spec(Qualified, Spec) :-
     (   var(Files)
     ->  instantiation_error(Files)
     ;   '$member'(Files, [[], [_|_]]),
-        \+ is_one_name(Files, Module)
+        \+ '$is_one_name'(Files, Module)
     ->  must_be(list, Files),
         '$member'(File, Files),
         file_spec(Module:File, Spec)
@@ -124,9 +125,9 @@ file_spec(Qualified, Spec) :-
         )
     ).
 
-% Codes are always one name. Characters could as well be a list of files, as in consult([a, b]), and are one name
-% only if they cannot be that.
-is_one_name([First|Others], Module) :-
+% '$is_one_name'(+List, +Module): codes are always one name. Characters could as well be a list of files, as in
+% consult([a, b]), and are one name only if they cannot be that.
+'$is_one_name'([First|Others], Module) :-
     '$spelled_file_name'([First|Others], Name),
     atom(Name),
     (   integer(First)

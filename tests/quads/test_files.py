@@ -85,6 +85,15 @@ class Names(TestCase):
         result = self.isopl("--test", "--system=swipl", "--timeout=20", LAB)
         self.assertTrue(result.stdout.endswith("\n1 passed, 0 failed\n"), result.stdout)
 
+    def test_a_test_may_name_them_as_text_or_from_home(self):
+        for name in (f"{LAB}/a", f"{LAB}/b", f"{LAB}/c", "home/d"):
+            self.write(f"{name}.pl", f"{name[-1]}.\n")
+        loads = """:- ensure_loaded("a.pl").\n:- ["b"].\n:- load_files(c, []).\n:- consult('~/d').\n"""
+        self.write(f"{LAB}/t.quads", loads + "?- a, b, c, d.\n   true.\n")
+        home = {"HOME": str(self.folder / "home")}
+        result = self.isopl("--test", "--system=swipl", "--timeout=20", LAB, env=home)
+        self.assertRegex(result.stdout, r"total +1 +1 +1\n")
+
 
 @support.needs("swipl")
 @support.needs("gprolog")

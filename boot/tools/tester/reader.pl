@@ -384,7 +384,7 @@ with_full_path(Goal, Moved) :-
     (   Goal = [_|_]
     ->  with_full_path(consult(Goal), Moved)
     ;   Goal =.. [Name, Given|Others],
-        memberchk(Name, [include, ensure_loaded, consult, use_module]),
+        memberchk(Name, [include, ensure_loaded, consult, use_module, load_files]),
         prolog_load_context(directory, Folder),
         full_path(Folder, Given, Path),
         Path \== Given,
@@ -397,12 +397,14 @@ with_full_path(Goal, Moved) :-
     ).
 
 full_path(Folder, Given, Path) :-
-    (   is_list(Given)
+    (   is_list(Given),
+        \+ '$is_one_name'(Given, user)
     ->  maplist(full_path(Folder), Given, Path)
     ;   ground(Given),
-        '$path_name'(Given, Relative),
-        \+ sub_atom(Relative, 0, 1, _, /)
-    ->  atomic_list_concat([Folder, Relative], /, Path)
+        '$file_spec_with_atoms'(Given, Spec),
+        '$path_name'(Spec, Name)
+    ->  catch('$expand_file_prefix'(Name, Expanded), error(permission_error(_, _, _), _), Expanded = Name),
+        directory_file_path(Folder, Expanded, Path)
     ;   Path = Given
     ).
 
