@@ -77,12 +77,23 @@ static bool fit_limit(size_t room)
     return is_lower;
 }
 
-/* That takes several files to read, so a short run never asks. */
+/* The collector's tables take up to an eighth of its heap. */
+static size_t heap_within(size_t room)
+{
+    return room / 9 * 8 + RESERVE;
+}
+
+/* That takes several files to read, so a short run never asks. Free pages of the heap may be resident too, so
+ * its whole extent must fit. */
 static void ask_host(void)
 {
-    if (budget.must_ask_host && fit_limit(room_within(allowed_resident_memory())))
-        budget.is_confined = true;
+    if (!budget.must_ask_host)
+        return;
     budget.must_ask_host = false;
+    size_t room = room_within(allowed_resident_memory());
+    budget.is_confined |= fit_limit(room);
+    if (!is_address_space_scarce())
+        bound_heap(heap_within(room));
 }
 
 bool is_address_space_scarce(void)
@@ -90,11 +101,11 @@ bool is_address_space_scarce(void)
     return budget.room != SIZE_MAX;
 }
 
-/* The collector's tables take up to an eighth of its heap. And it never gives addresses back, so an eighth of
- * the room is kept from it, or a program that had once filled the heap could not call a predicate. */
+/* The collector never gives addresses back, so an eighth of the room is kept from it, or a program that had
+ * once filled the heap could not call a predicate. */
 static size_t heap_beside(size_t claimed)
 {
-    return (budget.room - (claimed > budget.room / 8 ? claimed : budget.room / 8)) / 9 * 8 + RESERVE;
+    return heap_within(budget.room - (claimed > budget.room / 8 ? claimed : budget.room / 8));
 }
 
 static void set_claimed(size_t claimed)
