@@ -87,8 +87,8 @@ static Value argument_number(Store *store, Value goal, Value culprit)
 {
     if (is_named(goal, "is", 2))
         return integer_value(2);
-    return integer_value(
-        (int64_t)(is_none(culprit) ? uninstantiated_argument(store, goal) : argument_with(store, goal, culprit)));
+    return integer_value((int64_t)(is_none(culprit) ? uninstantiated_argument(store, goal)
+                                                    : argument_with(store, goal, culprit)));
 }
 
 /* ---- The forms */
@@ -149,6 +149,7 @@ Value with_context(Engine *engine, Value ball)
         context = MAKE("syntax_error", goal, argument(context, 1), argument(context, 2), argument(context, 3),
                        argument(context, 4));
     else
-        context = long_form(&engine->store, formal, goal, has_reason ? argument(context, 0) : integer_value(0));
+        context =
+            long_form(&engine->store, formal, goal, has_reason ? argument(context, 0) : integer_value(0));
     return is_none(context) ? ball : make_binary(functor_error, formal, context);
 }

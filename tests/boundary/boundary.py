@@ -28,7 +28,7 @@ DATA_NAMES = {
     "$VAR", "$as_written", "$mutable", "$ref", "$stream", "$stream_position",  # terms
     "$aborted", "$interrupted",  # balls
     "$extensions", "$notes", "$operators", "$strict", "$text",  # read-options
-    "$system",  # a module
+    "$system", "$suspension",  # modules
 }
 
 C_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)

@@ -44,6 +44,8 @@ class TestCase(support.TestCase):
         elif example.startswith("$ "):
             for command, shown in exchanges("$ ", example):
                 self.need_peers(command)
+                if support.SANITIZED and "ulimit -v" in command:
+                    self.skipTest("sanitizers need all the address space")
                 self.assert_shown(shown, self.transcript(["sh", "-c", command], ""))
         else:
             for query, shown in exchanges("?- ", example):

@@ -41,7 +41,7 @@ static Value attributes_with(Value variable, Waiting entries)
     return with_attribute(attributes_of(variable), names.module, attribute);
 }
 
-/* '$attach_entry'(+Variables, +Entry) */
+/* '$attach_entry'(+Variables, +Entry): puts Entry in front of the list of each. */
 static bool attach_entry(Engine *engine, const Value *args)
 {
     for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest)) {
