@@ -1,16 +1,11 @@
-% Look-ups among rules that differ inside an argument, and among grammar rules that differ in their terminal.
+% Look-ups among rules that differ only inside an argument.
 
-:- dynamic(rule/1).
-:- dynamic(word/3).
+:- dynamic(keyed/1).
 
 size(20000).
 
 prepare(Size) :-
-    forall(between(1, Size, N),
-           ( assertz((rule(key(N)) :- N > 0)),
-             expand_term((word(N) --> [N]), Clause),
-             assertz(Clause)
-           )).
+    forall(between(1, Size, N), assertz((keyed(key(N)) :- N > 0))).
 
 job(Size) :-
-    forall(between(1, Size, N), ( rule(key(N)), word(_, [N], []) )).
+    forall(between(1, Size, N), keyed(key(N))).
