@@ -65,8 +65,8 @@ Subgoals enter_planned_construct(Engine *engine, Value term, Module *module, Sub
 
 /* ---- The rest of a body
  *
- * It is a series of subgoals up to the exit of the body. The frame of its plan holds the arguments of the
- * clause's call, the cutparent of each of those subgoals, and the variables. */
+ * It is a series of subgoals up to the exit of the body. The frame of its plan holds the cutparent of each of
+ * those subgoals, and the variables. */
 
 /* One of the subgoals. That which ends the condition of (*->)/2 has no activator. */
 typedef struct {
@@ -83,7 +83,6 @@ typedef struct {
 
 typedef struct PlannedRest {
     const Plan *plan;
-    size_t arity;
     Part *parts;
     size_t part_count;
     Input *inputs;
@@ -101,13 +100,13 @@ ALWAYS_INLINE Part part_at(Subgoals subgoals)
     return (Part){subgoals.goal, get(&stored->activator), get(&stored->layout)};
 }
 
-static Point *outline_parts(Planner *planner, const PlannedRest *rest, size_t first_slot)
+static Point *outline_parts(Planner *planner, const PlannedRest *rest)
 {
     Point *next = planner->exit;
     for (size_t index = rest->part_count; index-- > 0;) {
         Part part = rest->parts[index];
         Place place = {part.layout, part.node->module, allocate(sizeof(uint32_t))};
-        *place.cut_slot = SLOT_OFFSET(first_slot + index);
+        *place.cut_slot = SLOT_OFFSET(index);
         next = is_none(part.activator) ? new_point(planner, POINT_SOFT_COMMIT, place, next)
                                        : outline(planner, with_cells(planner, part.activator), place, next);
     }
@@ -122,11 +121,10 @@ static PlannedRest *plan_rest(Engine *engine, Subgoals subgoals, const Use *use)
         rest->parts[rest->part_count++] = part_at(subgoals);
     }
     Planner planner;
-    size_t arity = rest->arity = (size_t)(use->variables - use->call->slots);
-    if (!start_planner(&planner, engine, use->clause, arity + rest->part_count, use->variable_count))
+    if (!start_planner(&planner, engine, use->clause, rest->part_count, use->variable_count))
         return NULL;
     planner.starts_late = true;
-    Point *start = outline_parts(&planner, rest, arity);
+    Point *start = outline_parts(&planner, rest);
     rest->inputs = allocate_array(use->variable_count, sizeof(Input));
     for (uint32_t number = 0; number < use->variable_count; number++)
         if (holds(start->live, number))
@@ -154,11 +152,9 @@ ALWAYS_INLINE Subgoals enter_rest(Engine *engine, const PlannedRest *rest, Subgo
     Frame *frame = frame_at(engine, end_of_frames(engine, subgoals), subgoals);
     Frame *part = subgoals.frame;
     for (size_t index = 0; index < rest->part_count; index++, part = part->parent)
-        frame->slots[rest->arity + index].opaque = part->cutparent;
+        frame->slots[index].opaque = part->cutparent;
     *frame = *part; /* the exit */
     const Use *use = use_at(part);
-    for (size_t index = 0; index < rest->arity; index++)
-        put(&frame->slots[index], get(&use->call->slots[index]));
     for (const Input *input = rest->inputs; input != rest->inputs + rest->input_count; input++) {
         const Value *variable = &use->variables[input->number];
         if (is_empty(variable) != !input->slot)
