@@ -90,6 +90,7 @@ option_help('-r, --restore=STATE', 'Start from a program that save_program/1 has
 option_help('--plain', 'No line editing or single keys at the terminal').
 option_help('-DNAME=VALUE', 'Set a system property').
 option_help('--iso', 'Accept standard Prolog and nothing else').
+option_help('--dialect=swi', 'Run programs that were written for SWI-Prolog').
 option_help('--literal', 'Take every step of the standard''s execution model').
 option_help('--direct', 'Always walk the clauses'' terms, and make no plans').
 option_help('--plan-at=N', 'For tests: plan a clause at its Nth call (default 32)').

@@ -87,14 +87,21 @@ check_context(Options, Option) :-
         bad_usage(needs_option(Lone, Names))
     ;   role(Option, Role),
         '$member'(Other, Options),
-        role(Other, OtherRole),
-        excludes(Role, OtherRole),
-        OtherRole \== Role
+        excludes_option(Role, Other)
     ->  functor(Option, First, 1),
         functor(Other, Second, 1),
         bad_usage(exclusive_options(First, Second))
     ;   true
     ).
+
+excludes_option(without(Names), Option) :-
+    !,
+    functor(Option, Name, 1),
+    '$member'(Name, Names).
+excludes_option(Role, Option) :-
+    role(Option, OtherRole),
+    excludes(Role, OtherRole),
+    OtherRole \== Role.
 
 excludes(command(_), command(_)).
 excludes(command(_), before(_)).

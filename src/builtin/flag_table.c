@@ -58,6 +58,11 @@ static bool is_standard_unknown(Engine *engine, Value value)
     return !is_strict(engine) || !is_named(value, "trace", 0);
 }
 
+static bool is_standard_quoting(Engine *engine, Value value)
+{
+    return !is_strict(engine) || !is_named(value, "string", 0);
+}
+
 static struct utsname this_system(void)
 {
     struct utsname system = {0};
@@ -165,7 +170,8 @@ const Flag flag_table[] = {
     {"max_arity", .accepts = accepts_arity, .initial = "unbounded.", .read_only = true,
      .subclause = "7.11.2.3"},
     {"unknown", "error fail warning trace", is_standard_unknown, FIELD(unknown), .subclause = "7.11.2.4"},
-    {"double_quotes", "codes chars atom", FIELD(double_quotes), .subclause = "7.11.2.5"},
+    {"double_quotes", "codes chars atom string", is_standard_quoting, FIELD(double_quotes),
+     .subclause = "7.11.2.5"},
 
     {"occurs_check", "false true error", FIELD(occurs_check), .set = set_occurs_check},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},

@@ -1,6 +1,7 @@
 sources += files('attributes.c')
 sources += files('clauses.c')
 sources += files('counters.c')
+sources += files('dialect/term_tests.c')
 sources += files('extension/assignment.c')
 sources += files('extension/attributes.c')
 sources += files('extension/character_input_output.c')

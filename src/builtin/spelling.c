@@ -54,7 +54,7 @@ Value spelled_list(const char *bytes, size_t size, Spelling spelling)
 void text_add_atomic(Store *store, Text *text, Value term)
 {
     require_instantiated(store, term);
-    if (is_atom(term))
+    if (is_atom(term) || is_string(term))
         text_add_atom(text, term.atom);
     else if (is_number(term))
         text_add_number(text, term);

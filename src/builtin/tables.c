@@ -5,6 +5,10 @@
     extern const Builtin table[]; \
     define_builtins(table)
 
+#define DEFINE_IN_DIALECT(table)  \
+    extern const Builtin table[]; \
+    define_in_dialect(table)
+
 /* A program can see one thing of this order: spy(assert), say, finds the arities of a name as they were
  * defined. */
 void define_all_builtins(void)
@@ -82,4 +86,9 @@ void define_all_builtins(void)
     DEFINE(termcap_primitives);
     DEFINE(terminal_primitives);
     DEFINE(time_limit_primitives);
+}
+
+void define_dialect_builtins(void)
+{
+    DEFINE_IN_DIALECT(dialect_term_tests);
 }

@@ -6,4 +6,7 @@
 
 void define_all_builtins(void);
 
+/* Those of dialect/, once `dialect_module` is there. */
+void define_dialect_builtins(void);
+
 #endif

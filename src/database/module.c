@@ -3,6 +3,7 @@
 
 Module *system_module;
 Module *user_module;
+Module *dialect_module;
 
 static Module *last_module;
 static Module *foreseen; /* a chain of those that do not exist yet */

@@ -25,6 +25,9 @@ typedef struct Module {
 extern Module *system_module; /* holds the built-ins; the first of the chain of modules */
 extern Module *user_module;
 
+/* The predicates that a dialect has in place of the usual ones. It is NULL until a dialect is entered. */
+extern Module *dialect_module;
+
 /* `read_library` reads the text of a module of boot/ on first use. */
 void start_modules(Store *store, void (*read_library)(Store *store, Module *module));
 

@@ -104,7 +104,10 @@ static Procedure *look_for(Store *store, Module *module, const Functor *functor)
         return procedure;
     if (module->strict)
         return standard_procedure(functor);
-    procedure = if_defined(find_record(system_module, functor));
+    if (dialect_module && !module->system)
+        procedure = definition_in(store, dialect_module, functor);
+    if (!procedure)
+        procedure = if_defined(find_record(system_module, functor));
     if (!procedure && functor->library)
         procedure = definition_in(store, functor->library, functor);
     if (!procedure && !module->system)
@@ -146,6 +149,14 @@ Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind
     record->target = record;
     record->kind = kind;
     record->subclause = subclause;
+    return record;
+}
+
+Procedure *define_dialect_procedure(const char *name, size_t arity, ProcedureKind kind)
+{
+    Procedure *record = record_of(dialect_module, functor_named(atom_named(name), arity));
+    record->kind = kind;
+    forget_targets(record->functor);
     return record;
 }
 

@@ -99,7 +99,8 @@ Procedure *passing_record(Module *module, Functor *functor);
 Procedure *standard_procedure(const Functor *functor);
 
 /* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its
- * import, the built-ins, the exports of boot/ (which it reads), and `user`. */
+ * import, the dialect (unless the module is one of boot/), the built-ins, the exports of boot/ (which it
+ * reads), and `user`. */
 Procedure *visible_procedure(Store *store, Module *module, Functor *functor);
 
 /* The same, but without extensions and libraries, which a program may define for itself. This is the
@@ -115,6 +116,7 @@ void define_procedure(Procedure *record);
 
 /* Makes the record of a procedure that is written in C. */
 Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind kind, const char *subclause);
+Procedure *define_dialect_procedure(const char *name, size_t arity, ProcedureKind kind);
 
 /* Removes the clauses and properties, as if the procedure had never existed. */
 void undefine_procedure(Procedure *record);

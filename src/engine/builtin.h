@@ -26,6 +26,7 @@ typedef struct Builtin {
 
 /* A row of zeros ends the table. */
 void define_builtins(const Builtin *table);
+void define_in_dialect(const Builtin *table);
 
 /* The module of the goal that called the built-in. */
 static inline Module *calling_module(const Engine *engine)

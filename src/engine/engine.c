@@ -73,12 +73,21 @@ bool run_engine(Engine *engine, Value goal)
     return end == &success_node;
 }
 
+static ProcedureKind kind_of(const Builtin *row)
+{
+    return row->function ? PROCEDURE_BUILTIN : PROCEDURE_RE_EXECUTABLE;
+}
+
 void define_builtins(const Builtin *table)
 {
-    for (const Builtin *row = table; row->name; row++) {
-        ProcedureKind kind = row->function ? PROCEDURE_BUILTIN : PROCEDURE_RE_EXECUTABLE;
-        define_system_procedure(row->name, row->arity, kind, row->subclause)->builtin = row;
-    }
+    for (const Builtin *row = table; row->name; row++)
+        define_system_procedure(row->name, row->arity, kind_of(row), row->subclause)->builtin = row;
+}
+
+void define_in_dialect(const Builtin *table)
+{
+    for (const Builtin *row = table; row->name; row++)
+        define_dialect_procedure(row->name, row->arity, kind_of(row))->builtin = row;
 }
 
 bool continue_with(Engine *engine, Value goal, Module *module)

@@ -318,7 +318,10 @@ static TokenKind scan_quoted(Lexer *lexer, Token *token, int32_t quote)
         token->value = atom_value(text_atom(&spelling));
         return TOKEN_NAME;
     }
-    token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
+    if (meaning == DOUBLE_QUOTES_STRING)
+        token->value = string_value(text_atom(&spelling));
+    else
+        token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
     return TOKEN_LIST;
 }
 

@@ -131,6 +131,19 @@ static void emit_atom(Writer *writer, const Atom *atom)
     writer->after = AFTER_QUOTE;
 }
 
+static void emit_string(Writer *writer, const Atom *text)
+{
+    if (!writer->options.quoted) {
+        emit_atom(writer, text);
+        return;
+    }
+    begin_token(writer, '"');
+    text_add_code(writer->text, '"');
+    text_add_escaped(writer->text, text);
+    text_add_code(writer->text, '"');
+    writer->after = AFTER_QUOTE;
+}
+
 static bool is_negative(Value number)
 {
     return is_float(number) ? number.real < 0 : is_negative_integer(number);
@@ -358,6 +371,8 @@ static void write_subterm(Writer *writer, const Task *task)
         emit_variable(writer, term);
     } else if (is_number(term)) {
         emit_number(writer, term);
+    } else if (is_string(term)) {
+        emit_string(writer, term.atom);
     } else {
         if (task->kind == TASK_OPERAND && needs_brackets_as_operand(operators_named(writer, term.atom)))
             open_bracket(writer, '(', ')');

@@ -8,7 +8,8 @@
 typedef enum {
     DOUBLE_QUOTES_CODES,
     DOUBLE_QUOTES_CHARS,
-    DOUBLE_QUOTES_ATOM
+    DOUBLE_QUOTES_ATOM,
+    DOUBLE_QUOTES_STRING
 } DoubleQuotes;
 
 typedef enum {

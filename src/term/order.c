@@ -49,6 +49,7 @@ ALWAYS_INLINE int compare_principals(Value left, Value right)
     case TAG_COUNT:
         return functor_of(left) == functor_of(right) ? 0
                                                      : compare_functors(functor_of(left), functor_of(right));
+    case TAG_STRING:
     case TAG_ATOM:
         return left.atom == right.atom ? 0 : compare_atoms(left.atom, right.atom);
     case TAG_REFERENCE:

@@ -25,6 +25,7 @@ enum {
     TAG_FLOAT,
     TAG_INTEGER,
     TAG_BIGNUM, /* only an integer that does not fit 64 bits */
+    TAG_STRING, /* an extension: its text is in `atom` */
     TAG_ATOM,
     TAG_OPAQUE, /* a pointer or number private to C: a walk's mark, a slot of a frame */
     TAG_SLOT,   /* only in a skeleton: a numbered variable */
@@ -97,6 +98,12 @@ ALWAYS_INLINE Value atom_value(const Atom *atom)
     return (Value){.tag = TAG_ATOM, .atom = (Atom *)atom};
 }
 
+/* Strings of equal text share one Atom, so they unify and are indexed as cheaply as atoms. */
+ALWAYS_INLINE Value string_value(const Atom *text)
+{
+    return (Value){.tag = TAG_STRING, .atom = (Atom *)text};
+}
+
 ALWAYS_INLINE Value reference_to(Value *cell)
 {
     return (Value){.tag = TAG_REFERENCE, .cell = cell};
@@ -160,6 +167,11 @@ ALWAYS_INLINE bool is_atom(Value term)
     return term.tag == TAG_ATOM;
 }
 
+ALWAYS_INLINE bool is_string(Value term)
+{
+    return term.tag == TAG_STRING;
+}
+
 ALWAYS_INLINE bool is_atomic(Value term)
 {
     return term.tag >= TAG_FLOAT && term.tag <= TAG_ATOM;
@@ -185,7 +197,7 @@ ALWAYS_INLINE bool has_functor(Value term, const Functor *functor)
     return is_compound(term) && term.skeleton->functor == functor;
 }
 
-/* The same two words: the same variable, atom, small number or molecule. */
+/* The same two words: the same variable, atom, string, small number or molecule. */
 ALWAYS_INLINE bool same_value(Value left, Value right)
 {
     return left.tag == right.tag && left.bits == right.bits;

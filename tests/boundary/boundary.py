@@ -28,7 +28,7 @@ DATA_NAMES = {
     "$VAR", "$as_written", "$mutable", "$ref", "$stream", "$stream_position",  # terms
     "$aborted", "$interrupted",  # balls
     "$extensions", "$notes", "$operators", "$strict", "$text",  # read-options
-    "$system", "$suspension",  # modules
+    "$dialect", "$system", "$suspension",  # modules
 }
 
 C_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
@@ -55,6 +55,12 @@ class Definition:
     file: str
     contract: str
     is_standard: bool = False
+
+
+def is_of_dialect(definition: Definition) -> bool:
+    """It stands in for the usual predicate of its name, and boot/ does not see it."""
+    in_folder = definition.file.startswith(("src/builtin/dialect/", "boot/dialect/swi_"))
+    return in_folder and not definition.indicator.name.startswith("$")
 
 
 class Call(NamedTuple):
@@ -182,13 +188,16 @@ class Boundary:
     def misplaced_rows(self) -> Iterator[str]:
         for row in self.rows:
             folder = "iso" if row.is_standard else "primitive" if row in self.primitives else "extension"
-            if row.file.startswith("src/builtin/") and Path(row.file).parts[2] != folder:
+            allowed = {folder, "dialect"} if folder == "extension" else {folder}
+            if row.file.startswith("src/builtin/") and Path(row.file).parts[2] not in allowed:
                 yield f"{row.file}: {row.indicator} belongs in {folder}/"
 
     def faulty_exports(self) -> Iterator[str]:
         """A library may pass on a public predicate from elsewhere, but a '$' name has one home."""
-        in_c = {row.indicator for row in self.rows}
+        in_c = {row.indicator for row in self.rows if not is_of_dialect(row)}
         for export in self.exports:
+            if is_of_dialect(export) and (export.file, export.indicator) in self.defined:
+                continue
             is_defined = (export.file, export.indicator) in self.defined
             if is_defined and export.indicator in in_c:
                 yield f"{export.file}: {export.indicator} is also defined in C"

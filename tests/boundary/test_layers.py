@@ -45,7 +45,8 @@ def is_tool(file: str) -> bool:
 
 def calls(sources: boundary.Boundary) -> Iterator[Use]:
     in_c = {row.indicator for row in sources.rows}
-    homes = {export.indicator: export.file for export in sources.exports if export.indicator not in in_c}
+    usual = [export for export in sources.exports if not boundary.is_of_dialect(export)]
+    homes = {export.indicator: export.file for export in usual if export.indicator not in in_c}
     for call in sources.calls:
         if call.callee in homes and (call.file, call.callee) not in sources.defined:
             yield Use(call.file, call.callee.name, homes[call.callee])

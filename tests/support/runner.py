@@ -2,6 +2,7 @@
 
     tests/TOPIC/*.quads       run by isopl --test, in each of support.MODES
     tests/TOPIC/*.iso.quads   the same under --iso, as is all of iso-suite/
+    tests/TOPIC/*.swi.quads   the same under --dialect=swi
     tests/TOPIC/test_*.py     run by unittest
 """
 
@@ -59,7 +60,9 @@ def find_jobs(folder: Path) -> Iterator[Job]:
     quads = sorted(folder.rglob("*.quads") if folder.name == "iso-suite" else folder.glob("*.quads"))
     strict = [path for path in quads if folder.name == "iso-suite" or path.name.endswith(".iso.quads")]
     yield from quads_jobs(folder, ["--iso"], strict)
-    yield from quads_jobs(folder, [], [path for path in quads if path not in strict])
+    in_dialect = [path for path in quads if path.name.endswith(".swi.quads")]
+    yield from quads_jobs(folder, ["--dialect=swi"], in_dialect)
+    yield from quads_jobs(folder, [], [path for path in quads if path not in strict + in_dialect])
 
 
 def read_tally(output: str) -> Tally:

@@ -134,7 +134,7 @@ node(0'a, Atom, _, _) -->
     { catch(atom_codes(Atom, Codes), error(_, _), fail) }.
 node(0'o, Term, _, _) -->
     codes_until(31, Codes),
-    { foreign(Codes, Term) }.
+    { string_or_foreign(Codes, Term) }.
 node(0'u, Term, Path, _) -->
     natural(Level),
     " ",
@@ -158,6 +158,14 @@ terms([], _, _) -->
 terms([Term|Terms], Path, Variables) -->
     term(Term, Path, Variables),
     terms(Terms, Path, Variables).
+
+string_or_foreign(Codes, Term) :-
+    (   current_prolog_flag(double_quotes, string),
+        Codes = [0'"|_]
+    ->  atom_codes(Text, Codes),
+        term_to_atom(Term, Text)
+    ;   foreign(Codes, Term)
+    ).
 
 foreign(Codes, '$foreign'(Text)) :-
     atom_codes(Text, Codes).

@@ -8,6 +8,11 @@ static bool simple(Engine *engine, const Value *args)
     return !is_compound(args[0]);
 }
 
+static bool string(Engine *engine, const Value *args)
+{
+    return is_string(args[0]);
+}
+
 static bool variant(Engine *engine, const Value *args)
 {
     return are_variants(&engine->store, args[0], args[1]);
@@ -32,5 +37,6 @@ static bool numbervars(Engine *engine, const Value *args)
 }
 
 const Builtin term_builtins[] = {
-    {"simple", 1, simple}, {"=@=", 2, variant}, {"\\=@=", 2, not_variant}, {"numbervars", 3, numbervars}, {0},
+    {"simple", 1, simple},     {"string", 1, string},         {"=@=", 2, variant},
+    {"\\=@=", 2, not_variant}, {"numbervars", 3, numbervars}, {0},
 };

@@ -1,8 +1,12 @@
 /* Reading boot/. Its files hold clauses, grammar rules, and the directives module/2, meta_predicate/1,
  * dynamic/1 and discontiguous/1. Module `lists` is known as '$lists', so that it cannot clash with a user's.
+ *
+ * The files boot/dialect/swi_*.pl are not looked at until the dialect is entered. Their public exports then
+ * go to the dialect's module, and may have the names of built-ins.
  */
 #include "builtin/primitive/boot.h"
 #include "builtin/grammar.h"
+#include "builtin/tables.h"
 #include "platform/signals.h"
 #include "syntax/reader.h"
 #include "syntax/writer.h"
@@ -25,6 +29,33 @@ static Functor *declared_functor(Store *store, Value indicator)
                          require_count(store, argument(indicator, 1)) + 2);
 }
 
+static bool is_public(const Functor *functor)
+{
+    return functor->name->text[0] != '$';
+}
+
+static bool is_of_dialect(const EmbeddedFile *file)
+{
+    static const char prefix[] = "boot/dialect/swi_";
+    return strncmp(file->path, prefix, sizeof prefix - 1) == 0;
+}
+
+static void export(Store *store, Module *module, Functor *functor)
+{
+    bool is_taken;
+    if (is_of_dialect(module->unread) && is_public(functor)) {
+        Procedure *record = record_of(dialect_module, functor);
+        is_taken = is_defined(record) || record->import;
+        import_procedure(record, record_of(module, functor));
+    } else {
+        is_taken = functor->library;
+        if (!find_record(system_module, functor))
+            functor->library = module;
+    }
+    if (is_taken)
+        raise_error(store, MAKE("permission_error", named("export"), named("twice"), indicator_of(functor)));
+}
+
 static void read_declaration(void *context)
 {
     const BootFile *boot = context;
@@ -42,14 +73,8 @@ static void read_declaration(void *context)
                     MAKE("permission_error", named("create"), named("module"), atom_value(module->name)));
     module->unread = boot->file;
     module->exports = argument(declaration, 1);
-    for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest)) {
-        Functor *functor = declared_functor(store, head_of(rest));
-        if (find_record(system_module, functor))
-            continue;
-        if (functor->library)
-            raise_error(store, MAKE("permission_error", named("export"), named("twice"), head_of(rest)));
-        functor->library = module;
-    }
+    for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest))
+        export(store, module, declared_functor(store, head_of(rest)));
 }
 
 static void declare(Store *store, Module *module, Value directive, Value item)
@@ -88,7 +113,7 @@ static void read_clauses(void *context)
             term = translate_grammar_rule(store, term, false);
         ClauseParts parts = convert_to_clause(store, boot->module, term);
         Functor *functor = principal_functor(parts.head);
-        if (standard_procedure(functor) || is_reserved(parts.module, functor))
+        if ((standard_procedure(functor) && !is_of_dialect(boot->file)) || is_reserved(parts.module, functor))
             permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
         add_clause(store, record_of(parts.module, functor), new_clause(store, &parts, NULL), AT_BACK);
     }
@@ -104,13 +129,33 @@ static void read_or_complain(void (*read)(void *), BootFile boot)
     fputc('\n', stderr);
 }
 
-void index_boot(Store *store)
+static void index_files(Store *store, bool of_dialect)
 {
     for (const EmbeddedFile *file = embedded_files; file->path; file++) {
         const char *suffix = strrchr(file->path, '.');
-        if (suffix && strcmp(suffix, ".pl") == 0)
+        if (suffix && strcmp(suffix, ".pl") == 0 && is_of_dialect(file) == of_dialect)
             read_or_complain(read_declaration, (BootFile){store, file});
     }
+}
+
+void index_boot(Store *store)
+{
+    index_files(store, false);
+}
+
+/* '$open_dialect': from now on a program's calls look in the dialect's module first. It fails if they do
+ * already. */
+static bool open_dialect(Engine *engine, const Value *args)
+{
+    if (dialect_module)
+        return false;
+    bool overdraft = allow_overdraft(true);
+    dialect_module = new_system_module(atom_named("$dialect"));
+    define_dialect_builtins();
+    index_files(&engine->store, true);
+    forget_plans();
+    allow_overdraft(overdraft);
+    return true;
 }
 
 /* Neither the memory limit nor a signal may leave a module half read. */
@@ -145,7 +190,7 @@ static bool embedded(Engine *engine, const Value *args, Progress *progress)
 
 static void add_if_public(ListBuilder *list, const Functor *functor)
 {
-    if (functor->name->text[0] != '$')
+    if (is_public(functor))
         list_add(list, indicator_of(functor));
 }
 
@@ -168,6 +213,7 @@ static bool predicate_names(Engine *engine, const Value *args)
 
 const Builtin boot_primitives[] = {
     {"$embedded", 2, .re_executable = embedded},
+    {"$open_dialect", 0, open_dialect},
     {"$predicate_names", 1, predicate_names},
     {0},
 };

@@ -88,6 +88,7 @@ static void set_memory(CommandLine *line, const char *value)
  *   takes(Kind)   its value must be a count, seconds, one_of(Atoms) or optional(Kind)
  *   cumulative    it counts each time that it is given, and not only the last
  *   with(Names)   it needs one of those options
+ *   without(Names) it cannot stand beside any of those
  *   setting(P)    call(P, Value), before anything else
  *   command(P)    call(P, Files, Options) is the whole run
  *   before(P)     call(P, Options), before the files are loaded; no command allows it
@@ -111,6 +112,7 @@ static const Option options[] = {
     {"global-limit", VALUE_REQUIRED, "takes(count), setting('$limit_stack'(global))", .prefix = "-G"},
     {"trail-limit", VALUE_REQUIRED, "takes(count), setting('$limit_stack'(trail))", .prefix = "-T"},
     {"iso", VALUE_NONE, .before_start = set_iso},
+    {"dialect", VALUE_REQUIRED, "takes(one_of([swi])), without([iso]), setting(expects_dialect)"},
     {"literal", VALUE_NONE, "setting('$be_literal')"},
     {"direct", VALUE_NONE, .before_start = set_direct, .is_hidden = true},
     {"plan-at", VALUE_REQUIRED, .before_start = set_plan_at, .is_hidden = true},
