@@ -194,12 +194,22 @@ static void add_if_public(ListBuilder *list, const Functor *functor)
         list_add(list, indicator_of(functor));
 }
 
+static bool is_usual(const Functor *functor)
+{
+    const Procedure *record = find_record(system_module, functor);
+    return functor->library || (record && is_defined(record));
+}
+
 /* '$predicate_names'(-Indicators): those that every module can call, unless it is strict. */
 static bool predicate_names(Engine *engine, const Value *args)
 {
     ListBuilder names = {0};
     for (const Procedure *record = system_module->first; record; record = record->next)
         if (is_defined(record))
+            add_if_public(&names, record->functor);
+    for (const Procedure *record = dialect_module ? dialect_module->first : NULL; record;
+         record = record->next)
+        if ((is_defined(record) || record->import) && !is_usual(record->functor))
             add_if_public(&names, record->functor);
     for (const Module *module = system_module; module; module = module->next) {
         for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest)) {
