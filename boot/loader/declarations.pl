@@ -9,6 +9,7 @@
             (discontiguous)/1,
             (public)/1,
             (volatile)/1,
+            (thread_local)/1,
             (module_transparent)/1,
             (meta_predicate)/1
           ]).
@@ -18,6 +19,7 @@
 :- meta_predicate(discontiguous(:)).
 :- meta_predicate(public(:)).
 :- meta_predicate(volatile(:)).
+:- meta_predicate(thread_local(:)).
 :- meta_predicate(module_transparent(:)).
 :- meta_predicate(meta_predicate(:)).
 
@@ -154,6 +156,11 @@ public(PIs) :-
 
 % volatile(:PIs)
 volatile(PIs) :-
+    declare_or_mark(volatile, PIs).
+
+% thread_local(:PIs): there is only one thread.
+thread_local(PIs) :-
+    declare_or_mark(dynamic, PIs),
     declare_or_mark(volatile, PIs).
 
 % module_transparent(:PIs)

@@ -38,6 +38,13 @@
 
 % '$load_error'(+Place, +Ball)
 '$load_error'(Place, Ball) :-
+    subsumes_term(error(existence_error(procedure, _), _), Ball),
+    Ball = error(existence_error(_, Culprit), _),
+    '$left_out_predicate'(Culprit, Feature),
+    '$during'(place(Place)),
+    !,
+    '$leave_out'(Feature).
+'$load_error'(Place, Ball) :-
     '$pass_on'(Ball),
     '$count_load_error',
     (   '$load_refusal'(Ball, Reason, Name)

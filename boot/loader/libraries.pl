@@ -11,14 +11,17 @@
         ignore(forall(constraint_operator(Operator), '$note_during'(operator(Operator))))
     ;   Name == tabling
     ->  '$not_provided'(tabling)
-    ;   is_provided(Name),
-        '$import_list'(Given, Imports),
+    ;   is_provided(Name)
+    ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
         '$note'(library(Module, Name)),
         forall(( '$member'(PI, Imports),
                  \+ '$home'('$libraries', PI, _)
                ),
                '$report_load'(warning, not_in_library(PI, Name)))
+    ;   '$left_out_library'(Name, Feature),
+        \+ catch('$resolve_source'(library(Name), source, _), error(_, _), fail),
+        '$leave_out'(Feature)
     ).
 
 % '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.

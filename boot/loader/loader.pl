@@ -299,8 +299,11 @@ load_some(File, Stream, Reader) :-
         \+ observer(_),
         \+ during(Source, operator(_)),
         \+ is_skipping(Source)
-    ->  '$read_past_plain_clauses'(Stream, Module, Source, File, Read),
-        Show = true
+    ->  '$read_past_plain_clauses'(Stream, Module, Source, File, Read, Literals),
+        (   Literals == []
+        ->  Show = true
+        ;   Show = '$watch_double_quotes'(Term, Layout, Literals, File)
+        )
     ;   findall(Hook, observer(Hook), Observers),
         '$read_one_term'(Reader, Observers, File, Stream, Read, Show)
     ),

@@ -3,7 +3,8 @@
 :- module(load_readers, ['$read_one_term'/6]).
 
 % '$read_one_term'(+Reader, +Observers, +File, +Stream, -Read, -Show): Read is as for
-% '$read_past_plain_clauses'/5. Show is a goal that shows the term to the observers.
+% '$read_past_plain_clauses'/6. Show is a goal that shows the term to the observers. It fails for a term that is
+% to be skipped.
 '$read_one_term'(Reader, Observers, File, Stream, read(Term, Names, Singletons, Layout, Position), Show) :-
     findall(Operator, extra_operator(Operator), Operators),
     Usual = [ variable_names(Names), singletons(Singletons), layout(Layout), term_position(Position),
@@ -17,6 +18,9 @@
     ->  read_term(Stream, Term, Options)
     ;   once(call(Reader, Stream, Options, Term))
     ),
+    \+ ( '$during'(not_provided(_)),
+         '$skips_left_out_term'(Term)
+       ),
     Show = '$load_readers':show(Observers, File, Term, Layout, Notes).
 
 show(Observers, File, Term, Layout, Notes) :-

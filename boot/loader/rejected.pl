@@ -13,7 +13,8 @@
 :- dynamic(rejected/6).
 
 % '$note_rejected'(+Parts, +Cause, +Place): the text being loaded has lost these parts. Each is clause(Name/Arity) or
-% declaration(Name/Arity), and Arity is unbound if it is not known. Cause is syntax_error, error or missing_neck.
+% declaration(Name/Arity), and Arity is unbound if it is not known. Cause is syntax_error, error, missing_neck
+% or left_out(Feature).
 '$note_rejected'(Parts, Cause, Place) :-
     (   '$loading'(Source, Module)
     ->  sort(Parts, Distinct),

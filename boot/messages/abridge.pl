@@ -33,6 +33,8 @@ fit(Term, Depth, Style, Short, Before, After) :-
         take_room(2, Before, After)
     ;   atom(Term)
     ->  fit_atom(Term, Longest, Short, Before, After)
+    ;   string(Term)
+    ->  fit_string(Term, Longest, Short, Before, After)
     ;   number(Term)
     ->  fit_number(Term, Short, Before, After)
     ;   functor(Term, Name, Arity),
@@ -77,6 +79,18 @@ short_atom(Atom, Longest, Short) :-
         atomic_list_concat([Start, '...', End], Short)
     ;   Short = Atom
     ).
+
+% A variable stands in for a long string, as for a long number below.
+fit_string(String, Longest, Short, Room-Names, After) :-
+    format(atom(Whole), '~q', [String]),
+    short_atom(Whole, Longest, Text),
+    (   Text == Whole
+    ->  Short = String,
+        Rest = Names
+    ;   Names = [Text = Short|Rest]
+    ),
+    atom_length(Text, Length),
+    take_room(Length, Room-Rest, After).
 
 % No term is written as 12...89, so a variable stands in that has this for its name.
 fit_number(Number, Short, Room-Names, After) :-

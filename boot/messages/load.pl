@@ -94,6 +94,20 @@
     ['isopl does not provide tabling (:- table). The predicates run as ordinary Prolog.'-[]].
 '$load_message'(not_provided(library(Name))) -->
     ['isopl does not provide library(~q), nor any other constraint solver.'-[Name]].
+'$load_message'(not_provided(threads)) -->
+    ['isopl does not provide threads, with their mutexes and message queues.'-[]].
+'$load_message'(not_provided(chr)) -->
+    ['isopl does not provide CHR (Constraint Handling Rules). Its rules and declarations are skipped.'-[]].
+'$load_message'(not_provided(foreign)) -->
+    ['isopl does not provide a foreign interface, so it cannot load code that is written in C.'-[]].
+'$load_message'(not_provided(dicts)) -->
+    ['isopl does not provide dicts. library(assoc) also keeps values by their keys.'-[]].
+'$load_message'(double_quotes(written(PI))) -->
+    ['Warning: ~q writes this text in double quotes as a list of codes, such as [104,105].'-[PI], nl],
+    ['Put it in single quotes, or run with --dialect=swi, which makes it a string.'-[]].
+'$load_message'(double_quotes(compared(PI))) -->
+    ['Warning: this text in double quotes is a list of codes, and never equals the atom that ~q gives.'-[PI], nl],
+    ['Put it in single quotes, or run with --dialect=swi, which makes strings of both.'-[]].
 '$load_message'(not_in_library(PI, Name)) -->
     ['In isopl, library(~q) has no ~q.'-[Name, PI]].
 '$load_message'(undefined_export(Module:PI)) -->

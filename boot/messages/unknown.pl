@@ -36,6 +36,11 @@ misplaced(Name/2, ['An arithmetic expression cannot be run as a goal.', Advice])
 how_to_define('Facts and rules go in a file, which [name]. loads. You can also type them after [user].').
 
 guess(Module, Name, Arity) -->
+    { '$left_out_predicate'(Module:Name/Arity, Feature) },
+    !,
+    [nl],
+    '$load_message'(not_provided(Feature)).
+guess(Module, Name, Arity) -->
     { '$rejected'(Module, Name/Arity, Part, Cause, Place) },
     !,
     [nl],

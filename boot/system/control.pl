@@ -1,10 +1,10 @@
 % Control beyond the standard's, and the goals by which the engine runs cleanup goals.
 :- module(control, [
-    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2, abort/0,
+    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2, abort/0, with_mutex/2,
     '$clean_up'/1, '$clean_up_quietly'/1, '$halt'/1
 ]).
 
-:- meta_predicate forall(0, 0), ignore(0), not(0), if(0, 0, 0), ^(?, 0), apply(:, +).
+:- meta_predicate forall(0, 0), ignore(0), not(0), if(0, 0, 0), ^(?, 0), apply(:, +), with_mutex(+, 0).
 
 % forall(:Condition, :Action)
 forall(Condition, Action) :-
@@ -44,6 +44,11 @@ apply(Qualified, Extra) :-
     append(Own, Extra, All),
     Goal =.. All,
     call(Module:Goal).
+
+% with_mutex(+Mutex, :Goal): there is no other thread to keep out.
+with_mutex(Mutex, Goal) :-
+    must_be(atom, Mutex),
+    once(Goal).
 
 % '$clean_up'(+Goal)
 '$clean_up'(Goal) :-

@@ -83,6 +83,7 @@ Value read_term(Store *store, Stream *stream, Reading *reading)
         pass_end(stream);
 
     reading->layout = parser->current.layout;
+    reading->code_literals = list_finish(&parser->lexer.code_literals);
     if (reading->wanted & WANT_VARIABLES)
         list_variables(parser, reading);
     if (reading->wanted & WANT_EXTENSIONS)

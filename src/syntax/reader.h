@@ -46,10 +46,11 @@ typedef struct {
     Value variables;
     Value variable_names;
     Value singletons;
-    Value layout;     /* see database/clause.h; the end is the place after the last character */
-    Value extensions; /* a list of extension(What, Line, Column) */
-    Value text;       /* an atom: from the first token to the end token */
-    Position start;   /* of the first token */
+    Value layout;        /* see database/clause.h; the end is the place after the last character */
+    Value extensions;    /* a list of extension(What, Line, Column) */
+    Value text;          /* an atom: from the first token to the end token */
+    Value code_literals; /* Line-Column for each text in double quotes that became a list of codes */
+    Position start;      /* of the first token */
 } Reading;
 
 /* The next read-term, or NO_VALUE if only layout text was left. Meeting the end of the stream in place of a

@@ -320,8 +320,10 @@ static TokenKind scan_quoted(Lexer *lexer, Token *token, int32_t quote)
     }
     if (meaning == DOUBLE_QUOTES_STRING)
         token->value = string_value(text_atom(&spelling));
-    else
-        token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
+    else if (quote == '"' && meaning == DOUBLE_QUOTES_CODES)
+        list_add(&lexer->code_literals,
+                 MAKE("-", integer_value(token->start.line), integer_value(token->start.column)));
+    token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
     return TOKEN_LIST;
 }
 

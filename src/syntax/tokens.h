@@ -53,6 +53,7 @@ typedef struct {
 
     bool lists_extensions;
     ListBuilder extensions;
+    ListBuilder code_literals; /* see Reading */
 } Lexer;
 
 void next_token(Lexer *lexer, Token *token);

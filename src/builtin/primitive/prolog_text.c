@@ -214,6 +214,37 @@ static bool term_is_named_as_directive(Engine *engine, const Value *args)
     return is_named_as_directive(args[0]);
 }
 
+/* Takes one off the literals for each goal of the body that has a list as its format. */
+static Value without_formats(Value literals, Value body, int depth)
+{
+    for (; depth > 0 && is_cons(literals); body = argument(body, 1)) {
+        if (is_named(body, "format", 1) || is_named(body, "format", 2))
+            return is_cons(argument(body, 0)) ? tail_of(literals) : literals;
+        if (is_named(body, "format", 3))
+            return is_cons(argument(body, 1)) ? tail_of(literals) : literals;
+        if (!is_named(body, ",", 2) && !is_named(body, ";", 2) && !is_named(body, "->", 2))
+            break;
+        literals = without_formats(literals, argument(body, 0), depth - 1);
+    }
+    return literals;
+}
+
+/* Whether boot/loader/double_quotes.pl must take a closer look. Most texts in double quotes are in facts or
+ * are formats, and those need not wait for it. */
+static bool may_mean_strings(const Conversion *it, const Reading *reading)
+{
+    enum {
+        DEEPEST_GOAL = 16
+    };
+    Value term = it->term;
+    if (!is_cons(reading->code_literals) || it->module->strict)
+        return false;
+    if (!has_functor(term, functor_neck) && !has_functor(term, functor_directive) &&
+        !has_functor(term, known.query))
+        return has_functor(term, functor_grammar_rule);
+    return is_cons(without_formats(reading->code_literals, argument(term, arity_of(term) - 1), DEEPEST_GOAL));
+}
+
 /* It declines, with no effect, a term that needs expanding, running or a message. */
 static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading *reading)
 {
@@ -234,9 +265,10 @@ static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading
     return true;
 }
 
-/* '$read_past_plain_clauses'(+Stream, +Module, +Source, +File, -Read): reads and adds clauses up to the first
- * term that the loader must see. It also stops when the engine has something to see to. Read is read(Term,
- * VariableNames, Singletons, Layout, Position). */
+/* '$read_past_plain_clauses'(+Stream, +Module, +Source, +File, -Read, -Literals): reads and adds clauses up
+ * to the first term that the loader must see. It also stops when the engine has something to see to. Read is
+ * read(Term, VariableNames, Singletons, Layout, Position). Literals has Line-Column for each of its texts in
+ * double quotes, or is [] if none can be meant as a string. */
 static bool read_past_plain_clauses(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -256,8 +288,10 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
         if (is_none(it.term))
             it.term = atom_value(atom_end_of_file);
         bool urgent = pending_reasons(store) & (PENDING_INTERRUPT | PENDING_ABORT | PENDING_ALARM);
-        if (urgent || !add_if_plain(&it, source, file, &reading))
-            return unify(store, args[4],
+        bool doubtful = may_mean_strings(&it, &reading);
+        if (urgent || doubtful || !add_if_plain(&it, source, file, &reading))
+            return unify(store, args[5], doubtful ? reading.code_literals : empty_list()) &&
+                   unify(store, args[4],
                          MAKE("read", it.term, reading.variable_names, reading.singletons, reading.layout,
                               position_term(reading.start)));
     }
@@ -396,7 +430,7 @@ static bool translate_with_layout(Engine *engine, const Value *args)
 const Builtin prolog_text_builtins[] = {
     {"$may_expand", 2, term_may_expand},
     {"$mentions_loop", 1, term_mentions_loop},
-    {"$read_past_plain_clauses", 5, read_past_plain_clauses},
+    {"$read_past_plain_clauses", 6, read_past_plain_clauses},
     {"$suspect_singletons", 2, suspect_singletons},
     {"$clause_obstacle", 4, clause_obstacle},
     {"$add_source_clause", 4, add_source_clause},
