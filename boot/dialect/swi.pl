@@ -21,3 +21,7 @@ expects_dialect(Dialect) :-
 
 flag_setting(dialect, swi).
 flag_setting(double_quotes, string).
+flag_setting(prefer_integers, true).
+flag_setting(ieee_floats, true).
+flag_setting(evaluation, operands_first).
+flag_setting(number_order, value).

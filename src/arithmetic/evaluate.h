@@ -4,18 +4,22 @@
 
 #include "term/store.h"
 
-/* An evaluable functor (9), of arity 0 to 2. The operands are numbers; those beyond the arity mean nothing.
- */
+typedef struct Evaluation Evaluation;
+
+/* An evaluable functor (9). The operands of its function are numbers; those beyond the arity mean nothing. */
 typedef struct Evaluable {
     const char *name;
     size_t arity;
     Value (*function)(Store *store, Value x, Value y);
     const char *subclause; /* set only for the standard's own */
     bool varies;           /* the same operands may give another value next time */
+
+    /* In place of `function`, for more than two operands, or one that is no expression. */
+    Value (*on_term)(Evaluation *evaluation, Value term);
 } Evaluable;
 
-/* Hangs each evaluable on its functor. */
-void start_arithmetic(void);
+/* Hangs each evaluable on its functor: inf/0 and nan/0 only with the flag ieee_floats. */
+void choose_evaluables(bool ieee_floats);
 
 /* Whether a program has declared a function of its own. Only the built-ins of 8.6 and 8.7 know of those. */
 extern bool has_arithmetic_functions;
@@ -27,8 +31,24 @@ Value evaluable_indicators(void);
  * expression raises representation_error(term). */
 Value evaluate(Store *store, Value term, bool strict);
 
-/* Negative, zero or positive. An integer that meets a float is converted first, which can overflow. */
-int compare_numbers(Store *store, Value left, Value right);
+/* How two numbers compare. Each is a bit, so that a comparison is the set of those that it accepts. */
+typedef enum {
+    LESS = 1,
+    EQUAL = 2,
+    GREATER = 4,
+    UNORDERED = 8 /* one of them is NaN */
+} Relation;
+
+/* An integer that meets a float is converted first, which can overflow. */
+Relation relate_numbers(Store *store, Value left, Value right);
+
+/* Whether a float means the same whatever the flags: it is neither zero, subnormal, infinite nor NaN. */
+ALWAYS_INLINE bool is_usual_float(double real)
+{
+    const uint64_t largest_exponent = 0x7FF;
+    uint64_t exponent = (Value){.real = real}.bits >> 52 & largest_exponent;
+    return exponent - 1 < largest_exponent - 1;
+}
 
 /* The float nearest to any number (9.1.6), or evaluation_error(float_overflow). */
 double to_float(Store *store, Value number);

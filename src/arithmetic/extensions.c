@@ -6,17 +6,36 @@
 
 static Value nearest_integer(Store *store, Value x, Value y)
 {
-    return is_float(x) ? integer_from_whole(round(x.real)) : x;
+    return rounded_by(round, x);
 }
 
 static Value ceiling_of_any(Store *store, Value x, Value y)
 {
-    return is_float(x) ? integer_from_whole(ceil(x.real)) : x;
+    return rounded_by(ceil, x);
 }
 
 static Value truncation_of_any(Store *store, Value x, Value y)
 {
-    return is_float(x) ? integer_from_whole(trunc(x.real)) : x;
+    return rounded_by(trunc, x);
+}
+
+static Value value_of(Store *store, Value x, Value y)
+{
+    return x;
+}
+
+/* The only rational numbers that there are, are the integers. */
+static Value numerator(Store *store, Value x, Value y)
+{
+    if (!is_integer(x))
+        raise_error(store, MAKE("type_error", named("rational"), x));
+    return x;
+}
+
+static Value denominator(Store *store, Value x, Value y)
+{
+    numerator(store, x, y);
+    return integer_value(1);
 }
 
 static Value successor(Store *store, Value x, Value y)
@@ -37,6 +56,12 @@ static Value least_common_multiple(Store *store, Value x, Value y)
     require_integer_operands(store, x, y);
     require_product_bits(bit_length(x) + bit_length(y));
     return apply_gmp(mpz_lcm, x, y);
+}
+
+void require_count_operand(Store *store, Value x)
+{
+    require_integer_operand(store, x);
+    require_count(store, x);
 }
 
 void require_positive_operand(Store *store, Value x)
@@ -61,25 +86,18 @@ static Value least_significant_bit(Store *store, Value x, Value y)
 
 static Value population_count(Store *store, Value x, Value y)
 {
-    require_count(store, x);
+    require_count_operand(store, x);
     IntegerView view;
     return integer_value(mpz_popcount(view_integer(x, &view)));
 }
 
 static Value get_bit(Store *store, Value x, Value y)
 {
+    require_integer_operands(store, x, y);
     require_count(store, x);
     require_count(store, y);
     IntegerView view;
     return integer_value(is_small_integer(y) && mpz_tstbit(view_integer(x, &view), y.integer));
-}
-
-/* For a function whose infinite values are poles, and not overflows. */
-static Value unless_pole(Store *store, double real)
-{
-    if (!isfinite(real))
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
-    return float_value(real);
 }
 
 static Value reciprocal(Store *store, double real)
@@ -89,12 +107,12 @@ static Value reciprocal(Store *store, double real)
 
 static Value cotangent(Store *store, Value x, Value y)
 {
-    return reciprocal(store, tan(to_float(store, x)));
+    return reciprocal(store, tan(float_operand(store, x)));
 }
 
 static Value arc_cotangent(Store *store, Value x, Value y)
 {
-    return float_value(atan(1 / to_float(store, x)));
+    return float_result(store, atan(1 / float_operand(store, x)));
 }
 
 static Value arc_cotangent2(Store *store, Value x, Value y)
@@ -104,87 +122,92 @@ static Value arc_cotangent2(Store *store, Value x, Value y)
 
 static Value hyperbolic_sine(Store *store, Value x, Value y)
 {
-    return float_result(store, sinh(to_float(store, x)));
+    return float_result(store, sinh(float_operand(store, x)));
 }
 
 static Value hyperbolic_cosine(Store *store, Value x, Value y)
 {
-    return float_result(store, cosh(to_float(store, x)));
+    return float_result(store, cosh(float_operand(store, x)));
 }
 
 static Value hyperbolic_tangent(Store *store, Value x, Value y)
 {
-    return float_value(tanh(to_float(store, x)));
+    return float_result(store, tanh(float_operand(store, x)));
 }
 
 static Value hyperbolic_cotangent(Store *store, Value x, Value y)
 {
-    return reciprocal(store, tanh(to_float(store, x)));
+    return reciprocal(store, tanh(float_operand(store, x)));
 }
 
 static Value area_sine(Store *store, Value x, Value y)
 {
-    return float_value(asinh(to_float(store, x)));
+    return float_result(store, asinh(float_operand(store, x)));
 }
 
 static Value area_cosine(Store *store, Value x, Value y)
 {
-    return float_result(store, acosh(to_float(store, x)));
+    return float_result(store, acosh(float_operand(store, x)));
 }
 
 static Value area_tangent(Store *store, Value x, Value y)
 {
-    return unless_pole(store, atanh(to_float(store, x)));
+    return result_at_pole(store, atanh(float_operand(store, x)));
 }
 
 static Value area_cotangent(Store *store, Value x, Value y)
 {
-    return unless_pole(store, atanh(1 / to_float(store, x)));
+    return result_at_pole(store, atanh(1 / float_operand(store, x)));
 }
 
 static Value logarithm_to_base(Store *store, Value x, Value y)
 {
-    return unless_pole(store, natural_logarithm(store, y) / natural_logarithm(store, x));
+    double of_base = result_at_pole(store, natural_logarithm(store, x)).real;
+    return result_at_pole(store, natural_logarithm(store, y) / of_base);
 }
 
 static Value logarithm2(Store *store, Value x, Value y)
 {
     if (exceeds_floats(x))
         return float_result(store, sign_of(x) > 0 ? binary_logarithm(x) : NAN);
-    return unless_pole(store, log2(to_float(store, x)));
+    return result_at_pole(store, log2(float_operand(store, x)));
 }
 
 static Value logarithm10(Store *store, Value x, Value y)
 {
     if (exceeds_floats(x))
         return logarithm_to_base(store, integer_value(10), x);
-    return unless_pole(store, log10(to_float(store, x)));
+    return result_at_pole(store, log10(float_operand(store, x)));
 }
 
 static Value error_function(Store *store, Value x, Value y)
 {
-    return float_value(erf(to_float(store, x)));
+    return float_result(store, erf(float_operand(store, x)));
 }
 
 static Value complementary_error_function(Store *store, Value x, Value y)
 {
-    return float_value(erfc(to_float(store, x)));
+    return float_result(store, erfc(float_operand(store, x)));
 }
 
 static Value logarithm_of_gamma(Store *store, Value x, Value y)
 {
-    double real = to_float(store, x);
-    return real <= 0 ? unless_pole(store, lgamma(real)) : float_result(store, lgamma(real));
+    double real = float_operand(store, x);
+    return real <= 0 ? result_at_pole(store, lgamma(real)) : float_result(store, lgamma(real));
 }
 
 static Value copy_sign(Store *store, Value x, Value y)
 {
-    return float_value(copysign(to_float(store, x), sign_of(y)));
+    bool negative = is_float(y) ? signbit(y.real) : is_negative_integer(y);
+    if (is_integer(x) && store->flags.prefer_integers)
+        return is_negative_integer(x) == negative ? x : subtract_integers(integer_value(0), x);
+    return unchecked_float(store, copysign(to_float(store, x), negative ? -1 : 1));
 }
 
 static Value next_toward(Store *store, Value x, Value y)
 {
-    return float_value(nextafter(to_float(store, x), to_float(store, y)));
+    double from = float_operand(store, x);
+    return unchecked_float(store, nextafter(from, float_operand(store, y)));
 }
 
 static Value euler(Store *store, Value x, Value y)
@@ -195,6 +218,16 @@ static Value euler(Store *store, Value x, Value y)
 static Value epsilon(Store *store, Value x, Value y)
 {
     return float_value(DBL_EPSILON);
+}
+
+static Value infinity(Store *store, Value x, Value y)
+{
+    return ieee_float_value(INFINITY);
+}
+
+static Value not_a_number(Store *store, Value x, Value y)
+{
+    return ieee_float_value(NAN);
 }
 
 static Value largest_small_integer(Store *store, Value x, Value y)
@@ -221,6 +254,9 @@ const Evaluable extension_evaluables[] = {
     {"integer", 1, nearest_integer},
     {"ceil", 1, ceiling_of_any},
     {"trunc", 1, truncation_of_any},
+    {"eval", 1, value_of},
+    {"numerator", 1, numerator},
+    {"denominator", 1, denominator},
     {"succ", 1, successor},
     {"gcd", 2, greatest_common_divisor},
     {"lcm", 2, least_common_multiple},
@@ -258,5 +294,11 @@ const Evaluable extension_evaluables[] = {
     {"min_integer", 0, least_small_integer},
     {"cputime", 0, processor_time, .varies = true},
     {"realtime", 0, real_time, .varies = true},
+    {0},
+};
+
+const Evaluable ieee_evaluables[] = {
+    {"inf", 0, infinity},
+    {"nan", 0, not_a_number},
     {0},
 };

@@ -1,5 +1,6 @@
 /* Numbers as operands: their signs and sizes, conversions (9.1.6), and the way to and from GMP. */
 #include "arithmetic/operations.h"
+#include "term/atom.h"
 
 #include <limits.h>
 
@@ -15,15 +16,6 @@ int sign_of(Value number)
     if (is_small_integer(number))
         return (number.integer > 0) - (number.integer < 0);
     return is_negative_integer(number) ? -1 : 1;
-}
-
-size_t bit_length(Value integer)
-{
-    IntegerView view;
-    mpz_srcptr number = view_integer(integer, &view);
-    size_t size = mpz_size(number);
-    return size ? size * GMP_NUMB_BITS - (size_t)__builtin_clzl(mpz_getlimbn(number, (mp_size_t)size - 1))
-                : 1;
 }
 
 static void require_copies(double bits, int copies)
@@ -60,21 +52,28 @@ Value integer_from_whole(double whole)
     return accumulated_integer();
 }
 
-/* mpz_get_d truncates. Converting the top 64 bits rounds to nearest, if the lowest tells whether more follow.
- */
-static double nearest_float(Value bignum)
+Value unusual_float_result(Store *store, double real)
 {
-    size_t length = bit_length(bignum);
-    if (length > DBL_MAX_EXP)
-        return HUGE_VAL;
-    IntegerView view;
-    mpz_srcptr number = view_integer(bignum, &view);
-    size_t dropped = length - 64;
-    uint64_t top = 0;
-    mpz_tdiv_q_2exp(accumulator(), number, dropped);
-    mpz_export(&top, NULL, 1, sizeof top, 0, 0, accumulator());
-    top |= mpz_scan1(number, 0) < dropped;
-    return sign_of(bignum) * ldexp((double)top, (int)dropped);
+    const Flags *flags = &store->flags;
+    if (isnan(real) && !(flags->ieee_floats && flags->allows_undefined))
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    if (isinf(real) && !(flags->ieee_floats && flags->allows_overflow))
+        evaluation_error(store, EXCEPTIONAL_FLOAT_OVERFLOW);
+    if (fpclassify(real) == FP_SUBNORMAL && flags->forbids_underflow)
+        raise_error(store, MAKE("evaluation_error", named("float_underflow")));
+    return unchecked_float(store, real);
+}
+
+Value result_at_pole(Store *store, double real)
+{
+    return float_result(store, isinf(real) && !store->flags.ieee_floats ? NAN : real);
+}
+
+Value quotient_by_zero(Store *store, double infinity)
+{
+    if (!(store->flags.ieee_floats && store->flags.allows_zero_divisor))
+        evaluation_error(store, EXCEPTIONAL_ZERO_DIVISOR);
+    return ieee_float_value(infinity);
 }
 
 double to_float(Store *store, Value number)
@@ -86,14 +85,23 @@ double to_float(Store *store, Value number)
     return float_result(store, nearest_float(number)).real;
 }
 
+void reject_as_integer(Store *store, Value x)
+{
+    (void)float_operand(store, x); /* infinity and NaN have errors of their own */
+    type_error(store, TYPE_INTEGER, x);
+}
+
 /* 8.7 */
-int compare_numbers(Store *store, Value left, Value right)
+Relation relate_numbers(Store *store, Value left, Value right)
 {
     if (are_small(left, right))
-        return (left.integer > right.integer) - (left.integer < right.integer);
-    if (are_integers(left, right))
-        return compare_integers(left, right);
-    double x = to_float(store, left);
-    double y = to_float(store, right);
-    return (x > y) - (x < y);
+        return left.integer < right.integer ? LESS : left.integer > right.integer ? GREATER : EQUAL;
+    if (are_integers(left, right)) {
+        int order = compare_integers(left, right);
+        return order < 0 ? LESS : order > 0 ? GREATER : EQUAL;
+    }
+    bool may_be_infinite = (left.tag == TAG_BIGNUM || right.tag == TAG_BIGNUM) && store->flags.ieee_floats;
+    double x = may_be_infinite ? nearest_float(left) : to_float(store, left);
+    double y = may_be_infinite ? nearest_float(right) : to_float(store, right);
+    return x < y ? LESS : x > y ? GREATER : x == y ? EQUAL : UNORDERED;
 }

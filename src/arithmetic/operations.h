@@ -15,6 +15,12 @@ extern const Evaluable other_evaluables[];
 extern const Evaluable bitwise_evaluables[];
 extern const Evaluable extension_evaluables[];
 extern const Evaluable random_evaluables[];
+extern const Evaluable ieee_evaluables[];
+extern const Evaluable special_evaluables[];
+
+/* For an evaluable's `on_term`. */
+Store *store_of(const Evaluation *evaluation);
+Value evaluate_operand(Evaluation *evaluation, Value operand);
 
 static inline bool are_small(Value x, Value y)
 {
@@ -26,10 +32,12 @@ static inline bool are_integers(Value x, Value y)
     return is_integer(x) && is_integer(y);
 }
 
+_Noreturn void reject_as_integer(Store *store, Value x);
+
 static inline void require_integer_operand(Store *store, Value x)
 {
     if (!is_integer(x))
-        type_error(store, TYPE_INTEGER, x);
+        reject_as_integer(store, x);
 }
 
 static inline void require_integer_operands(Store *store, Value x, Value y)
@@ -38,21 +46,39 @@ static inline void require_integer_operands(Store *store, Value x, Value y)
     require_integer_operand(store, y);
 }
 
+void require_count_operand(Store *store, Value x);
 void require_positive_operand(Store *store, Value x);
 
-/* 9.1.4.2. A subnormal result is kept. */
-static inline Value float_result(Store *store, double real)
+/* For an operation that cannot overflow. Without the flag ieee_floats, -0.0 becomes 0.0. */
+static inline Value unchecked_float(const Store *store, double real)
 {
-    if (UNLIKELY(!isfinite(real)))
-        evaluation_error(store, isnan(real) ? EXCEPTIONAL_UNDEFINED : EXCEPTIONAL_FLOAT_OVERFLOW);
-    return float_value(real);
+    return store->flags.ieee_floats ? ieee_float_value(real) : float_value(real);
 }
 
-/* -1, 0 or 1, for any number. */
-int sign_of(Value number);
+Value unusual_float_result(Store *store, double real);
 
-/* Of the magnitude. */
-size_t bit_length(Value integer);
+/* 9.1.4.2. Infinity and NaN are errors, and a subnormal result is kept, unless the flags say otherwise. */
+static inline Value float_result(Store *store, double real)
+{
+    return LIKELY(is_usual_float(real)) ? float_value(real) : unusual_float_result(store, real);
+}
+
+/* For a function such as log/1, whose infinite values are poles. The standard calls those undefined, while
+ * with the flag ieee_floats they are overflows. */
+Value result_at_pole(Store *store, double real);
+
+/* evaluation_error(zero_divisor), or the given infinity if the flags allow it. */
+Value quotient_by_zero(Store *store, double infinity);
+
+/* The operand of a function on floats. Infinity and NaN raise the errors that they would as results. */
+static inline double float_operand(Store *store, Value x)
+{
+    double real = to_float(store, x);
+    return isfinite(real) ? real : unusual_float_result(store, real).real;
+}
+
+/* -1, 0 or 1, for any number; 0 for NaN. */
+int sign_of(Value number);
 
 /* Whether the number is an integer that may be too large for a float. */
 static inline bool exceeds_floats(Value number)
@@ -76,6 +102,9 @@ Value float_power(Store *store, Value x, Value y);
 Value arc_tangent2(Store *store, Value x, Value y);
 Value exclusive_or(Store *store, Value x, Value y);
 double natural_logarithm(Store *store, Value x);
+
+/* The integer that `rounding` makes of a number. Infinity and NaN stay as they are. */
+Value rounded_by(double (*rounding)(double), Value number);
 
 /* Of the magnitude of an integer, which may lie beyond the floats. */
 double binary_logarithm(Value integer);

@@ -7,13 +7,18 @@ static bool is_odd(Value integer)
     return (is_small_integer(integer) ? integer.bits : integer.bignum->limbs[0]) & 1;
 }
 
+static Value negative_power_of_zero(Store *store, double infinity)
+{
+    return store->flags.ieee_floats ? quotient_by_zero(store, infinity) : float_result(store, NAN);
+}
+
 /* 9.3.1 */
 Value float_power(Store *store, Value x, Value y)
 {
-    double base = to_float(store, x);
-    double exponent = to_float(store, y);
+    double base = float_operand(store, x);
+    double exponent = float_operand(store, y);
     if (base == 0 && exponent < 0)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+        return negative_power_of_zero(store, pow(base, exponent));
     /* A large odd exponent is even as a float. */
     if (base < 0 && is_integer(y) && is_odd(y))
         return float_result(store, -pow(-base, exponent));
@@ -23,25 +28,25 @@ Value float_power(Store *store, Value x, Value y)
 /* 9.3.2 */
 static Value sine(Store *store, Value x, Value y)
 {
-    return float_value(sin(to_float(store, x)));
+    return float_result(store, sin(float_operand(store, x)));
 }
 
 /* 9.3.3 */
 static Value cosine(Store *store, Value x, Value y)
 {
-    return float_value(cos(to_float(store, x)));
+    return float_result(store, cos(float_operand(store, x)));
 }
 
 /* 9.3.4 */
 static Value arc_tangent(Store *store, Value x, Value y)
 {
-    return float_value(atan(to_float(store, x)));
+    return float_result(store, atan(float_operand(store, x)));
 }
 
 /* 9.3.5 */
 static Value exponential(Store *store, Value x, Value y)
 {
-    return float_result(store, exp(to_float(store, x)));
+    return float_result(store, exp(float_operand(store, x)));
 }
 
 double binary_logarithm(Value integer)
@@ -54,37 +59,52 @@ double binary_logarithm(Value integer)
 
 double natural_logarithm(Store *store, Value x)
 {
-    if (sign_of(x) <= 0)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
-    return exceeds_floats(x) ? binary_logarithm(x) * M_LN2 : log(to_float(store, x));
+    if (exceeds_floats(x))
+        return sign_of(x) > 0 ? binary_logarithm(x) * M_LN2 : NAN;
+    return log(float_operand(store, x));
 }
 
 /* 9.3.6 */
 static Value logarithm(Store *store, Value x, Value y)
 {
-    return float_value(natural_logarithm(store, x));
+    return result_at_pole(store, natural_logarithm(store, x));
 }
 
 /* 9.3.7 */
 static Value square_root(Store *store, Value x, Value y)
 {
-    if (sign_of(x) < 0)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
-    return float_value(sqrt(to_float(store, x)));
+    return float_result(store, sign_of(x) < 0 ? NAN : sqrt(float_operand(store, x)));
 }
 
-/* 9.3.8. Of an integer and a float that are equal, both this and min/2 give the float. */
+static bool is_negative_zero(Value number)
+{
+    return is_float(number) && number.real == 0 && signbit(number.real);
+}
+
+/* The operand that stands in the relation to the other. Of an integer and a float that are equal, it is the
+ * float. But -0.0 counts as less than the other zeros, and NaN is passed over. */
+static Value extreme(Store *store, Relation wanted, Value x, Value y)
+{
+    Relation relation = relate_numbers(store, x, y);
+    if (relation == UNORDERED)
+        return is_float(x) && isnan(x.real) ? y : x;
+    if (relation != EQUAL)
+        return relation == wanted ? x : y;
+    if (is_negative_zero(x) || is_negative_zero(y))
+        return is_negative_zero(x) == (wanted == LESS) ? x : y;
+    return is_float(y) ? y : x;
+}
+
+/* 9.3.8 */
 static Value maximum(Store *store, Value x, Value y)
 {
-    int sign = compare_numbers(store, x, y);
-    return sign < 0 || (sign == 0 && is_float(y)) ? y : x;
+    return extreme(store, GREATER, x, y);
 }
 
 /* 9.3.9 */
 static Value minimum(Store *store, Value x, Value y)
 {
-    int sign = compare_numbers(store, x, y);
-    return sign > 0 || (sign == 0 && is_float(y)) ? y : x;
+    return extreme(store, LESS, x, y);
 }
 
 /* False if the power does not fit. */
@@ -104,9 +124,11 @@ static Value integer_power(Store *store, Value x, Value y)
     if (is_small_integer(x) && (x.integer == 1 || x.integer == -1))
         return is_odd(y) ? x : integer_value(1);
     if (sign_of(x) == 0 && sign_of(y) < 0)
-        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+        return negative_power_of_zero(store, INFINITY);
     if (sign_of(x) == 0)
         return integer_value(sign_of(y) == 0);
+    if (sign_of(y) < 0 && store->flags.prefer_integers)
+        return float_power(store, x, y);
     if (sign_of(y) < 0)
         type_error(store, TYPE_FLOAT, x);
     int64_t result;
@@ -120,36 +142,53 @@ static Value integer_power(Store *store, Value x, Value y)
     return accumulated_integer();
 }
 
+/* With the flag prefer_integers, X to the 0 and 1 to the Y are the integer 1, whatever X and Y are. */
+static bool is_trivial_power(Value x, Value y)
+{
+    return same_value(x, integer_value(1)) || (is_float(y) ? y.real == 0 : sign_of(y) == 0);
+}
+
 /* 9.3.10 */
 static Value power(Store *store, Value x, Value y)
 {
-    return are_integers(x, y) ? integer_power(store, x, y) : float_power(store, x, y);
+    if (are_integers(x, y))
+        return integer_power(store, x, y);
+    if (store->flags.prefer_integers && is_trivial_power(x, y))
+        return integer_value(1);
+    if (store->flags.prefer_integers && same_value(x, integer_value(0)) && sign_of(y) != 0)
+        return sign_of(y) > 0 ? x : negative_power_of_zero(store, INFINITY);
+    return float_power(store, x, y);
+}
+
+static Value power_as_float(Store *store, Value x, Value y)
+{
+    return store->flags.prefer_integers ? power(store, x, y) : float_power(store, x, y);
 }
 
 /* 9.3.11 */
 static Value arc_sine(Store *store, Value x, Value y)
 {
-    return float_result(store, asin(to_float(store, x)));
+    return float_result(store, asin(float_operand(store, x)));
 }
 
 /* 9.3.12 */
 static Value arc_cosine(Store *store, Value x, Value y)
 {
-    return float_result(store, acos(to_float(store, x)));
+    return float_result(store, acos(float_operand(store, x)));
 }
 
 /* 9.3.13 */
 Value arc_tangent2(Store *store, Value x, Value y)
 {
-    if (sign_of(x) == 0 && sign_of(y) == 0)
+    if (sign_of(x) == 0 && sign_of(y) == 0 && !store->flags.ieee_floats)
         evaluation_error(store, EXCEPTIONAL_UNDEFINED);
-    return float_value(atan2(to_float(store, x), to_float(store, y)));
+    return float_result(store, atan2(float_operand(store, x), float_operand(store, y)));
 }
 
 /* 9.3.14 */
 static Value tangent(Store *store, Value x, Value y)
 {
-    return float_result(store, tan(to_float(store, x)));
+    return float_result(store, tan(float_operand(store, x)));
 }
 
 /* 9.3.15 */
@@ -159,7 +198,7 @@ static Value pi(Store *store, Value x, Value y)
 }
 
 const Evaluable other_evaluables[] = {
-    {"**", 2, float_power, "9.3.1"},
+    {"**", 2, power_as_float, "9.3.1"},
     {"sin", 1, sine, "9.3.2"},
     {"cos", 1, cosine, "9.3.3"},
     {"atan", 1, arc_tangent, "9.3.4"},

@@ -44,16 +44,6 @@ static Value multiply(Store *store, Value x, Value y)
     return apply_gmp(mpz_mul, x, y);
 }
 
-/* 9.1.5: integers too are converted first. */
-static Value divide(Store *store, Value x, Value y)
-{
-    double dividend = to_float(store, x);
-    double divisor = to_float(store, y);
-    if (divisor == 0)
-        evaluation_error(store, EXCEPTIONAL_ZERO_DIVISOR);
-    return float_result(store, dividend / divisor);
-}
-
 /* The one quotient of small integers that overflows has the divisor -1. */
 static bool is_small_division(Value x, Value y)
 {
@@ -103,6 +93,38 @@ static Value floored_remainder(Store *store, Value x, Value y)
     return divide_with_gmp(store, mpz_fdiv_r, x, y);
 }
 
+/* The quotient if it is an integer, or else NO_VALUE. */
+static Value exact_quotient(Store *store, Value x, Value y)
+{
+    if (is_float(y))
+        return isinf(y.real) ? integer_value(0) : NO_VALUE;
+    if (sign_of(y) == 0 || sign_of(truncated_remainder(store, x, y)) != 0)
+        return NO_VALUE;
+    return truncated_quotient(store, x, y);
+}
+
+static Value divide_by_zero(Store *store, Value x, Value y)
+{
+    if (!store->flags.ieee_floats ||
+        (are_integers(x, y) && sign_of(x) == 0 && !store->flags.allows_undefined))
+        evaluation_error(store, EXCEPTIONAL_ZERO_DIVISOR);
+    double quotient = (is_float(x) ? float_operand(store, x) : sign_of(x)) / to_float(store, y);
+    return isnan(quotient) ? float_result(store, quotient) : quotient_by_zero(store, quotient);
+}
+
+/* 9.1.5: integers too are converted first, unless the flag prefer_integers is set. */
+static Value divide(Store *store, Value x, Value y)
+{
+    if (store->flags.prefer_integers && is_integer(x)) {
+        Value quotient = exact_quotient(store, x, y);
+        if (!is_none(quotient))
+            return quotient;
+    }
+    double dividend = to_float(store, x);
+    double divisor = to_float(store, y);
+    return divisor == 0 ? divide_by_zero(store, x, y) : float_result(store, dividend / divisor);
+}
+
 static Value identity(Store *store, Value x, Value y)
 {
     return x;
@@ -110,63 +132,83 @@ static Value identity(Store *store, Value x, Value y)
 
 static Value negate(Store *store, Value x, Value y)
 {
-    return is_float(x) ? float_value(-x.real) : subtract_integers(integer_value(0), x);
+    return is_float(x) ? unchecked_float(store, -x.real) : subtract_integers(integer_value(0), x);
 }
 
 static Value absolute(Store *store, Value x, Value y)
 {
-    return sign_of(x) < 0 ? negate(store, x, y) : x;
+    if (is_float(x))
+        return ieee_float_value(fabs(x.real));
+    return is_negative_integer(x) ? negate(store, x, y) : x;
 }
 
 static Value sign(Store *store, Value x, Value y)
 {
-    return is_float(x) ? float_value(sign_of(x)) : integer_value(sign_of(x));
+    if (is_float(x))
+        return isnan(x.real) ? x : float_value(sign_of(x));
+    return integer_value(sign_of(x));
 }
 
-static double require_float_operand(Store *store, Value x)
+/* The standard has the functions below for floats only. The flag prefer_integers opens them to integers. */
+static void require_roundable(Store *store, Value x)
 {
-    if (!is_float(x))
+    if (!is_float(x) && !store->flags.prefer_integers)
         type_error(store, TYPE_FLOAT, x);
-    return x.real;
 }
 
 static Value float_integer_part(Store *store, Value x, Value y)
 {
-    return float_value(trunc(require_float_operand(store, x)));
+    require_roundable(store, x);
+    return is_float(x) ? float_result(store, trunc(x.real)) : x;
 }
 
 static Value float_fractional_part(Store *store, Value x, Value y)
 {
-    double real = require_float_operand(store, x);
-    return float_value(real - trunc(real));
+    require_roundable(store, x);
+    double whole;
+    return is_float(x) ? float_result(store, modf(x.real, &whole)) : integer_value(0);
 }
 
 static Value convert_to_float(Store *store, Value x, Value y)
 {
-    return float_value(to_float(store, x));
+    return float_result(store, to_float(store, x));
+}
+
+Value rounded_by(double (*rounding)(double), Value number)
+{
+    return is_float(number) && isfinite(number.real) ? integer_from_whole(rounding(number.real)) : number;
 }
 
 static Value round_down(Store *store, Value x, Value y)
 {
-    return integer_from_whole(floor(require_float_operand(store, x)));
+    require_roundable(store, x);
+    return rounded_by(floor, x);
 }
 
 static Value round_toward_zero(Store *store, Value x, Value y)
 {
-    return integer_from_whole(trunc(require_float_operand(store, x)));
+    require_roundable(store, x);
+    return rounded_by(trunc, x);
 }
 
 /* 9.1.6.1. Adding one half in floating point would round twice. */
-static Value round_half_up(Store *store, Value x, Value y)
+static double round_half_up(double real)
 {
-    double real = require_float_operand(store, x);
     double nearest = round(real);
-    return integer_from_whole(real - nearest == 0.5 ? nearest + 1 : nearest);
+    return real - nearest == 0.5 ? nearest + 1 : nearest;
+}
+
+/* With the flag prefer_integers it is integer/1, so halves go away from zero. */
+static Value round_to_nearest(Store *store, Value x, Value y)
+{
+    require_roundable(store, x);
+    return rounded_by(store->flags.prefer_integers ? round : round_half_up, x);
 }
 
 static Value round_up(Store *store, Value x, Value y)
 {
-    return integer_from_whole(ceil(require_float_operand(store, x)));
+    require_roundable(store, x);
+    return rounded_by(ceil, x);
 }
 
 const Evaluable simple_evaluables[] = {
@@ -187,7 +229,7 @@ const Evaluable simple_evaluables[] = {
     {"float", 1, convert_to_float, "9.1.1"},
     {"floor", 1, round_down, "9.1.1"},
     {"truncate", 1, round_toward_zero, "9.1.1"},
-    {"round", 1, round_half_up, "9.1.1"},
+    {"round", 1, round_to_nearest, "9.1.1"},
     {"ceiling", 1, round_up, "9.1.1"},
     {0},
 };

@@ -1,4 +1,5 @@
 /* All flags: the standard's (7.11), and then the extensions. */
+#include "arithmetic/evaluate.h"
 #include "builtin/extension/system.h"
 #include "builtin/flags.h"
 #include "builtin/io.h"
@@ -111,6 +112,11 @@ static void set_occurs_check(Engine *engine, Value value)
         forget_plans();
 }
 
+static void set_ieee_floats(Engine *engine, Value value)
+{
+    choose_evaluables(is_named(value, "true", 0));
+}
+
 static void set_legacy_classification(Engine *engine, Value value)
 {
     legacy_classification = is_named(value, "on", 0);
@@ -192,6 +198,19 @@ const Flag flag_table[] = {
     {"user_input", .accepts = accepts_input, .get = get_user_input, .set = set_user_input},
     {"user_output", .accepts = accepts_output, .get = get_user_output, .set = set_user_output},
     {"user_error", .accepts = accepts_output, .get = get_user_error, .set = set_user_error},
+
+    {"prefer_integers", "false true", FIELD(prefer_integers)},
+    {"ieee_floats", "false true", FIELD(ieee_floats), .set = set_ieee_floats},
+    {"evaluation", "standard operands_first", FIELD(operands_first)},
+    {"number_order", "type value", FIELD(numbers_by_value)},
+    {"float_overflow", "error infinity", FIELD(allows_overflow)},
+    {"float_zero_div", "error infinity", FIELD(allows_zero_divisor)},
+    {"float_undefined", "error nan", FIELD(allows_undefined)},
+    {"float_underflow", "ignore error", FIELD(forbids_underflow)},
+    {"float_rounding", "to_nearest", .read_only = true},
+    {"float_min", .initial = "2.2250738585072014e-308.", .read_only = true},
+    {"float_max", .initial = "1.7976931348623157e308.", .read_only = true},
+    {"float_max_integer", .initial = "9007199254740992.0.", .read_only = true},
 
     {"gc", "on off", .set = set_gc},
     {"gc_margin", .accepts = accepts_count, .initial = "1000.", .set = set_gc_margin},

@@ -27,7 +27,7 @@ void start_prolog(Engine *engine, size_t limit)
     start_streams(store);
     set_last_act(before_dying);
     start_syntax();
-    start_arithmetic();
+    choose_evaluables(false);
     start_modules(store, read_boot_module);
     start_engine(engine);
     grammar_translator = translate_grammar_body;

@@ -40,6 +40,15 @@ typedef struct {
     bool char_conversion_off;
     bool quotes_only_ascii; /* quoted_charset is portable */
     bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
+
+    bool prefer_integers;
+    bool ieee_floats;
+    bool operands_first;      /* evaluation is operands_first */
+    bool numbers_by_value;    /* number_order is value */
+    bool allows_overflow;     /* float_overflow is infinity */
+    bool allows_zero_divisor; /* float_zero_div is infinity */
+    bool allows_undefined;    /* float_undefined is nan */
+    bool forbids_underflow;   /* float_underflow is error */
 } Flags;
 
 #endif

@@ -1,6 +1,8 @@
 /* Integers between terms and GMP. */
 #include "term/integer.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 
 _Static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == sizeof(int64_t), "isopl needs a 64-bit machine");
@@ -37,4 +39,39 @@ int compare_integers(Value left, Value right)
     IntegerView left_view;
     IntegerView right_view;
     return mpz_cmp(view_integer(left, &left_view), view_integer(right, &right_view));
+}
+
+size_t bit_length(Value integer)
+{
+    IntegerView view;
+    mpz_srcptr number = view_integer(integer, &view);
+    size_t size = mpz_size(number);
+    return size ? size * GMP_NUMB_BITS - (size_t)__builtin_clzl(mpz_getlimbn(number, (mp_size_t)size - 1))
+                : 1;
+}
+
+/* mpz_get_d truncates. Converting the top 64 bits rounds to nearest, if the lowest tells whether more follow.
+ */
+static double nearest_magnitude(Value bignum)
+{
+    size_t length = bit_length(bignum);
+    if (length > DBL_MAX_EXP)
+        return HUGE_VAL;
+    IntegerView view;
+    mpz_srcptr number = view_integer(bignum, &view);
+    size_t dropped = length - 64;
+    uint64_t top = 0;
+    mpz_tdiv_q_2exp(accumulator(), number, dropped);
+    mpz_export(&top, NULL, 1, sizeof top, 0, 0, accumulator());
+    top |= mpz_scan1(number, 0) < dropped;
+    return ldexp((double)top, (int)dropped);
+}
+
+double nearest_float(Value number)
+{
+    if (is_float(number))
+        return number.real;
+    if (is_small_integer(number))
+        return (double)number.integer;
+    return is_negative_integer(number) ? -nearest_magnitude(number) : nearest_magnitude(number);
 }

@@ -27,6 +27,12 @@ Value accumulated_integer(void);
 /* Negative, zero or positive. */
 int compare_integers(Value left, Value right);
 
+/* Of the magnitude. */
+size_t bit_length(Value integer);
+
+/* The float nearest to any number. It is infinite if an integer lies beyond the floats. */
+double nearest_float(Value number);
+
 static inline bool is_negative_integer(Value integer)
 {
     return is_small_integer(integer) ? integer.integer < 0 : integer.bignum->size < 0;

@@ -6,6 +6,7 @@
 #include "term/pairs.h"
 #include "term/unify.h"
 
+#include <math.h>
 #include <string.h>
 
 #define SIGN_OF_DIFFERENCE(left, right) (((left) > (right)) - ((left) < (right)))
@@ -16,6 +17,24 @@ ALWAYS_INLINE uintptr_t type_rank(Value term)
     if (is_compound(term))
         return TAG_COUNT;
     return term.tag == TAG_BIGNUM ? TAG_INTEGER : term.tag;
+}
+
+/* 7.2.2. Where the flag ieee_floats allows them, NaN comes first, and -0.0 just before 0.0. */
+ALWAYS_INLINE int compare_floats(double left, double right)
+{
+    if (LIKELY(islessgreater(left, right)))
+        return left < right ? -1 : 1;
+    if (left == right)
+        return SIGN_OF_DIFFERENCE(!signbit(left), !signbit(right));
+    return SIGN_OF_DIFFERENCE(!isnan(left), !isnan(right));
+}
+
+/* An integer and a float, when the flag number_order is value. A float comes just before the integers that
+ * convert to it. */
+static NEVER_INLINE int compare_by_value(Value left, Value right)
+{
+    int order = compare_floats(nearest_float(left), nearest_float(right));
+    return order ? order : SIGN_OF_DIFFERENCE(is_integer(left), is_integer(right));
 }
 
 /* 7.2.4. The bytes of UTF-8 are in the order of the codes. */
@@ -36,11 +55,14 @@ static int compare_functors(const Functor *left, const Functor *right)
 }
 
 /* The order of two terms, without their arguments. */
-ALWAYS_INLINE int compare_principals(Value left, Value right)
+ALWAYS_INLINE int compare_principals(const Flags *flags, Value left, Value right)
 {
     uintptr_t rank = type_rank(left);
-    if (rank != type_rank(right))
+    if (rank != type_rank(right)) {
+        if (flags->numbers_by_value && is_number(left) && is_number(right))
+            return compare_by_value(left, right);
         return SIGN_OF_DIFFERENCE(rank, type_rank(right));
+    }
     switch (rank) {
     case TAG_INTEGER:
         if (is_small_integer(left) && is_small_integer(right))
@@ -55,7 +77,7 @@ ALWAYS_INLINE int compare_principals(Value left, Value right)
     case TAG_REFERENCE:
         return SIGN_OF_DIFFERENCE(birth_of(left.cell), birth_of(right.cell));
     case TAG_FLOAT:
-        return SIGN_OF_DIFFERENCE(left.real, right.real);
+        return compare_floats(left.real, right.real);
     default:
         return SIGN_OF_DIFFERENCE(left.bits, right.bits);
     }
@@ -63,7 +85,7 @@ ALWAYS_INLINE int compare_principals(Value left, Value right)
 
 int compare_outermost(Value left, Value right)
 {
-    return compare_principals(left, right);
+    return compare_principals(&(Flags){0}, left, right);
 }
 
 /* ---- Two cyclic terms
@@ -81,7 +103,7 @@ typedef struct {
 /* For two parts of a minimal term. */
 static bool differ(Value left, Value right)
 {
-    return is_compound(left) ? !same_value(left, right) : compare_principals(left, right) != 0;
+    return is_compound(left) ? !same_value(left, right) : compare_outermost(left, right) != 0;
 }
 
 static Pair arguments_at(Pair pair, size_t index)
@@ -102,7 +124,7 @@ static int compare_by_levels(Store *store, Pair pair)
 {
     Value *base = store->work_top;
     Walk walk = {0};
-    for (const Value *next = base; compare_principals(pair.left, pair.right) == 0; next += 2) {
+    for (const Value *next = base; compare_principals(&store->flags, pair.left, pair.right) == 0; next += 2) {
         check_interrupt(store);
         for (size_t index = 0; index < arity_of(pair.left); index++) {
             Pair inner = arguments_at(pair, index);
@@ -114,7 +136,7 @@ static int compare_by_levels(Store *store, Pair pair)
         pair = (Pair){next[0], next[1]};
     }
     store->work_top = base;
-    return compare_principals(pair.left, pair.right);
+    return compare_principals(&store->flags, pair.left, pair.right);
 }
 
 /* The terms must not be identical. */
@@ -123,7 +145,7 @@ static RARE int compare_cyclic_terms(Store *store, Value left, Value right)
     Value both = minimal_term(store, make_binary(functor_pair, left, right));
     Pair pair = {argument(both, 0), argument(both, 1)};
     Marks depths = {0};
-    for (int64_t depth = 0; compare_principals(pair.left, pair.right) == 0; depth++) {
+    for (int64_t depth = 0; compare_principals(&store->flags, pair.left, pair.right) == 0; depth++) {
         check_interrupt(store);
         Value *earlier = mark_of(&depths, pair.left, pair.right);
         if (!is_none(*earlier) && depth % (depth - earlier->integer) == 0)
@@ -131,14 +153,14 @@ static RARE int compare_cyclic_terms(Store *store, Value left, Value right)
         *earlier = integer_value(depth);
         pair = first_difference(pair);
     }
-    return compare_principals(pair.left, pair.right);
+    return compare_principals(&store->flags, pair.left, pair.right);
 }
 
 /* ---- Any two terms */
 
 ALWAYS_INLINE PairVerdict judge_order(Store *store, Value left, Value right, void *order)
 {
-    *(int *)order = compare_principals(left, right);
+    *(int *)order = compare_principals(&store->flags, left, right);
     if (*(int *)order != 0)
         return PAIR_DIFFERS;
     return is_compound(left) ? PAIR_DESCEND : PAIR_AGREES;
@@ -160,7 +182,7 @@ int compare_terms(Store *store, Value left, Value right)
 {
     left = resolve(left);
     right = resolve(right);
-    int order = compare_principals(left, right);
+    int order = compare_principals(&store->flags, left, right);
     if (order != 0 || !is_compound(left) || same_value(left, right))
         return order;
     return compare_arguments(store, left, right);

@@ -93,6 +93,12 @@ ALWAYS_INLINE Value float_value(double real)
     return (Value){.tag = TAG_FLOAT, .real = real + 0.0};
 }
 
+/* Any float, which only the flag ieee_floats allows. Floats unify by their bits, so there is just one NaN. */
+ALWAYS_INLINE Value ieee_float_value(double real)
+{
+    return (Value){.tag = TAG_FLOAT, .real = __builtin_isnan(real) ? __builtin_nan("") : real};
+}
+
 ALWAYS_INLINE Value atom_value(const Atom *atom)
 {
     return (Value){.tag = TAG_ATOM, .atom = (Atom *)atom};

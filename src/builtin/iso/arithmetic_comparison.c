@@ -2,12 +2,6 @@
 #include "arithmetic/evaluate.h"
 #include "builtin/functions.h"
 
-enum {
-    LESS = 1,
-    EQUAL = 2,
-    GREATER = 4
-};
-
 /* 8.7.1 */
 static bool compares_as(Engine *engine, const Value *args, const char *name, unsigned outcomes)
 {
@@ -16,8 +10,7 @@ static bool compares_as(Engine *engine, const Value *args, const char *name, uns
         return continue_with_functions(engine, name, args);
     Value left = evaluate(store, args[0], is_strict(engine));
     Value right = evaluate(store, args[1], is_strict(engine));
-    int sign = compare_numbers(store, left, right);
-    return outcomes & (sign < 0 ? LESS : sign > 0 ? GREATER : EQUAL);
+    return outcomes & relate_numbers(store, left, right);
 }
 
 static bool equal(Engine *engine, const Value *args)
@@ -27,7 +20,7 @@ static bool equal(Engine *engine, const Value *args)
 
 static bool not_equal(Engine *engine, const Value *args)
 {
-    return compares_as(engine, args, "=\\=", LESS | GREATER);
+    return compares_as(engine, args, "=\\=", LESS | GREATER | UNORDERED);
 }
 
 static bool less(Engine *engine, const Value *args)

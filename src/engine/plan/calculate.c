@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-/* NAN where the evaluable has to decide. */
+/* NAN where the evaluable has to decide. It also does for any other result that the flags may affect. */
 ALWAYS_INLINE double on_floats(ExpressionKind kind, double x, double y)
 {
     if (kind == EXPRESSION_MULTIPLY)
@@ -30,8 +30,14 @@ Value calculate_fully(Engine *engine, Frame *frame, const Expression *expression
 {
     if (UNLIKELY(expression->kind <= EXPRESSION_NUMBER))
         return evaluate(&engine->store, resolve(leaf_of(frame, expression)), engine->goal->module->strict);
-    Value x = operand_of(engine, frame, &expression->operands[0]);
-    Value y = operand_of(engine, frame, &expression->operands[1]);
+    Value x, y;
+    if (engine->store.flags.operands_first) {
+        y = operand_of(engine, frame, &expression->operands[1]);
+        x = operand_of(engine, frame, &expression->operands[0]);
+    } else {
+        x = operand_of(engine, frame, &expression->operands[0]);
+        y = operand_of(engine, frame, &expression->operands[1]);
+    }
     if (LIKELY(is_small_integer(x) && is_small_integer(y))) {
         int64_t result;
         if (LIKELY(on_integers(expression->kind, x.integer, y.integer, &result)))
@@ -39,7 +45,7 @@ Value calculate_fully(Engine *engine, Frame *frame, const Expression *expression
     } else if (x.tag <= TAG_INTEGER && y.tag <= TAG_INTEGER) {
         double result = on_floats(expression->kind, is_float(x) ? x.real : (double)x.integer,
                                   is_float(y) ? y.real : (double)y.integer);
-        if (LIKELY(isfinite(result)))
+        if (LIKELY(is_usual_float(result)))
             return float_value(result);
     }
     return expression->evaluable->function(&engine->store, x, y);

@@ -126,9 +126,10 @@ typedef struct Node {
 
 /* The bits of `accepted` for comparisons. */
 enum {
-    ACCEPT_LESS = 1,
-    ACCEPT_EQUAL = 2,
-    ACCEPT_GREATER = 4
+    ACCEPT_LESS = LESS,
+    ACCEPT_EQUAL = EQUAL,
+    ACCEPT_GREATER = GREATER,
+    ACCEPT_UNORDERED = UNORDERED
 };
 
 ALWAYS_INLINE Subgoals at_node(const Node *node, Frame *frame)

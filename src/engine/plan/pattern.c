@@ -131,7 +131,7 @@ static bool plan_operand(Operands *all, Expression *expression, Value term, int 
         *expression = (Expression){.kind = EXPRESSION_VARIABLE, .slot = slot};
         return true;
     }
-    const Evaluable *evaluable = principal_functor(term)->evaluable;
+    const Evaluable *evaluable = is_string(term) ? NULL : principal_functor(term)->evaluable;
     /* Whether an extension is evaluable depends on the module. */
     if (!evaluable || !evaluable->subclause)
         return false;
