@@ -111,7 +111,7 @@ write_plain(Term) :-
     ;   Term = [_|_]
     ->  write_elements('[', Term),
         write(']')
-    ;   compound_name_arguments(Term, Name, Arguments),
+    ;   Term =.. [Name|Arguments],
         writeq(Name),
         write_elements('(', Arguments),
         write(')')

@@ -69,7 +69,7 @@ def outcomes(system, goals):
         assert parts, f"{system[0]} ran no goal"
         for part in parts:
             output, ended, outcome = part.rpartition("\2")
-            found.append((f"{output!r} " if output else "") + outcome.strip() if ended else "crash")
+            found.append((f"{output!r} " if output else "") + outcome.strip() if ended and outcome.endswith("\n") else "crash")
     return found
 
 
