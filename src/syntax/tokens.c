@@ -318,9 +318,11 @@ static TokenKind scan_quoted(Lexer *lexer, Token *token, int32_t quote)
         token->value = atom_value(text_atom(&spelling));
         return TOKEN_NAME;
     }
-    if (meaning == DOUBLE_QUOTES_STRING)
+    if (meaning == DOUBLE_QUOTES_STRING) {
         token->value = string_value(text_atom(&spelling));
-    else if (quote == '"' && meaning == DOUBLE_QUOTES_CODES)
+        return TOKEN_LIST;
+    }
+    if (quote == '"' && meaning == DOUBLE_QUOTES_CODES)
         list_add(&lexer->code_literals,
                  MAKE("-", integer_value(token->start.line), integer_value(token->start.column)));
     token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
