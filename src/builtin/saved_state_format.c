@@ -1,5 +1,6 @@
 /* Terms to the bytes of a saved state, and back. The reader trusts nothing that it reads. */
 #include "builtin/saved_state_format.h"
+#include "term/assignable.h"
 #include "term/error.h"
 #include "term/integer.h"
 
@@ -250,6 +251,7 @@ static Atom *read_name(StateReader *reader)
     if (!atom)
         return NULL;
     atom = relocate(reader, atom);
+    notice_name(atom);
     reader->atoms =
         (Atom **)make_room((void *)reader->atoms, reader->atom_count, &reader->atom_capacity, sizeof(Atom *));
     reader->atoms[reader->atom_count++] = atom;

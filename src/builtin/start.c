@@ -30,6 +30,7 @@ void start_prolog(Engine *engine, size_t limit)
     choose_evaluables(false);
     start_modules(store, read_boot_module);
     start_engine(engine);
+    on_flat_terms = forget_plans;
     grammar_translator = translate_grammar_body;
     define_all_builtins();
     index_boot(store);

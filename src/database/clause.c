@@ -120,7 +120,7 @@ static bool mentions_assignment(Store *store, const Skeleton *root)
     Walk walk = {0};
     for (push_work(store, opaque_value(root)); store->work_top != base;) {
         const Skeleton *skeleton = pop_work(store).opaque;
-        if (skeleton->functor == functor_setarg || skeleton->functor == functor_nb_setarg) {
+        if (is_name_of_assignment(skeleton->functor->name)) {
             store->work_top = base;
             return true;
         }
@@ -145,9 +145,12 @@ Renamed rename_clause(Store *store, const Clause *clause)
     if (!clause->root)
         return (Renamed){atom_value(clause->procedure->functor->name), truth, NULL};
     Value term = instantiate(store, clause->root);
+    Value *variables = term.environment;
+    if (has_flat_terms(clause))
+        term = unshare(store, term);
     if (is_fact(clause))
-        return (Renamed){term, truth, term.environment};
-    return (Renamed){argument(term, 0), argument(term, 1), term.environment};
+        return (Renamed){term, truth, variables};
+    return (Renamed){argument(term, 0), argument(term, 1), variables};
 }
 
 Value written_body(const Clause *clause, const Renamed *renamed)

@@ -3,6 +3,7 @@
 #define DATABASE_CLAUSE_H
 
 #include "database/module.h"
+#include "term/assignable.h"
 
 /* A *layout* gives the source positions of a term: at(Line, Column, EndLine, EndColumn, Layout1, ...,
  * LayoutN), with one more layout for each argument. Any other term, or a missing argument, means "unknown".
@@ -60,7 +61,7 @@ static inline size_t variable_count(const Clause *clause)
 
 RARE void survey_clause(Store *store, Clause *clause);
 
-/* Whether the clause mentions setarg/3 or nb_setarg/3, so that its terms must be assignable. */
+/* Whether the clause itself mentions setarg/3 or its kin. */
 ALWAYS_INLINE bool assigns_arguments(Store *store, Clause *clause)
 {
     if (is_fact(clause))
@@ -68,6 +69,13 @@ ALWAYS_INLINE bool assigns_arguments(Store *store, Clause *clause)
     if (UNLIKELY(!clause->is_surveyed))
         survey_clause(store, clause);
     return clause->assigns;
+}
+
+/* Whether a clause that has been surveyed makes flat terms. A library's clause that assigns does so even in a
+ * program that shares all other terms. `clause` is NULL for a goal. */
+ALWAYS_INLINE bool has_flat_terms(const Clause *clause)
+{
+    return UNLIKELY(all_terms_are_flat || (clause && clause->assigns));
 }
 
 /* Whether both arguments are goals (7.6.2 b). */

@@ -97,6 +97,11 @@ static Procedure *longer_call(const Functor *functor)
     return record;
 }
 
+bool is_replaced_by_dialect(const Module *module, const Functor *functor)
+{
+    return dialect_module && !module->system && find_record(dialect_module, functor);
+}
+
 static Procedure *look_for(Store *store, Module *module, const Functor *functor)
 {
     Procedure *procedure = definition_in(store, module, functor);
@@ -104,7 +109,7 @@ static Procedure *look_for(Store *store, Module *module, const Functor *functor)
         return procedure;
     if (module->strict)
         return standard_procedure(functor);
-    if (dialect_module && !module->system)
+    if (is_replaced_by_dialect(module, functor))
         procedure = definition_in(store, dialect_module, functor);
     if (!procedure)
         procedure = if_defined(find_record(system_module, functor));

@@ -98,6 +98,9 @@ Procedure *passing_record(Module *module, Functor *functor);
 /* The control construct or built-in predicate of the standard with this functor, or NULL. */
 Procedure *standard_procedure(const Functor *functor);
 
+/* Whether a call in `module` finds the dialect's predicate before the built-in or the library's. */
+bool is_replaced_by_dialect(const Module *module, const Functor *functor);
+
 /* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its
  * import, the dialect (unless the module is one of boot/), the built-ins, the exports of boot/ (which it
  * reads), and `user`. */

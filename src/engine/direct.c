@@ -39,7 +39,7 @@ Subgoals try_clause(Engine *engine, Frame *call)
         return enter_hooked_clause(engine, clause, call);
 
     Use use = start_use(engine, clause, call, arity, variable_count(clause));
-    Scope scope = {engine, use.variables, assigns_arguments(store, clause)};
+    Scope scope = {engine, use.variables, assigns_arguments(store, clause) || all_terms_are_flat};
     int64_t births = store->births;
     if (!match_head(&scope, clause->head, call->slots)) {
         store->births = births; /* so that no name of a variable tells which clauses were tried in vain */

@@ -3,7 +3,6 @@
 #include "engine/library_call.h"
 #include "engine/plan.h"
 #include "engine/variables.h"
-#include "term/copy.h"
 #include "term/list.h"
 #include "term/require.h"
 
@@ -17,12 +16,8 @@ void make_module_nodes(Module *module)
 
 Renamed rename_to_run(Store *store, Clause *clause)
 {
-    Renamed renamed = rename_clause(store, clause);
-    if (assigns_arguments(store, clause)) {
-        renamed.head = unshare(store, renamed.head);
-        renamed.body = unshare(store, renamed.body);
-    }
-    return renamed;
+    assigns_arguments(store, clause); /* sets `assigns`, which the renaming reads */
+    return rename_clause(store, clause);
 }
 
 Subgoals push_goal(Engine *engine, Value goal, Module *module, Subgoals rest)

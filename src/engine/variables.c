@@ -1,6 +1,5 @@
 /* Making the terms of a clause, and unifying other terms with them. */
 #include "engine/variables.h"
-#include "term/copy.h"
 #include "term/unify.h"
 
 const Goal exit_node = {GOAL_EXIT, sizeof(Frame) + sizeof(Use)};
@@ -42,6 +41,20 @@ ALWAYS_INLINE Value make_molecule(const Scope *scope, const Skeleton *nested)
     return molecule(excerpt->skeleton, environment);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
+static NEVER_INLINE Value make_flat(const Scope *scope, const Value *node)
+{
+    if (node->tag != TAG_NESTED)
+        return unshare(&scope->engine->store, get(node));
+    const Skeleton *nested = node->nested;
+    if (!is_matched_by_parts(nested))
+        return unshare(&scope->engine->store, make_molecule(scope, nested));
+    Value term = new_compound(nested->functor);
+    for (size_t index = 0; index < nested->functor->arity; index++)
+        put(&term.environment[index], resolve(make_written(scope, &nested->nodes[index])));
+    return term;
+}
+
 Value make_any_written(const Scope *scope, const Value *node)
 {
     Store *store = &scope->engine->store;
@@ -51,8 +64,9 @@ Value make_any_written(const Scope *scope, const Value *node)
             fill(scope->engine, variable, new_variable(store));
         return get(variable);
     }
-    Value term = node->tag == TAG_NESTED ? make_molecule(scope, node->nested) : get(node);
-    return UNLIKELY(scope->assignable) ? unshare(store, term) : term;
+    if (UNLIKELY(scope->assignable))
+        return make_flat(scope, node);
+    return node->tag == TAG_NESTED ? make_molecule(scope, node->nested) : get(node);
 }
 
 Value make_goal(const Scope *scope, Value goal)
@@ -61,7 +75,6 @@ Value make_goal(const Scope *scope, Value goal)
     return make_written(scope, &node);
 }
 
-/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
 ALWAYS_INLINE bool match_part(const Scope *scope, const Value *node, Value term);
 
 static bool match_compound(const Scope *scope, const Value *node, Value term)
@@ -69,7 +82,7 @@ static bool match_compound(const Scope *scope, const Value *node, Value term)
     const Skeleton *skeleton = node->tag == TAG_NESTED ? node->nested : node->skeleton;
     if (!is_variable(term) && !has_functor(term, skeleton->functor))
         return false;
-    if (is_variable(term) || scope->assignable || !is_matched_by_parts(skeleton))
+    if (is_variable(term) || node->tag != TAG_NESTED || !is_matched_by_parts(skeleton))
         return unify(&scope->engine->store, term, make_any_written(scope, node));
     for (size_t index = 0; index < skeleton->functor->arity; index++)
         if (!match_part(scope, &skeleton->nodes[index], peek_argument(term, index)))

@@ -70,7 +70,7 @@ typedef struct {
 
 ALWAYS_INLINE Scope scope_of(Engine *engine, const Subgoal *written)
 {
-    return (Scope){engine, written->activator.environment, written->clause && written->clause->assigns};
+    return (Scope){engine, written->activator.environment, has_flat_terms(written->clause)};
 }
 
 ALWAYS_INLINE bool is_empty(const Value *variable)

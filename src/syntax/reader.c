@@ -19,6 +19,7 @@ Syntax current_syntax(const Store *store)
     return (Syntax){.operators = &current_operators,
                     .double_quotes = store->flags.double_quotes,
                     .strict = store->flags.iso,
+                    .is_programs = !store->flags.iso,
                     .converts = has_conversions() && !store->flags.char_conversion_off,
                     .dollar_is_letter = dollar_is_letter};
 }

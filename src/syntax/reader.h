@@ -21,6 +21,7 @@ typedef struct {
     DoubleQuotes double_quotes;
     bool strict;
     bool converts;         /* applies the character-conversion mapping (3.29) */
+    bool is_programs;      /* the text may be a part of the program: see notice_name() */
     bool dollar_is_letter; /* an extension */
 } Syntax;
 

@@ -2,6 +2,7 @@
 #include "syntax/tokens.h"
 
 #include "syntax/characters.h"
+#include "term/assignable.h"
 #include "term/integer.h"
 
 #include <math.h>
@@ -513,6 +514,8 @@ void next_token(Lexer *lexer, Token *token)
     token->end = here(lexer);
     if (UNLIKELY(lexer->fault != CAUSE_NONE))
         token->kind = TOKEN_FAULT;
+    if (token->kind == TOKEN_NAME && lexer->syntax.is_programs)
+        notice_name(token->value.atom);
     if (token->kind == TOKEN_END || token->kind == TOKEN_END_OF_STREAM || lexer->fault_ends_term)
         lexer->stream->within_term = false;
 }

@@ -60,14 +60,15 @@ static inline Functor *principal_functor(Value callable)
 #define KNOWN_ATOMS(X) \
     X(nil, "[]") X(curly, "{}") X(dot, ".") X(comma, ",") X(bar, "|") X(minus, "-") X(plus, "+") X(empty, "") \
     X(true, "true") X(false, "false") X(fail, "fail") X(cut, "!") X(end_of_file, "end_of_file") \
-    X(less, "<") X(equal, "=") X(greater, ">") X(user, "user") X(if, "if")
+    X(less, "<") X(equal, "=") X(greater, ">") X(user, "user") X(if, "if") \
+    X(setarg, "setarg") X(nb_setarg, "nb_setarg") X(nb_linkarg, "nb_linkarg")
 
 #define KNOWN_FUNCTORS(X) \
     X(list, ".", 2) X(curly, "{}", 1) X(comma, ",", 2) X(semicolon, ";", 2) X(if_then, "->", 2) \
     X(soft_if_then, "*->", 2) X(not, "\\+", 1) X(call, "call", 1) X(neck, ":-", 2) X(directive, ":-", 1) \
     X(grammar_rule, "-->", 2) X(colon, ":", 2) X(slash, "/", 2) X(pair, "-", 2) X(equal, "=", 2) \
     X(caret, "^", 2) X(error, "error", 2) X(var, "$VAR", 1) \
-    X(catch, "catch", 3) X(throw, "throw", 1) X(setarg, "setarg", 3) X(nb_setarg, "nb_setarg", 3)
+    X(catch, "catch", 3) X(throw, "throw", 1)
 /* clang-format on */
 
 #define DECLARE_ATOM(identifier, text) extern Atom *atom_##identifier;

@@ -13,7 +13,4 @@ enum {
 
 Value renamed_copy(Store *store, Value term, unsigned options);
 
-/* The same term with the same variables, in which each compound of its own skeleton is assignable. */
-Value unshare(Store *store, Value term);
-
 #endif

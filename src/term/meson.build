@@ -1,4 +1,5 @@
 sources += files('accumulator.c')
+sources += files('assignable.c')
 sources += files('atom.c')
 sources += files('budget.c')
 sources += files('copy.c')

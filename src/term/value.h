@@ -283,12 +283,6 @@ ALWAYS_INLINE Value make_binary(Functor *functor, Value left, Value right)
     return term;
 }
 
-/* Whether setarg/3 may change `compound.environment[i]`, which is then argument i. */
-static inline bool is_assignable(Value compound)
-{
-    return compound.skeleton == functor_of(compound)->flat;
-}
-
 /* Spreads the bits of a word, for hash tables. */
 ALWAYS_INLINE uint64_t scramble(uint64_t word)
 {

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import support
-from boundary import CALL_TABLE, OPTION_TABLE, Boundary, Indicator
+from boundary import CALL_TABLE, OPTION_TABLE, Boundary, Indicator, is_of_dialect
 
 # The predicates that only tests call.
 FOR_TESTS = frozenset({Indicator("$fail_allocation", 1), Indicator("$undocumented", 1)})
@@ -25,7 +25,7 @@ class Sources(support.TestCase):
 
     def test_the_rows_that_were_read_are_those_of_the_binary(self):
         self.assertEqual(
-            sorted(row.indicator for row in self.boundary.rows),
+            sorted(row.indicator for row in self.boundary.rows if not is_of_dialect(row)),
             self.indicators("'$records'('$system', All), member(Name/Arity, All)"),
         )
 

@@ -92,7 +92,7 @@ Subgoals try_with_plans(Engine *engine, Frame *call)
     for (;;) {
         Clause *clause = state->clauses.next->clause;
         if (!clause->plan && is_table_entry(clause))
-            return try_table_entry(engine, call);
+            return UNLIKELY(all_terms_are_flat) ? try_clause(engine, call) : try_table_entry(engine, call);
         const Plan *plan = LIKELY(clause->plan) ? clause->plan : count_clause(engine, clause, call);
         if (!plan)
             return try_clause(engine, call);

@@ -1,6 +1,5 @@
 /* The cases of making and matching that are too long to stand in the loop. */
 #include "engine/plan/match.h"
-#include "term/copy.h"
 
 void move_new_variables(Frame *frame, const Capture *captures, Value *environment, size_t count)
 {
@@ -9,7 +8,7 @@ void move_new_variables(Frame *frame, const Capture *captures, Value *environmen
             put(slot_at(frame, captures[slot].slot), move_to_own_cell(&environment[slot]));
 }
 
-ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *pattern)
+ALWAYS_INLINE Value make_molecule(Store *store, Frame *frame, const Pattern *pattern)
 {
     size_t count = pattern->skeleton->slot_count;
     Value *environment = count ? allocate_granules(count) : NULL;
@@ -18,8 +17,24 @@ ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *patter
         is_crowded |= capture_into(store, frame, pattern->captures[slot], &environment[slot]);
     if (UNLIKELY(is_crowded) && pattern->has_new)
         move_new_variables(frame, pattern->captures, environment, count);
-    Value term = molecule(pattern->skeleton, environment);
-    return UNLIKELY(pattern->kind == PATTERN_ASSIGNABLE) ? unshare(store, term) : term;
+    return molecule(pattern->skeleton, environment);
+}
+
+/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
+static NEVER_INLINE Value make_flat(Store *store, Frame *frame, const Pattern *pattern)
+{
+    if (!pattern->arguments)
+        return unshare(store, make_molecule(store, frame, pattern));
+    Value term = new_compound(pattern->skeleton->functor);
+    for (size_t index = 0; index < pattern->functor->arity; index++)
+        put(&term.environment[index], resolve(make(store, frame, &pattern->arguments[index])));
+    return term;
+}
+
+ALWAYS_INLINE Value close_over(Store *store, Frame *frame, const Pattern *pattern)
+{
+    return UNLIKELY(pattern->kind == PATTERN_ASSIGNABLE) ? make_flat(store, frame, pattern)
+                                                         : make_molecule(store, frame, pattern);
 }
 
 Value make_compound(Store *store, Frame *frame, const Pattern *pattern)
@@ -52,7 +67,6 @@ static NEVER_INLINE bool match_flat(Store *store, Frame *frame, const Capture *c
     return true;
 }
 
-/* NOLINTBEGIN(misc-no-recursion): see is_matched_by_parts() */
 static NEVER_INLINE bool match_arguments(Store *store, Frame *frame, const Pattern *pattern, Value term)
 {
     const Pattern *part = pattern->arguments;
@@ -82,7 +96,7 @@ bool match_compound(Store *store, Frame *frame, const Pattern *pattern, Value te
         return false;
     if (pattern->kind == PATTERN_FLAT)
         return match_flat(store, frame, pattern->captures, term);
-    if (pattern->kind == PATTERN_COMPOUND)
+    if (pattern->arguments)
         return match_arguments(store, frame, pattern, term);
     return match_by_making(store, frame, pattern, term);
 }

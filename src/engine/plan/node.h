@@ -25,7 +25,7 @@ typedef enum {
     PATTERN_COMPOUND,
     PATTERN_GROUND,    /* any other ground term */
     PATTERN_WHOLE,     /* a compound that is matched by making it and unifying */
-    PATTERN_ASSIGNABLE /* the same, made so that setarg/3 can change it */
+    PATTERN_ASSIGNABLE /* any compound that is made flat, for setarg/3 */
 } PatternKind;
 
 /* Where the environment of a term gets one of its variables. */
@@ -51,7 +51,7 @@ typedef struct Pattern {
         Capture pair[2];
         struct {
             const Capture *captures;
-            const struct Pattern *arguments; /* of PATTERN_COMPOUND */
+            const struct Pattern *arguments; /* of PATTERN_COMPOUND, and of a small PATTERN_ASSIGNABLE */
         };
     };
 } Pattern;

@@ -119,7 +119,7 @@ static Point *outline_qualified(Planner *planner, Value body, Place place, Point
 static Point *outline_predication(Planner *planner, Value goal, Place place, Point *next)
 {
     planner->gives_up |= is_soft_if(planner->store, goal, place.module);
-    InPlace kind = in_place_kind(goal);
+    InPlace kind = in_place_kind(place.module, goal);
     if (kind < IN_PLACE_FAIL ||
         ((kind == IN_PLACE_NOT || kind == IN_PLACE_ONCE) &&
          !is_written_body(planner->store, goal.skeleton->nodes[0], place.module->strict)))

@@ -71,6 +71,8 @@ static Pattern compound_pattern(Planner *planner, Value term, bool matches)
     pattern.may_be_body = may_be_body(pattern.functor);
     if (planner->assignable) {
         pattern.kind = PATTERN_ASSIGNABLE;
+        if (is_matched_by_parts(term.skeleton))
+            pattern.arguments = patterns_of_arguments(planner, term, excerpt, captures);
     } else if (excerpt->skeleton->flat) {
         pattern.kind = PATTERN_FLAT;
     } else if (matches && is_matched_by_parts(term.skeleton)) {

@@ -179,7 +179,7 @@ bool start_planner(Planner *planner, Engine *engine, const Clause *clause, size_
         return false;
     *planner =
         (Planner){engine, &engine->store, clause, .variable_count = variable_count, .slot_count = arity};
-    planner->assignable = clause && clause->assigns;
+    planner->assignable = has_flat_terms(clause);
     planner->cells = allocate_array(variable_count, sizeof(Value));
     for (size_t number = 0; number < variable_count; number++)
         planner->cells[number].tag = TAG_UNBOUND;

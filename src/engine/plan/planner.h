@@ -148,10 +148,11 @@ Node *add_node(Planner *planner, NodeKind kind, Place place);
 void add_move(Planner *planner, Pattern term, uint32_t slot, Place place);
 
 /* How the direct way would run a predication. */
-static inline InPlace in_place_kind(Value goal)
+static inline InPlace in_place_kind(const Module *module, Value goal)
 {
-    const Procedure *standard = standard_procedure(principal_functor(goal));
-    return standard ? standard->in_place : NOT_IN_PLACE;
+    const Functor *functor = principal_functor(goal);
+    const Procedure *standard = standard_procedure(functor);
+    return standard && !is_replaced_by_dialect(module, functor) ? standard->in_place : NOT_IN_PLACE;
 }
 
 /* Adds the node for a test that runs in place; for any other goal it returns NULL. */

@@ -81,7 +81,7 @@ static const Expression *plan_operands(Planner *planner, Value goal, size_t firs
 
 Node *plan_test(Planner *planner, Value goal, Place place)
 {
-    InPlace kind = in_place_kind(goal);
+    InPlace kind = in_place_kind(place.module, goal);
     if (kind != IN_PLACE_COMPARE && kind != IN_PLACE_TEST)
         return NULL;
     for (size_t row = 0; row < COUNT_OF(tests); row++) {
@@ -114,7 +114,7 @@ Node *plan_predication(Planner *planner, Value goal, Place place, bool is_last)
     Node *node = plan_test(planner, goal, place);
     if (node)
         return node;
-    InPlace kind = in_place_kind(goal);
+    InPlace kind = in_place_kind(place.module, goal);
     if (kind == IN_PLACE_UNIFY)
         return plan_unification(planner, goal, place);
     if (kind == IN_PLACE_IS && is_seen(planner, argument(goal, 1))) {
