@@ -1,23 +1,27 @@
 % The dialect of SWI-Prolog 9. Entering it sets some flags and operators, and makes the exports of the files swi_*.pl
 % and the built-ins of src/builtin/dialect/ take the place of the usual ones. It then holds for the whole process.
 
-:- module(swi, [expects_dialect/1]).
+:- module(swi, [expects_dialect/1, '$set_up_swi'/0]).
 
 % expects_dialect(+Dialect)
 expects_dialect(Dialect) :-
     must_be(atom, Dialect),
     (   Dialect == swi
-    ->  '$enter_swi'
+    ->  enter
     ;   memberchk(Dialect, [isopl, iso, sicstus, sicstus4])
     ->  true
     ;   domain_error(dialect, Dialect)
     ).
 
-'$enter_swi' :-
+enter :-
     (   '$open_dialect'
-    ->  forall(flag_setting(Flag, Value), '$store_flag'(Flag, Value))
+    ->  '$set_up_swi'
     ;   true
     ).
+
+% '$set_up_swi': gives the flags and the operators the values that the dialect starts with.
+'$set_up_swi' :-
+    forall(flag_setting(Flag, Value), '$store_flag'(Flag, Value)).
 
 flag_setting(dialect, swi).
 flag_setting(double_quotes, string).

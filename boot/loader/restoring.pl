@@ -72,6 +72,8 @@ unless_resource(Error) :-
     throw(Error).
 
 sound(state(_)).
+sound(dialect(Dialect)) :-
+    Dialect == swi.
 sound(flag(Flag, _)) :-
     atom(Flag),
     '$saved_flag'(Flag).
@@ -193,9 +195,11 @@ apply_state(Path) :-
     '$forget'(loop(_, _, _, _)).
 
 apply_record(state(_), _).
+apply_record(dialect(Dialect), _) :-
+    expects_dialect(Dialect).
 apply_record(flag(Flag, Value), _) :-
     catch(set_prolog_flag(Flag, Value), error(_, _), true).
-apply_record(operators(Operators), _) :-
+apply_record(operators(Operators), Path) :-
     findall(op(0, Specifier, Name),
             ( current_op(Priority, Specifier, Name),
               \+ memberchk(op(Priority, Specifier, Name), Operators)
@@ -206,7 +210,8 @@ apply_record(operators(Operators), _) :-
                \+ current_op(Priority, Specifier, Name)
              )
            ),
-           catch(op(Priority, Specifier, Name), error(permission_error(_, _, _), _), true)).
+           catch(op(Priority, Specifier, Name), error(permission_error(_, _, _), _), true)),
+    keep_dialect(Path).
 apply_record(conversions(Pairs), _) :-
     '$conversions'(Old),
     forall('$member'(In-_, Old), char_conversion(In, In)),
@@ -258,6 +263,14 @@ apply_record(directives(Source, Directives), _) :-
     '$within_source'(Source, Module, run_directives(Directives)).
 apply_record(goal(Goal), Path) :-
     '$run_load_goal'(Goal, initialization, place(Path, 0, 0)).
+
+% A state from the default mode has brought its own flags and operators, but the dialect holds for the whole process.
+keep_dialect(Path) :-
+    (   current_prolog_flag(dialect, swi),
+        \+ '$state_term'(Path, dialect(_))
+    ->  '$set_up_swi'
+    ;   true
+    ).
 
 apply_property(Property, Module, PI) :-
     (   Property = imported_from(From)

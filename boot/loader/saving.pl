@@ -53,6 +53,10 @@ save(Kind, Spec, Generator) :-
     destination(Kind, Spec, Folder, Path),
     '$begin_state'(Folder),
     '$add_to_state'(state(Kind)),
+    (   current_prolog_flag(dialect, swi)
+    ->  '$add_to_state'(dialect(swi))
+    ;   true
+    ),
     forall(call(Generator, Record), '$add_to_state'(Record)),
     (   Kind == program
     ->  '$end_state'(Path, true)

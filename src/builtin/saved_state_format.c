@@ -16,6 +16,7 @@ enum {
     CODE_BIG_NEGATIVE = 'N',
     CODE_FLOAT = 'F',
     CODE_ATOM = 'A',
+    CODE_STRING = 'T',
     CODE_COMPOUND = 'C',
     CODE_SHARED = 'S'
 };
@@ -157,8 +158,8 @@ void write_state_term(Store *store, StateWriter *writer, Value term)
         } else if (is_float(term)) {
             write_byte(writer, CODE_FLOAT);
             write_fixed(writer, term.bits, sizeof term.bits);
-        } else if (is_atom(term)) {
-            write_byte(writer, CODE_ATOM);
+        } else if (is_atomic(term)) {
+            write_byte(writer, is_atom(term) ? CODE_ATOM : CODE_STRING);
             write_name(writer, term.atom);
         } else {
             write_compound(store, writer, &compounds, term);
@@ -278,7 +279,9 @@ static Value read_float(StateReader *reader)
         return NO_VALUE;
     Value bits = {.bits = fixed_at(reader->next, sizeof(double))};
     reader->next += sizeof(double);
-    return isfinite(bits.real) ? float_value(bits.real) : NO_VALUE;
+    if (reader->version == 1)
+        return isfinite(bits.real) ? float_value(bits.real) : NO_VALUE;
+    return (Value){.tag = TAG_FLOAT, .bits = bits.bits};
 }
 
 typedef struct {
@@ -344,6 +347,10 @@ static Value read_node(Store *store, StateReader *reader, Record *record, size_t
     case CODE_ATOM: {
         const Atom *atom = read_name(reader);
         return atom ? atom_value(atom) : NO_VALUE;
+    }
+    case CODE_STRING: {
+        const Atom *text = reader->version > 1 ? read_name(reader) : NULL;
+        return text ? string_value(text) : NO_VALUE;
     }
     case CODE_COMPOUND:
         return read_compound(store, reader, &record->compounds, awaited);

@@ -10,7 +10,7 @@
 #define STATE_SIGNATURE "#!/bin/sh\n# isopl saved state, format "
 
 enum {
-    STATE_VERSION = 1,
+    STATE_VERSION = 2,
     CHECKSUM_SIZE = 4
 };
 

@@ -36,7 +36,7 @@ def sealed(contents):
     return contents + zlib.crc32(contents).to_bytes(4, "little")
 
 
-def by_hand(records):
+def by_hand(records, version=1):
     """A state that is written from the manual page alone. A tuple is a compound term; bytes stay."""
     names = []
 
@@ -55,7 +55,8 @@ def by_hand(records):
             return b"A" + name(value)
         return b"C" + name(value[0]) + bytes([len(value) - 1]) + b"".join(map(term, value[1:]))
 
-    return sealed(b"#!/bin/sh\n# isopl saved state, format 1\n\0\x01/" + b"".join(map(term, records)))
+    start = b"#!/bin/sh\n# isopl saved state, format %d\n\0\x01/" % version
+    return sealed(start + b"".join(map(term, records)))
 
 
 class States(support.TestCase):
@@ -162,6 +163,22 @@ class States(support.TestCase):
         self.write("own.sav", by_hand([("state", "program"), ("clause", "user", ("p", 7), "true", "none")]))
         self.assertEqual(self.output("restore(own), p(X), write(X)"), "7")
 
+    def test_only_version_2_has_strings(self):
+        records = [("state", "part"), ("clause", "user", ("p", b"T\0"), "true", "none")]
+        self.write("own.sav", by_hand(records, version=2))
+        self.assertEqual(self.output("restore(own), p(X), string(X), writeq(X)"), '"state"')
+        self.assertIn("damaged", self.refusal(by_hand(records)))
+
+    def test_a_state_keeps_its_dialect(self):
+        self.write("p.pl", 'p("a", a).\nmain :- p(S, A), string(S), atom(A), arg(N, f(x), x), writeq(S-A-N).')
+        self.output("save_program(state), save_predicates([p/2, main/0], part)", "--dialect=swi", "p.pl")
+        for state in (["-r", "state"], ["part.po"]):
+            self.assertEqual(self.output('main, string("b")', *state), '"a"-a-1')
+
+    def test_a_state_of_version_1_leaves_the_dialect_in_force(self):
+        goal = 'string("b"), write(ok)'
+        self.assertIn("ok", self.output(goal, "--dialect=swi", "-r", HERE / "version-1.sav"))
+
     def test_a_state_runs_as_a_program(self):
         self.write("a.pl", "runtime_entry(start) :- current_prolog_flag(argv, A), writeq(A).\n")
         odd = self.folder / "it's $(odd)"
@@ -235,10 +252,10 @@ class States(support.TestCase):
                 self.assertEqual(self.refusal(by_hand([("state", "program"), record])), "damaged")
 
     def test_a_newer_state_is_refused_in_one_line(self):
-        self.write("new", sealed(self.save().read_bytes()[:-4].replace(b"format 1", b"format 2", 1)))
+        self.write("new", sealed(self.save().read_bytes()[:-4].replace(b"format 2", b"format 3", 1)))
         result = self.isopl("-r", "new", "-g", "write(ran)", "-t", "halt")
         self.assertEqual((result.returncode, result.stdout), (1, ""))
-        self.assertRegex(result.stderr, r"\A! .*version 2.*newer isopl.*\n\Z")
+        self.assertRegex(result.stderr, r"\A! .*version 3.*newer isopl.*\n\Z")
 
     def test_changed_bytes_under_a_right_checksum_do_no_harm(self):
         contents = self.save().read_bytes()[:-4]
