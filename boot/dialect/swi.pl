@@ -25,6 +25,7 @@ enter :-
 
 flag_setting(dialect, swi).
 flag_setting(double_quotes, string).
+flag_setting(strings, true).
 flag_setting(prefer_integers, true).
 flag_setting(ieee_floats, true).
 flag_setting(evaluation, operands_first).

@@ -16,6 +16,8 @@ static bool can_spell_name(Value element, bool as_code)
 
 Value spelled_file_name(Store *store, Value term)
 {
+    if (is_string(term))
+        return atom_value(term.atom);
     if (!is_cons(term) || !is_nil(list_prefix(term).tail))
         return term;
     for (Value rest = term; is_cons(rest); rest = tail_of(rest))

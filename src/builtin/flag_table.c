@@ -180,6 +180,7 @@ const Flag flag_table[] = {
      .subclause = "7.11.2.5"},
 
     {"occurs_check", "false true error", FIELD(occurs_check), .set = set_occurs_check},
+    {"strings", BOOLEAN_NAMES, FIELD(strings), .read_only = true},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},
     {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},

@@ -354,7 +354,7 @@ static void interpret(Formatter *formatter, const Atom *control)
 bool format_to(Engine *engine, Value sink, Value control, Value arguments, Value outputs)
 {
     Store *store = &engine->store;
-    Stream *stream = is_compound(sink) && is_text_result(sink) ? NULL : require_text_output(engine, sink);
+    Stream *stream = require_sink(engine, sink);
     if (!is_nil(list_prefix(arguments).tail))
         arguments = cons(arguments, empty_list());
     char bytes[USUAL_SIZE];

@@ -1,7 +1,7 @@
 /* Checking the streams and options of the input and output built-ins. */
 #include "builtin/io.h"
 
-#include "builtin/spelling.h"
+#include "builtin/text/arguments.h"
 
 #include <string.h>
 
@@ -205,12 +205,22 @@ bool is_text_result(Value term)
            is_named(term, "codes", 2) || is_named(term, "chars", 1) || is_named(term, "chars", 2);
 }
 
+Stream *require_sink(Engine *engine, Value sink)
+{
+    if (is_compound(sink) && is_text_result(sink))
+        return NULL;
+    bool may_be_stream = is_none(sink) || is_variable(sink) || is_atom(sink) || is_stream_term(sink);
+    if (!may_be_stream && engine->store.flags.strings)
+        named_type_error(&engine->store, "output", sink);
+    return require_text_output(engine, sink);
+}
+
 bool unify_text_result(Store *store, Value result, const Text *text)
 {
     if (is_named(result, "atom", 1))
         return unify(store, argument(result, 0), atom_value(text_atom(text)));
     if (is_named(result, "string", 1))
-        return unify_as_text(store, argument(result, 0), text_atom(text));
+        return unify_string(store, argument(result, 0), text_atom(text));
     bool as_codes = is_named(result, "codes", arity_of(result));
     ListBuilder list = {0};
     for (const char *cursor = text->bytes; cursor && cursor < text->bytes + text->size;) {

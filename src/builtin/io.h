@@ -75,4 +75,7 @@ bool has_portray_hook(void);
 bool is_text_result(Value term);
 bool unify_text_result(Store *store, Value result, const Text *text);
 
+/* The text output that a sink such as that of format/3 names, or NULL if it is one of those results. */
+Stream *require_sink(Engine *engine, Value sink);
+
 #endif

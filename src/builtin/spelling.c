@@ -5,14 +5,6 @@
 #include "term/require.h"
 #include "term/unify.h"
 
-/* -1 if the element spells no character. */
-static int32_t code_of_element(Value element, Spelling spelling)
-{
-    if (spelling == AS_CHARS)
-        return character_of(element);
-    return is_small_integer(element) && is_character_code(element.integer) ? (int32_t)element.integer : -1;
-}
-
 static _Noreturn void reject_element(Store *store, Value element, Spelling spelling)
 {
     if (spelling == AS_CHARS)
@@ -64,7 +56,7 @@ void text_add_atomic(Store *store, Text *text, Value term)
 
 Atom *require_any_text(Store *store, Value term)
 {
-    if (is_atom(term))
+    if (is_atom(term) || is_string(term))
         return is_nil(term) ? atom_empty : term.atom;
     Text text = {0};
     if (is_cons(term))

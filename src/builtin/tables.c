@@ -49,6 +49,8 @@ void define_all_builtins(void)
     DEFINE(sorting_builtins);
     DEFINE(statistics_builtins);
     DEFINE(stream_builtins);
+    DEFINE(string_builtins);
+    DEFINE(string_input_builtins);
     DEFINE(system_builtins);
     DEFINE(term_builtins);
     DEFINE(term_input_output_extensions);
@@ -91,4 +93,5 @@ void define_all_builtins(void)
 void define_dialect_builtins(void)
 {
     DEFINE_IN_DIALECT(dialect_term_tests);
+    DEFINE_IN_DIALECT(dialect_text);
 }

@@ -97,6 +97,15 @@ int32_t peek_ahead(Stream *stream, size_t ahead)
     return code;
 }
 
+void peek_text(Stream *stream, size_t count, Text *text)
+{
+    int32_t code;
+    for (size_t skipped = 0, size; count > 0 && (size = decode_ahead(stream, skipped, &code)) > 0; count--) {
+        text_add_code(text, code);
+        skipped += size;
+    }
+}
+
 int32_t get_unusual_code(Stream *stream)
 {
     int32_t code;

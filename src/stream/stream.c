@@ -100,6 +100,15 @@ Stream *memory_source(const char *bytes, size_t size)
     return stream;
 }
 
+Stream *text_source(const Atom *atom)
+{
+    Text text = {0};
+    text_add_atom(&text, atom);
+    Stream *stream = memory_source(text.bytes, text.size);
+    stream->eof_action = EOF_CODE;
+    return stream;
+}
+
 Stream *memory_sink(void)
 {
     return new_stream(IO_WRITE, MEMORY_BUFFER);

@@ -127,6 +127,9 @@ Stream *descriptor_stream(int descriptor, IoMode mode);
 void init_memory_source(Stream *stream, const char *bytes, size_t size);
 Stream *memory_source(const char *bytes, size_t size);
 
+/* Reads a copy of the text, and gives the end as often as it is asked. */
+Stream *text_source(const Atom *atom);
+
 Stream *memory_sink(void);
 Text memory_sink_text(const Stream *sink);
 
@@ -208,6 +211,9 @@ static inline int32_t get_code(Stream *stream)
         return *stream->next++;
     return get_unusual_code(stream);
 }
+
+/* Adds the next `count` characters to `text`, or as many as there are, and leaves them unread. */
+void peek_text(Stream *stream, size_t count, Text *text);
 
 int peek_byte(Stream *stream);
 int get_byte(Stream *stream);

@@ -171,8 +171,13 @@ Value parse_number(Store *store, const char *bytes, size_t size)
 Value require_number_text(Store *store, const char *bytes, size_t size)
 {
     Value number = parse_number(store, bytes, size);
-    if (!is_none(number))
-        return number;
+    if (is_none(number))
+        reject_number_text(store, bytes, size);
+    return number;
+}
+
+void reject_number_text(Store *store, const char *bytes, size_t size)
+{
     Stream stream;
     Workspace space;
     Reading reading = {initial_syntax()};

@@ -68,6 +68,7 @@ Value read_system_term(Store *store, const char **cursor, const char *end);
  * gives NO_VALUE. */
 Value parse_number(Store *store, const char *bytes, size_t size);
 Value require_number_text(Store *store, const char *bytes, size_t size);
+_Noreturn void reject_number_text(Store *store, const char *bytes, size_t size);
 
 /* Consumes layout text up to the next token, or up to a comment that never ends. */
 void skip_layout_text(Store *store, Stream *stream);

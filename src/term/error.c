@@ -38,6 +38,11 @@ void type_error(Store *store, ValidType type, Value culprit)
     raise_error(store, MAKE("type_error", named(types[type]), culprit));
 }
 
+void named_type_error(Store *store, const char *type, Value culprit)
+{
+    raise_error(store, MAKE("type_error", named(type), culprit));
+}
+
 void named_domain_error(Store *store, const char *domain, Value culprit)
 {
     raise_error(store, MAKE("domain_error", named(domain), culprit));

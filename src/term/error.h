@@ -71,7 +71,8 @@ _Noreturn void representation_error(Store *store, Limit limit);
 _Noreturn void evaluation_error(Store *store, ExceptionalValue value);
 _Noreturn void resource_error(Store *store, const char *resource);
 
-/* For a domain that only an extension has. */
+/* For a type or a domain that only an extension has. */
+_Noreturn void named_type_error(Store *store, const char *type, Value culprit);
 _Noreturn void named_domain_error(Store *store, const char *domain, Value culprit);
 
 /* error(system_error, system_error(Message)), with the text of the errno value `code`. */

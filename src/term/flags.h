@@ -39,6 +39,7 @@ typedef struct {
     SyntaxErrors syntax_errors;
     bool char_conversion_off;
     bool quotes_only_ascii; /* quoted_charset is portable */
+    bool strings;           /* the string predicates give strings */
     bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
 
     bool prefer_integers;

@@ -46,18 +46,6 @@ whole_line(Stream, Codes, Tail) :-
         )
     ).
 
-% read_line_to_string(+Stream, -Line)
-read_line_to_string(Stream, Line) :-
-    read_line_to_codes(Stream, Codes),
-    (   Codes == end_of_file
-    ->  Line = end_of_file
-    ;   text_result(Codes, Line)
-    ).
-
-text_result(Codes, Text) :-
-    atom_codes(Atom, Codes),
-    string_to_atom(Text, Atom).
-
 % read_stream_to_codes(+Stream, -Codes)
 read_stream_to_codes(Stream, Codes) :-
     read_stream_to_codes(Stream, Codes, []).
@@ -95,7 +83,7 @@ read_file_to_codes(File, Codes, Options) :-
 read_file_to_string(File, Text, Options) :-
     must_be(list, Options),
     read_file_to_codes(File, Codes, [tail([])|Options]),
-    text_result(Codes, Text).
+    '$text_string'(Codes, Text).
 
 % read_file_to_terms(+File, -Terms, +Options)
 read_file_to_terms(File, Terms, Options) :-

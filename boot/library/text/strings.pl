@@ -7,8 +7,7 @@
             string_to_atom/2,
             string_to_list/2,
             string_length/2,
-            substring/4,
-            '$string_list'/3
+            substring/4
           ]).
 
 % concat(?Start, ?End, ?Whole)
@@ -39,32 +38,6 @@ concat_atom(List, Atom) :-
 concat_atom(List, Separator, Atom) :-
     atomic_list_concat(List, Separator, Atom).
 
-% string_to_atom(?String, ?Atom)
-string_to_atom(String, Atom) :-
-    (   nonvar(String)
-    ->  '$text_atom'(String, Atom)
-    ;   '$text_atom'(Atom, String)
-    ).
-
-% string_to_list(?String, ?Codes)
-string_to_list(String, Codes) :-
-    '$string_list'(atom_codes, String, Codes).
-
-% '$string_list'(+Spell, ?String, ?List): Spell is atom_chars or atom_codes.
-'$string_list'(Spell, String, List) :-
-    (   var(String)
-    ->  '$text_atom'(List, String)
-    ;   ground(List)
-    ->  '$text_atom'(String, List)
-    ;   '$text_atom'(String, Atom),
-        call(Spell, Atom, List)
-    ).
-
-% string_length(+String, ?Length)
-string_length(String, Length) :-
-    '$text_atom'(String, Atom),
-    atom_length(Atom, Length).
-
 % substring(+String, +Start, +Length, ?Part): Start counts from 1.
 substring(String, Start, Length, Part) :-
     '$text_atom'(String, Atom),
@@ -72,4 +45,4 @@ substring(String, Start, Length, Part) :-
     must_be(integer, Length),
     succ(Before, Start),
     sub_atom(Atom, Before, Length, _, Found),
-    '$text_atom'(Found, Part).
+    '$text_string'(Found, Part).

@@ -8,11 +8,7 @@
 /* '$open_text'(+Text, -Stream): opens an input stream that reads the text. */
 static bool open_text(Engine *engine, const Value *args)
 {
-    Text text = {0};
-    text_add_atom(&text, require_any_text(&engine->store, args[0]));
-    Stream *stream = memory_source(text.bytes, text.size);
-    stream->eof_action = EOF_CODE;
-    return unify_new_stream(&engine->store, args[1], stream);
+    return unify_new_stream(&engine->store, args[1], text_source(require_any_text(&engine->store, args[0])));
 }
 
 /* '$open_sink'(+Result, -Stream): opens an output stream in memory. Result is as for with_output_to/2, and is

@@ -1,5 +1,5 @@
 /* Work on lists and other terms that boot/ needs to be fast, or cannot do in Prolog. */
-#include "builtin/spelling.h"
+#include "builtin/text/arguments.h"
 #include "database/entries.h"
 #include "engine/builtin.h"
 #include "term/inspect.h"
@@ -109,11 +109,18 @@ static bool hash_term(Engine *engine, const Value *args)
 
 /* ---- Text and attributes */
 
-/* '$text_atom'(+Text, ?Atom): the atom for an atom, a number, or a list of codes or characters. */
+/* '$text_atom'(+Text, ?Atom): the atom for an atom, a string, a number, or a list of codes or characters. */
 static bool text_as_atom(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     return unify_as_text(store, args[1], require_any_text(store, args[0]));
+}
+
+/* '$text_string'(+Text, ?String): the same as a string, or as an atom if the flag `strings` is off. */
+static bool text_as_string(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    return unify_string(store, args[1], require_any_text(store, args[0]));
 }
 
 /* '$attvars_mark'(-Mark): starts noting the variables that get an attribute, until backtracking. */
@@ -129,8 +136,13 @@ static bool attvars_since(Engine *engine, const Value *args)
 }
 
 const Builtin term_primitives[] = {
-    {"$member", 2, .re_executable = member}, {"$skip_list", 3, skip_list},
-    {"$drop_cells", 4, drop_cells},          {"$hash_term", 2, hash_term},
-    {"$text_atom", 2, text_as_atom},         {"$attvars_mark", 1, attvars_mark},
-    {"$attvars_since", 2, attvars_since},    {0},
+    {"$member", 2, .re_executable = member},
+    {"$skip_list", 3, skip_list},
+    {"$drop_cells", 4, drop_cells},
+    {"$hash_term", 2, hash_term},
+    {"$text_atom", 2, text_as_atom},
+    {"$text_string", 2, text_as_string},
+    {"$attvars_mark", 1, attvars_mark},
+    {"$attvars_since", 2, attvars_since},
+    {0},
 };
