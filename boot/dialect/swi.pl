@@ -1,7 +1,9 @@
 % The dialect of SWI-Prolog 9. Entering it sets some flags and operators, and makes the exports of the files swi_*.pl
 % and the built-ins of src/builtin/dialect/ take the place of the usual ones. It then holds for the whole process.
 
-:- module(swi, [expects_dialect/1, '$set_up_swi'/0]).
+:- module(swi, [expects_dialect/1, '$set_up_swi'/0, '$as_in_swi'/1]).
+
+:- meta_predicate('$as_in_swi'(0)).
 
 % expects_dialect(+Dialect)
 expects_dialect(Dialect) :-
@@ -22,6 +24,17 @@ enter :-
 % '$set_up_swi': gives the flags and the operators the values that the dialect starts with.
 '$set_up_swi' :-
     forall(flag_setting(Flag, Value), '$store_flag'(Flag, Value)).
+
+% '$as_in_swi'(:Goal): runs Goal once under the flags of the dialect, without entering it. Goal can call the dialect's
+% predicates as '$dialect':Call.
+'$as_in_swi'(Goal) :-
+    '$prepare_dialect',
+    findall(Flag-Value, flag_setting(Flag, Value), Settings),
+    findall(Flag-Value, ( flag_setting(Flag, _), current_prolog_flag(Flag, Value) ), Before),
+    setup_call_cleanup(store_flags(Settings), once(Goal), store_flags(Before)).
+
+store_flags(Settings) :-
+    forall('$member'(Flag-Value, Settings), '$store_flag'(Flag, Value)).
 
 flag_setting(dialect, swi).
 flag_setting(double_quotes, string).

@@ -171,7 +171,8 @@ explanation(error(Formal, Context), Goal, Runaway) -->
     ;   ['An error was raised, and nothing caught it.'-[]]
     ),
     reason(Context),
-    '$strictness_note'(Formal, Goal).
+    '$strictness_note'(Formal, Goal),
+    '$dialect_hint'(Formal, Goal).
 
 command(Command) -->
     [Command].

@@ -208,6 +208,7 @@ run_goal(Goal, Names, Text) :-
 % The debugger shows no goal while '$traceable' is false, such as those of hooks that print an answer.
 '$run_query'(Goal, Names) :-
     b_setval('$query_names', Names),
+    '$forget_whole_floats',
     '$options'(Options),
     findall(Wrapper,
             (   has_role(Options, around(Wrapper))

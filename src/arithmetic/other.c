@@ -1,6 +1,7 @@
 /* The other arithmetic functors (9.3). Where C's function has no value it returns NaN, which float_result
  * turns into evaluation_error(undefined). */
 #include "arithmetic/operations.h"
+#include "term/hindsight.h"
 
 static bool is_odd(Value integer)
 {
@@ -162,6 +163,7 @@ static Value power(Store *store, Value x, Value y)
 
 static Value power_as_float(Store *store, Value x, Value y)
 {
+    made_whole_float |= are_integers(x, y) && sign_of(y) >= 0;
     return store->flags.prefer_integers ? power(store, x, y) : float_power(store, x, y);
 }
 

@@ -1,5 +1,6 @@
 /* The simple arithmetic functors (9.1). Each tries 64 bits first, and turns to GMP on overflow. */
 #include "arithmetic/operations.h"
+#include "term/hindsight.h"
 
 Value add_integers(Value x, Value y)
 {
@@ -122,7 +123,11 @@ static Value divide(Store *store, Value x, Value y)
     }
     double dividend = to_float(store, x);
     double divisor = to_float(store, y);
-    return divisor == 0 ? divide_by_zero(store, x, y) : float_result(store, dividend / divisor);
+    if (divisor == 0)
+        return divide_by_zero(store, x, y);
+    double quotient = dividend / divisor;
+    made_whole_float |= are_integers(x, y) && quotient == trunc(quotient);
+    return float_result(store, quotient);
 }
 
 static Value identity(Store *store, Value x, Value y)

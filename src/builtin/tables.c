@@ -73,6 +73,7 @@ void define_all_builtins(void)
     DEFINE(finding_primitives);
     DEFINE(flag_primitives);
     DEFINE(folder_primitives);
+    DEFINE(hindsight_primitives);
     DEFINE(in_child_primitives);
     DEFINE(inference_limit_primitives);
     DEFINE(procedure_builtins);

@@ -165,6 +165,13 @@ Procedure *define_dialect_procedure(const char *name, size_t arity, ProcedureKin
     return record;
 }
 
+void set_dialect_module(Module *module)
+{
+    dialect_module = module;
+    for (const Procedure *record = module->first; record; record = record->next)
+        forget_targets(record->functor);
+}
+
 static void note_change(Procedure *procedure)
 {
     procedure->selection = NULL;

@@ -121,6 +121,9 @@ void define_procedure(Procedure *record);
 Procedure *define_system_procedure(const char *name, size_t arity, ProcedureKind kind, const char *subclause);
 Procedure *define_dialect_procedure(const char *name, size_t arity, ProcedureKind kind);
 
+/* From now on the calls of a program look in this module before the built-ins. */
+void set_dialect_module(Module *module);
+
 /* Removes the clauses and properties, as if the procedure had never existed. */
 void undefine_procedure(Procedure *record);
 

@@ -3,6 +3,7 @@
 
 #include "syntax/characters.h"
 #include "term/assignable.h"
+#include "term/hindsight.h"
 #include "term/integer.h"
 
 #include <math.h>
@@ -323,9 +324,11 @@ static TokenKind scan_quoted(Lexer *lexer, Token *token, int32_t quote)
         token->value = string_value(text_atom(&spelling));
         return TOKEN_LIST;
     }
-    if (quote == '"' && meaning == DOUBLE_QUOTES_CODES)
+    if (quote == '"' && meaning == DOUBLE_QUOTES_CODES) {
+        note_code_literal(text, spelling.size);
         list_add(&lexer->code_literals,
                  MAKE("-", integer_value(token->start.line), integer_value(token->start.column)));
+    }
     token->value = (meaning == DOUBLE_QUOTES_CODES ? list_of_codes : list_of_chars)(text, spelling.size);
     return TOKEN_LIST;
 }

@@ -30,7 +30,7 @@ static struct {
 
 static Atom *latin_characters[256];
 
-static uint64_t hash_text(const char *text, size_t size)
+uint64_t hash_text(const char *text, size_t size)
 {
     uint64_t hash = size;
     for (; size >= sizeof hash; text += sizeof hash, size -= sizeof hash) {

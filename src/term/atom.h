@@ -18,6 +18,9 @@ struct Atom {
 void start_atoms(void);
 
 Atom *intern(const char *text, size_t size);
+
+/* The hash that the atom for this text has. */
+uint64_t hash_text(const char *text, size_t size);
 Atom *atom_named(const char *text);
 Atom *character_atom(int32_t code);
 

@@ -18,6 +18,7 @@ typo :- fathr(_, _), nl.
 """
 
 EXTENSION = "That is an extension of the standard: it exists without --iso."
+IN_DIALECT = "SWI-Prolog accepts this goal, and so does isopl with --dialect=swi."
 
 # A query, the error term, and the sentences. The goal shown is the query.
 ERRORS = (
@@ -32,9 +33,9 @@ ERRORS = (
     ("X is size([])", "type_error(evaluable,size/1)", "size/1 is not an arithmetic function.",
      "A predicate returns no value: call it as a goal, with an argument for the result."),
     ("X is 4/2 mod 2", "type_error(integer,2.0)", "Arithmetic expected an integer, but found 2.0.",
-     "Note that / always gives a float; // divides integers."),
+     "Note that / always gives a float; // divides integers.", IN_DIALECT),
     ("X is round(3)", "type_error(float,3)", "Arithmetic expected a float, but found 3.",
-     "The standard wants a float here: write 3.0 or use float/1."),
+     "The standard wants a float here: write 3.0 or use float/1.", IN_DIALECT),
     ("atom_length([104,105],N)", "type_error(atom,[104,105])",
      "atom_length/2 expected an atom, but found [104,105].",
      "Double quotes make a list of codes. An atom has single quotes: 'hi'."),

@@ -143,18 +143,36 @@ void index_boot(Store *store)
     index_files(store, false);
 }
 
+/* The dialect's module, which is made when it is first needed. */
+static Module *prepared_dialect(Store *store)
+{
+    static Module *prepared;
+    if (prepared)
+        return prepared;
+    bool overdraft = allow_overdraft(true);
+    prepared = dialect_module = new_system_module(atom_named("$dialect"));
+    define_dialect_builtins();
+    index_files(store, true);
+    dialect_module = NULL;
+    allow_overdraft(overdraft);
+    return prepared;
+}
+
+/* '$prepare_dialect': boot/ can now call '$dialect':Goal, while programs see no change. */
+static bool prepare_dialect(Engine *engine, const Value *args)
+{
+    prepared_dialect(&engine->store);
+    return true;
+}
+
 /* '$open_dialect': from now on a program's calls look in the dialect's module first. It fails if they do
  * already. */
 static bool open_dialect(Engine *engine, const Value *args)
 {
     if (dialect_module)
         return false;
-    bool overdraft = allow_overdraft(true);
-    dialect_module = new_system_module(atom_named("$dialect"));
-    define_dialect_builtins();
-    index_files(&engine->store, true);
+    set_dialect_module(prepared_dialect(&engine->store));
     forget_plans();
-    allow_overdraft(overdraft);
     return true;
 }
 
@@ -224,6 +242,7 @@ static bool predicate_names(Engine *engine, const Value *args)
 const Builtin boot_primitives[] = {
     {"$embedded", 2, .re_executable = embedded},
     {"$open_dialect", 0, open_dialect},
+    {"$prepare_dialect", 0, prepare_dialect},
     {"$predicate_names", 1, predicate_names},
     {0},
 };
