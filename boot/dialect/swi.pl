@@ -38,6 +38,8 @@ store_flags(Settings) :-
 
 flag_setting(dialect, swi).
 flag_setting(double_quotes, string).
+flag_setting(protect_static_code, false).
+flag_setting(check_result_lists, false).
 flag_setting(strings, true).
 flag_setting(prefer_integers, true).
 flag_setting(ieee_floats, true).

@@ -57,7 +57,8 @@ claim(Property, Module, PI) :-
     ).
 
 must_not_be_static(Module, PI) :-
-    (   \+ '$property'(Module, PI, dynamic),
+    (   current_prolog_flag(protect_static_code, true),
+        \+ '$property'(Module, PI, dynamic),
         '$property'(Module, PI, number_of_clauses(Count)),
         Count > 0
     ->  permission_error(modify, static_procedure, PI)

@@ -55,6 +55,12 @@ bool assert_clause(Engine *engine, Value term, End end)
     return true;
 }
 
+bool is_open(const Store *store, const Procedure *procedure)
+{
+    return procedure->dynamic || procedure->public ||
+           (store->flags.opens_static_code && has_clauses(procedure));
+}
+
 Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body, Progress *progress)
 {
     Store *store = &engine->store;

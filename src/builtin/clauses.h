@@ -16,6 +16,9 @@ bool needs_expansion(Engine *engine, const ClauseParts *parts);
 /* Ends an assert by going on in boot/, which expands the goals of the clause first. */
 bool assert_expanded(Engine *engine, Value clause, End end, Value reference);
 
+/* Whether clause/2 may show the clauses (7.5.3). */
+bool is_open(const Store *store, const Procedure *procedure);
+
 /* One execution: tries the next clause of the snapshot that was taken of `procedure` at the first. Returns
  * the clause if a renamed copy of it has been unified with Head :- Body, else NULL. */
 Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, Value body,

@@ -181,6 +181,8 @@ const Flag flag_table[] = {
 
     {"occurs_check", "false true error", FIELD(occurs_check), .set = set_occurs_check},
     {"strings", BOOLEAN_NAMES, FIELD(strings), .read_only = true},
+    {"protect_static_code", "true false", FIELD(opens_static_code)},
+    {"check_result_lists", "true false", FIELD(takes_any_result)},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},
     {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},

@@ -76,6 +76,8 @@
     X(BOOT_MEMBER_IF_WOKEN_GOALS_AGREE, "$member_if_woken_goals_agree", 2) \
     /* '$call_transparent'(+Home, +Goal, +Context): runs Home's procedure as if it stood in Context. */ \
     X(BOOT_CALL_TRANSPARENT, "$call_transparent", 3) \
+    /* '$clause_elsewhere'(+Module, +Head, ?Body): the dialect's clause/2, if Module does not define Head. */ \
+    X(BOOT_CLAUSE_ELSEWHERE, "$clause_elsewhere", 3) \
     /* '$coroutine_port'(+Event, +Goal): shows in the debugger that Goal blocks or resumes. */ \
     X(BOOT_COROUTINE_PORT, "$coroutine_port", 2)
 /* clang-format on */

@@ -153,7 +153,7 @@ static Subgoals start_findall(Engine *engine, Frame *frame)
 static Subgoals control_findall(Engine *engine, Frame *frame)
 {
     require_callable(&engine->store, frame->slots[FINDALL_GOAL]);
-    require_list_or_partial_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
+    require_result_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
     frame->slots[FINDALL_TAIL] = empty_list();
     return start_findall(engine, frame);
 }
@@ -165,7 +165,7 @@ static Subgoals control_findall_with_tail(Engine *engine, Frame *frame)
     if (!is_variable(frame->slots[FINDALL_INSTANCES])) {
         Value end = list_prefix(frame->slots[FINDALL_TAIL]).tail;
         if (is_variable(end) || is_nil(end))
-            require_list_or_partial_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
+            require_result_list(&engine->store, frame->slots[FINDALL_INSTANCES]);
     }
     return start_findall(engine, frame);
 }

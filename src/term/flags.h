@@ -50,6 +50,9 @@ typedef struct {
     bool allows_zero_divisor; /* float_zero_div is infinity */
     bool allows_undefined;    /* float_undefined is nan */
     bool forbids_underflow;   /* float_underflow is error */
+
+    bool opens_static_code; /* protect_static_code is false */
+    bool takes_any_result;  /* check_result_lists is false */
 } Flags;
 
 #endif

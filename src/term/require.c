@@ -90,6 +90,12 @@ void require_list_or_partial_list(Store *store, Value term)
         type_error(store, TYPE_LIST, term);
 }
 
+void require_result_list(Store *store, Value term)
+{
+    if (!store->flags.takes_any_result)
+        require_list_or_partial_list(store, term);
+}
+
 Functor *require_indicator(Store *store, Value term)
 {
     if (!has_functor(term, functor_slash))

@@ -24,6 +24,10 @@ void require_count_or_variable(Store *store, Value term);
 size_t require_list(Store *store, Value term);
 void require_list_or_partial_list(Store *store, Value term);
 
+/* The same for an argument that is only unified with a result, unless the flag check_result_lists is false.
+ */
+void require_result_list(Store *store, Value term);
+
 /* The functor that Name/Arity indicates, with the errors of 8.9.4.3. */
 Functor *require_indicator(Store *store, Value term);
 

@@ -121,8 +121,8 @@ current_type(Type, Term, is_of_type(Type, Term)) :-
 type_names([ acyclic, any, atom, atomic, between(_, _), bool, boolean, callable, char, chars,
              code, codes, compound, constant, cyclic, float, ground, integer, list, list(_),
              list_or_partial_list, negative_integer, nonneg, nonvar, number, oneof(_), pair,
-             positive_integer, proper_list, proper_list(_), rational, stream, symbol, text,
-             type, var
+             positive_integer, proper_list, proper_list(_), rational, stream, string, symbol,
+             text, type, var
            ]).
 
 has_type(acyclic, X) :-
@@ -210,10 +210,13 @@ has_type(stream, X) :-
     ;   stream_property(Stream, mode(_)),
         Stream == X
     ).
+has_type(string, X) :-
+    string(X).
 has_type(symbol, X) :-
     atom(X).
 has_type(text, X) :-
     (   atom(X)
+    ;   string(X)
     ;   has_type(chars, X)
     ;   has_type(codes, X)
     ).

@@ -73,7 +73,7 @@ static bool clause_with_reference(Engine *engine, const Value *args, Progress *p
     if (!progress->resumed) {
         head = split_clause(store, module, make_binary(functor_neck, head, args[1])).head;
         Procedure *procedure = program_procedure(module, principal_functor(head));
-        if (procedure && !procedure->dynamic && !procedure->public)
+        if (procedure && !is_open(store, procedure))
             permission_error(store, OPERATION_ACCESS, OBJECT_PRIVATE_PROCEDURE,
                              procedure_indicator(procedure->module, procedure->functor));
         if (!is_variable(args[1]))

@@ -8,7 +8,7 @@ static bool msort(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     size_t length = require_list(store, args[0]);
-    require_list_or_partial_list(store, args[1]);
+    require_result_list(store, args[1]);
     return unify(store, args[1], sorted_list(store, args[0], length, (Ordering){0}));
 }
 
@@ -29,7 +29,7 @@ static bool sort_on_key(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Ordering ordering = require_ordering(store, args[0], args[1]);
     size_t length = require_list(store, args[2]);
-    require_list_or_partial_list(store, args[3]);
+    require_result_list(store, args[3]);
     for (Value rest = args[2]; ordering.key && is_cons(rest); rest = tail_of(rest)) {
         require_compound(store, head_of(rest));
         if (arity_of(head_of(rest)) < ordering.key)

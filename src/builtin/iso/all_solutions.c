@@ -34,7 +34,7 @@ static bool collect_by_witness(Engine *engine, const Value *args, BootCall steps
     Value bound = args[0];
     Value goal = iterated_goal(store, args[1], &module, &bound);
     require_callable(store, goal);
-    require_list_or_partial_list(store, args[2]);
+    require_result_list(store, args[2]);
     Value witness = free_variables(store, goal, bound);
     goal = convert_to_body(store, goal, module->strict);
     return continue_with(engine, BOOT_GOAL(steps, witness, args[0], qualify(module, goal), args[2]),

@@ -36,7 +36,9 @@ static bool abolish(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Module *module = calling_module(engine);
     Functor *functor = require_indicator(store, strip_module(args[0], &module));
-    Procedure *procedure = changeable_procedure(store, module, functor);
+    Procedure *procedure = program_procedure(module, functor);
+    if (!store->flags.opens_static_code || !has_visible_clauses(procedure))
+        procedure = changeable_procedure(store, module, functor);
     if (procedure)
         undefine_procedure(procedure);
     return true;

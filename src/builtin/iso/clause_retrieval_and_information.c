@@ -14,7 +14,7 @@ static bool clause(Engine *engine, const Value *args, Progress *progress)
     if (!progress->resumed) {
         Functor *functor = principal_functor(head);
         procedure = program_procedure(module, functor);
-        if (procedure ? !procedure->dynamic && !procedure->public : is_reserved(module, functor))
+        if (procedure ? !is_open(store, procedure) : is_reserved(module, functor))
             permission_error(store, OPERATION_ACCESS, OBJECT_PRIVATE_PROCEDURE,
                              procedure_indicator(procedure ? procedure->module : user_module, functor));
         if (!is_variable(args[1]))

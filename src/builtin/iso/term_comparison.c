@@ -50,7 +50,7 @@ static bool sort(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     size_t length = require_list(store, args[0]);
-    require_list_or_partial_list(store, args[1]);
+    require_result_list(store, args[1]);
     return unify(store, args[1], sorted_list(store, args[0], length, (Ordering){.unique = true}));
 }
 
@@ -66,7 +66,7 @@ static bool keysort(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     size_t length = require_list(store, args[0]);
-    require_list_or_partial_list(store, args[1]);
+    require_result_list(store, args[1]);
     for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest))
         require_instantiated(store, head_of(rest));
     require_pairs_or_variables(store, args[0]);

@@ -107,7 +107,7 @@ static bool copy_term(Engine *engine, const Value *args)
 static bool term_variables(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    require_list_or_partial_list(store, args[1]);
+    require_result_list(store, args[1]);
     return unify(store, args[1], variables_of(store, args[0]));
 }
 
