@@ -215,11 +215,11 @@ without_user(Qualified, Term) :-
 reason(Context) -->
     (   { nonvar(Context),
           context_reason(Context, Reason),
-          atom(Reason),
+          ( atom(Reason) ; string(Reason) ),
           Reason \== '',
           Reason \== []
         }
-    ->  [nl, '  cause: ~a'-[Reason]]
+    ->  [nl, '  cause: ~w'-[Reason]]
     ;   []
     ).
 

@@ -69,6 +69,7 @@ finding(no_clause(Indicator, _), Kind, Subclause, Sentence) :-
 finding(syntax(escape(Char)), syntax, '6.4.2.1', 'The escape \\~t is an extension.'-['$words'(Char)]).
 finding(syntax(bar), syntax, '6.3.4.3', 'A bar that is not a declared operator is an extension.').
 finding(syntax(back_quotes), syntax, '6.4.7', 'Text in back quotes is an extension.').
+finding(syntax(string), syntax, '5.5.4', 'A string is an extension.').
 finding(syntax(dollar), syntax, '6.4.2', 'A dollar sign as a letter is an extension.').
 finding(syntax(operator_as_operand(Name)), syntax, '6.3.1.3',
         'The operator ~t as an operand without brackets is an extension.'-[Name]).
@@ -91,6 +92,8 @@ finding(static(standard, Indicator), static, '7.5.2',
         'The procedure ~t is built in, so it cannot be changed.'-[Indicator]).
 finding(static(program, Indicator), static, '7.5.2',
         'The procedure ~t is static, so it cannot be changed.'-[Indicator]).
+finding(private(Indicator), static, '7.5.3', 'In the standard, the clauses of ~t cannot be inspected.'-[Indicator]) :-
+    current_prolog_flag(dialect, swi).
 finding(private(Indicator), static, '7.5.3',
         'The procedure ~t is private, so its clauses cannot be inspected.'-[Indicator]).
 finding(apart(Indicator), text_order, '7.4.3', 'The clauses of ~t are not together.'-[Indicator]).
@@ -98,6 +101,8 @@ finding(several_files(Indicator, File), text_order, '7.4.3',
         'The procedure ~t has clauses in ~t too.'-[Indicator, File]).
 finding(late(Declaration, Indicator), text_order, '7.4.2',
         'The procedure ~t is declared ~t after its first clause.'-[Indicator, '$words'(Declaration)]).
+finding(error(Subclause, Error), error, Subclause, 'In the standard, this raises ~t.'-[Error]) :-
+    current_prolog_flag(dialect, swi).
 finding(error(Subclause, Error), error, Subclause, 'This always raises ~t.'-[Error]).
 finding(sto(Left, Right), occurs_check, '7.3.3',
         'Unifying ~t with ~t is subject to occurs check, so the result is undefined.'-[Left, Right]).
@@ -170,6 +175,7 @@ portable(syntax(escape(e)), 'Write \\33\\.').
 portable(syntax(escape(d)), 'Write \\177\\.').
 portable(syntax(bar), 'Write ; for a disjunction.').
 portable(syntax(back_quotes), 'Write an atom or a list.').
+portable(syntax(string), 'Write an atom or a list.').
 portable(syntax(dollar), 'Put the atom in quotes.').
 portable(syntax(operator_as_operand(Name)), 'Write (~t).'-[Name]).
 portable(operator(Priority, Specifier, Name), 'Write ~t(~t), or declare :- ~t.'-[Name, '$words'(Dots), Op]) :-
@@ -233,10 +239,11 @@ portable(initialization_order, 'Join the goals in one directive.').
     Advice = Found.
 
 directive_advice([use_module/1, use_module/2, consult/1, '.'/2], 'Use ensure_loaded/1 for a file of the program.').
-directive_advice([(public)/1], 'Use dynamic/1.').
+directive_advice([(public)/1, (thread_local)/1], 'Use dynamic/1.').
 directive_advice([(',')/2], 'Write each directive on its own, and goals inside initialization/1.').
 directive_advice([ module/2, module/3, (meta_predicate)/1, (mode)/1, (block)/1, (volatile)/1, encoding/1,
-                   (module_transparent)/1, if/1, elif/1, else/0, endif/0, style_check/1
+                   (module_transparent)/1, if/1, elif/1, else/0, endif/0, style_check/1, expects_dialect/1,
+                   begin_tests/1, begin_tests/2, end_tests/1
                  ], none).
 
 predicate_advice([assert/1], 'Use assertz/1.').

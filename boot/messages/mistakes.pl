@@ -34,6 +34,10 @@
           var(Head)
         }
     ->  [nl, 'Its head is a variable. The name of a predicate starts with a small letter.'-[]]
+    ;   { Formal = type_error(callable, Culprit),
+          \+ ( sub_term(Part, Culprit), number(Part) )
+        }
+    ->  [nl, 'A string cannot be a head or a goal.'-[]]
     ;   { Formal = type_error(callable, _) }
     ->  [nl, 'A number cannot be a head or a goal.'-[]]
     ;   [nl],

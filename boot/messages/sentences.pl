@@ -25,6 +25,10 @@
     },
     !,
     not_evaluable(Name, Arity).
+'$error_sentence'(type_error([], Culprit), Goal, _) -->
+    { is_arithmetic(Goal) },
+    !,
+    expected(Goal, ['a number or one character'-[]], Culprit).
 '$error_sentence'(type_error(Type, Culprit), Goal, _) -->
     { kind_words(Type, Words) },
     expected(Goal, Words, Culprit),
@@ -185,6 +189,7 @@ kind(stream, 'a stream').
 kind(stream_or_alias, 'a stream or its alias').
 kind(stream_position, 'a stream position').
 kind(stream_property, 'a stream property').
+kind(string, 'a string').
 kind(text, 'text').
 
 type_advice(Type, Culprit, _) -->

@@ -38,7 +38,7 @@ ERRORS = (
      "The standard wants a float here: write 3.0 or use float/1.", IN_DIALECT),
     ("atom_length([104,105],N)", "type_error(atom,[104,105])",
      "atom_length/2 expected an atom, but found [104,105].",
-     "Double quotes make a list of codes. An atom has single quotes: 'hi'."),
+     "Double quotes make a list of codes. An atom has single quotes: 'hi'.", IN_DIALECT),
     ("arg(1+1,f(a),X)", "type_error(integer,1+1)", "arg/3 expected an integer, but found 1+1.",
      "Arguments are not computed: use is/2 first, as in M is N-1."),
     ("nth0(a,[],X)", "type_error(integer,a)", "nth0/3 expected an integer, but found a."),
@@ -241,6 +241,7 @@ class Uncaught(MessageTest):
         short = f"{digits[:10]}...{digits[-10:]}<{len(digits)} digits>"
         self.assert_text(self.ask("X is -(7^3000), atom_length(X, N)"), f"""
             ! atom_length/2 expected an atom, but found -{short}.
+            ! {IN_DIALECT}
             !   error: type_error(atom,-{short})
             !   goal:  atom_length(-{short},N)
             """)

@@ -108,13 +108,25 @@ standard(Module, Goal, Where) :-
         sort(Found, Errors),
         Errors \== []
     ->  report_all(Where, Finding, '$erroneous_reliance'(Goal, Errors, Finding)),
-        '$run_goal'(Module:Goal)
+        (   '$run_goal'(Module:Goal)
+        *-> report_leniency(Goal, Errors, Where)
+        ;   report_leniency(Goal, Errors, Where),
+            fail
+        )
     ;   report_all(Where, Finding, ( member(_-Note, Notes), certain(Note, Finding) )),
         (   faultless(Module, Goal, Where)
         *-> report_accepted(Notes, Where)
         ;   report_accepted(Notes, Where),
             fail
         )
+    ).
+
+% The goal has raised none of the errors that the standard asks for.
+report_leniency(Goal, [Error|_], Where) :-
+    (   current_prolog_flag(dialect, swi)
+    ->  '$signature'(Goal, _, Subclause),
+        '$report_at'(Where, error(Subclause, Error))
+    ;   true
     ).
 
 certain(open(Finding), Finding).

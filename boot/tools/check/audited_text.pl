@@ -42,6 +42,7 @@ text_finding(File, _, _, Extensions, place(File, Line, Column), Finding) :-
     member(extension(Extension, Line, Column), Extensions),
     (   Extension == double_quotes
     ->  \+ double_quotes_set,
+        \+ current_prolog_flag(double_quotes, string),
         Finding = double_quotes
     ;   Extension = character(Char)
     ->  char_code(Char, Code),
@@ -84,14 +85,15 @@ sentence((Head :- Body), File, Layout, Findings) :-
            ->  wait_for_call(Head, 0, Place-Finding)
            ;   assertz(in_body(Line, File, Place, Finding))
            )).
-sentence((Left --> _), _, _, Findings) :-
+sentence(Rule, _, _, Findings) :-
+    memberchk(Rule-Added, [(Left --> _)-2, '=>'(Left, _)-0]),
     !,
     (   nonvar(Left),
         Left = (Head, _)
     ->  true
     ;   Head = Left
     ),
-    maplist(wait_for_call(Head, 2), Findings).
+    maplist(wait_for_call(Head, Added), Findings).
 sentence(Head, _, _, Findings) :-
     maplist(wait_for_call(Head, 0), Findings).
 

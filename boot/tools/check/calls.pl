@@ -93,10 +93,12 @@ called(Kind, Variable, Layout, Scope) -->
     ->  use(error(instantiation_error), Layout, Scope)
     ;   use(variable(Variable, Kind), Layout, Scope)
     ).
-called(_, Number, Layout, Scope) -->
-    { number(Number) },
+called(Kind, Term, Layout, Scope) -->
+    { \+ callable(Term),
+      \+ ( Kind == (//), string(Term) )
+    },
     !,
-    use(error(type_error(callable, Number)), Layout, Scope).
+    use(error(type_error(callable, Term)), Layout, Scope).
 called(Kind, _:Term, Layout, Scope) -->
     !,
     (   { '$argument_layout'(2, Layout, Inner) }

@@ -74,7 +74,8 @@ is_declaration(Goal) :-
     memberchk(Name/Arity,
               [ (dynamic)/1, (discontiguous)/1, (multifile)/1, include/1, ensure_loaded/1,
                 module/2, module/3, use_module/1, use_module/2, (meta_predicate)/1, (public)/1,
-                (mode)/1, (block)/1, (volatile)/1, (module_transparent)/1, else/0, endif/0, encoding/1
+                (mode)/1, (block)/1, (volatile)/1, (module_transparent)/1, else/0, endif/0, encoding/1,
+                (thread_local)/1
               ]).
 
 % What an item tells about procedures that have no clauses in the text. The world is open when there
@@ -242,7 +243,7 @@ item_finding(finding(Finding), _, Finding).
 item_finding(clause(Head, _, _), Text, Finding) :-
     (   var(Head)
     ->  Finding = error('7.4.3', instantiation_error)
-    ;   number(Head)
+    ;   \+ callable(Head)
     ->  Finding = error('7.4.3', type_error(callable, Head))
     ;   functor(Head, Name, Arity),
         clause_finding(Name/Arity, Text, Finding)

@@ -90,6 +90,8 @@ declares(Goal, Name/Arity, Property) :-
     atom(Name),
     is_of_type(nonneg, Arity),
     member(Property, [defined, Declaration]).
+declares(thread_local(Indicators), Indicator, Property) :-
+    declares(dynamic(Indicators), Indicator, Property).
 declares(meta_predicate(Heads), Name/Arity, kinds(Kinds)) :-
     '$declared_indicator'(Heads, Head),
     compound(Head),

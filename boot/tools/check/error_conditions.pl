@@ -239,7 +239,7 @@ relation(functor(Term, Name, Arity), Unbound, Note) :-
         Note = error(instantiation_error)
     ;   compound(Name),
         Note = error(type_error(atomic, Name))
-    ;   number(Name),
+    ;   ( number(Name) ; string(Name) ),
         integer(Arity),
         Arity > 0,
         Note = error(type_error(atom, Name))
@@ -288,7 +288,7 @@ relation(set_prolog_flag(Flag, Value), _, Note) :-
     atom(Flag),
     nonvar(Value),
     '$standard_flag'(Flag, Access, Values),
-    (   Flag+Value == unknown+trace
+    (   memberchk(Flag+Value, [unknown+trace, double_quotes+string])
     ->  Note = flag_value(Flag, Value)
     ;   Values \== [],
         \+ memberchk(Value, Values)

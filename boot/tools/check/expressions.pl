@@ -81,6 +81,9 @@ value(Term, Layout, Unbound, Value) -->
     operands(Operands, 1, OperandType, Layout, Unbound, Values),
     { Operation =.. [Name|Values] },
     result(Operation, Values, ResultType, Layout, Value).
+value(String, _, _, integer) -->
+    { string(String) },
+    !.
 value([_|_], Layout, _, number) -->
     !,
     [Layout-evaluable('.'/2)].
@@ -166,6 +169,9 @@ is_vast(Base ^ Exponent) :-
     integer(Exponent),
     abs(Base) > 1,
     Exponent > 10000.
+is_vast(Base ** Exponent) :-
+    current_prolog_flag(prefer_integers, true),
+    is_vast(Base ^ Exponent).
 is_vast(Integer << Count) :-
     integer(Integer),
     integer(Count),

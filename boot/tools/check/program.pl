@@ -167,6 +167,20 @@ term((Head :- Body), Layout, _, Source) -->
     !,
     { '$argument_layout'(2, Layout, BodyLayout) },
     clause(Head, Body, BodyLayout, Layout, Source).
+term('=>'(Left, Body), Layout, _, Source) -->
+    { current_prolog_flag(dialect, swi) },
+    !,
+    { '$argument_layout'(2, Layout, BodyLayout) },
+    (   { nonvar(Left),
+          Left = (Head, Guard)
+        }
+    ->  { '$argument_layout'(1, Layout, LeftLayout),
+          '$argument_layout'(2, LeftLayout, GuardLayout),
+          '$layout_place'([], Layout, place(_, Line, Column))
+        },
+        clause(Head, (Guard, Body), at(Line, Column, Line, Column, GuardLayout, BodyLayout), Layout, Source)
+    ;   clause(Left, Body, BodyLayout, Layout, Source)
+    ).
 term(Head, Layout, _, Source) -->
     clause(Head, true, [], Layout, Source).
 
@@ -235,6 +249,7 @@ reading_effect(op(Priority, Specifier, Names), _, op(Priority, Specifier, Names)
 reading_effect(char_conversion(From, To), _, char_conversion(From, To)).
 reading_effect(set_prolog_flag(Flag, Value), _, set_prolog_flag(Flag, Value)) :-
     ( Flag == double_quotes ; Flag == char_conversion ).
+reading_effect(expects_dialect(Dialect), _, expects_dialect(Dialect)).
 reading_effect(encoding(Name), Stream, '$set_encoding'(Stream, Name)).
 reading_effect(style_check(Style), _, style_check(Style)).
 reading_effect(module(_, Exports), _, op(Priority, Specifier, Names)) :-

@@ -66,8 +66,10 @@ topic(Topic, Name, Arity) :-
     ->  must_be(atom, Name),
         must_be(nonneg, Count),
         Arity is Count + 2
-    ;   Topic = [_|_],
-        is_of_type(text, Topic)
+    ;   (   string(Topic)
+        ;   Topic = [_|_],
+            is_of_type(text, Topic)
+        )
     ->  format(atom(Name), '~s', [Topic])
     ;   atom(Topic)
     ->  Name = Topic
