@@ -41,6 +41,8 @@ flag_setting(double_quotes, string).
 flag_setting(protect_static_code, false).
 flag_setting(check_result_lists, false).
 flag_setting(strings, true).
+flag_setting(format_style, swi).
+flag_setting(stream_type_check, loose).
 flag_setting(prefer_integers, true).
 flag_setting(ieee_floats, true).
 flag_setting(evaluation, operands_first).

@@ -47,6 +47,13 @@
     !,
     ['The format has more or fewer directives, such as ~~w, than there are arguments.'-[]],
     advice('Give the arguments as one list, with an element for each directive.').
+'$error_sentence'(format(Complaint), _, _) -->
+    (   { memberchk(Complaint, ['not enough arguments', 'too many arguments']) }
+    ->  '$error_sentence'(domain_error(format_arguments, _), _, _)
+    ;   ['The format cannot be used: ~w.'-[Complaint]]
+    ).
+'$error_sentence'(format_argument_type(Directive, Culprit), _, _) -->
+    ['The directive ~~~w of the format cannot write '-[Directive], term(Culprit), '.'-[]].
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
     { kind_words(Domain, Words) },
     expected(Goal, Words, Culprit).
@@ -158,6 +165,7 @@ kind(boolean, 'true or false').
 kind(byte, 'a byte (0 to 255)').
 kind(callable, 'a goal (an atom or a compound term)').
 kind(character, 'a single character').
+kind(character_code, 'a character or its code').
 kind(compound, 'a compound term').
 kind(db_reference, 'a database reference').
 kind(evaluable, 'an arithmetic expression').
@@ -178,6 +186,7 @@ kind(number, 'a number').
 kind(operator_priority, 'a priority from 0 to 1200').
 kind(operator_specifier, 'one of xfx, xfy, yfx, fy, fx, xf and yf').
 kind(order, 'one of <, = and >').
+kind(output, 'a stream, atom(A), string(S), codes(C) or chars(C)').
 kind(output_sink, 'a stream, atom(A), codes(C) or chars(C)').
 kind(pair, 'a pair Key-Value').
 kind(positive_integer, 'an integer above 0').

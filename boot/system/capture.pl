@@ -10,6 +10,10 @@
 :- meta_predicate(with_output_to(?, 0)).
 
 %! with_output_to(?Result, :Goal) is semidet.
+with_output_to(Stream, Goal) :-
+    is_stream(Stream),
+    !,
+    once_with_output(Stream, Goal).
 with_output_to(Result, Goal) :-
     setup_call_cleanup('$open_sink'(Result, Stream),
                        (   once_with_output(Stream, Goal),

@@ -194,6 +194,8 @@ const Flag flag_table[] = {
     {"max_tagged_integer", .initial = "9223372036854775807.", .read_only = true},
     {"min_tagged_integer", .initial = "-9223372036854775808.", .read_only = true},
     {"fileerrors", "on off"},
+    {"format_style", "isopl swi", FIELD(format_style)},
+    {"stream_type_check", "true loose false", FIELD(stream_type_check)},
 
     {"syntax_errors", SYNTAX_ERRORS_NAMES, FIELD(syntax_errors)},
     {"quoted_charset", "prolog portable", FIELD(quotes_only_ascii)},

@@ -19,6 +19,23 @@ void add_repeated(Text *text, int32_t code, size_t count)
         text_add_code(text, code);
 }
 
+static void add_digits(Text *text, const char *digits, size_t count, size_t group, char mark)
+{
+    for (size_t i = 0; i < count; i++) {
+        add_repeated(text, mark, group > 0 && i > 0 && (count - i) % group == 0);
+        text_add_code(text, digits[i]);
+    }
+}
+
+void add_grouped(Text *text, Value integer, size_t size)
+{
+    Text spelling = {0};
+    text_add_number(&spelling, integer);
+    bool negative = is_negative_integer(integer);
+    add_repeated(text, '-', negative);
+    add_digits(text, spelling.bytes + negative, spelling.size - negative, size, '_');
+}
+
 void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped)
 {
     Text spelling = {0};
@@ -30,10 +47,7 @@ void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped)
 
     add_repeated(text, '-', negative);
     add_repeated(text, '0', whole == 0);
-    for (size_t i = 0; i < whole; i++) {
-        add_repeated(text, ',', grouped && i > 0 && (whole - i) % GROUP == 0);
-        text_add_code(text, digits[i]);
-    }
+    add_digits(text, digits, whole, grouped ? GROUP : 0, ',');
     add_repeated(text, '.', decimals > 0);
     add_repeated(text, '0', decimals - (count - whole));
     text_add_bytes(text, digits + whole, count - whole);

@@ -8,6 +8,9 @@
 /* ~d and ~D: the last `decimals` digits follow a point. If `grouped`, commas part the others in threes. */
 void add_fixed_point(Text *text, Value integer, size_t decimals, bool grouped);
 
+/* ~I: underscores part the digits in groups of this size, unless it is 0. */
+void add_grouped(Text *text, Value integer, size_t size);
+
 /* ~e, ~E, ~f, ~g and ~G, as printf(3) has them. ~f of an integer is exact. */
 void add_as_float(Store *store, Text *text, Value number, char directive, size_t precision);
 

@@ -21,16 +21,17 @@ void require_stream_or_alias(Store *store, Value target)
         domain_error(store, DOMAIN_STREAM_OR_ALIAS, target);
 }
 
-/* As an extension, `user` stands for `user_stream`. */
+/* As extensions, `user` stands for `user_stream`, and current_input and current_output for those. */
 static Stream *require_named_stream(Engine *engine, Value name, Stream *user_stream)
 {
     require_stream_or_alias(&engine->store, name);
     Stream *stream = find_stream(name, is_strict(engine));
     if (stream)
         return stream;
-    if (!is_this_atom(name, atom_user) || is_strict(engine))
+    int choice = choice_of(name, "user current_input current_output");
+    if (choice < 0 || is_strict(engine))
         existence_error(&engine->store, OBJECT_STREAM, name);
-    return user_stream;
+    return (Stream *[]){user_stream, streams.input, streams.output}[choice];
 }
 
 Stream *require_open_stream(Engine *engine, Value stream_or_alias)
@@ -56,10 +57,20 @@ Stream *require_stream_for(Engine *engine, Value target, Direction direction)
     return stream;
 }
 
+/* Whether the flag stream_type_check lets a stream be used as one of the other type. */
+static bool may_mix_types(const Store *store, const Stream *stream)
+{
+    if (stream->mode >= IO_READ_WRITE)
+        return false;
+    if (store->flags.stream_type_check == TYPE_CHECK_LOOSE)
+        return stream->encoding == ENCODING_LATIN_1;
+    return store->flags.stream_type_check == TYPE_CHECK_FALSE;
+}
+
 static Stream *require_ready(Engine *engine, Value target, Direction direction, bool binary)
 {
     Stream *stream = require_stream_for(engine, target, direction);
-    if (stream->binary != binary)
+    if (stream->binary != binary && !may_mix_types(&engine->store, stream))
         refuse(engine, direction, binary ? OBJECT_TEXT_STREAM : OBJECT_BINARY_STREAM, target, stream);
     if (direction == FOR_INPUT && stream->past_end) {
         if (stream->eof_action == EOF_ERROR)
@@ -210,7 +221,7 @@ Stream *require_sink(Engine *engine, Value sink)
     if (is_compound(sink) && is_text_result(sink))
         return NULL;
     bool may_be_stream = is_none(sink) || is_variable(sink) || is_atom(sink) || is_stream_term(sink);
-    if (!may_be_stream && engine->store.flags.strings)
+    if (!may_be_stream && engine->store.flags.format_style == FORMAT_SWI)
         named_type_error(&engine->store, "output", sink);
     return require_text_output(engine, sink);
 }

@@ -36,9 +36,10 @@ bool unify_new_stream(Store *store, Value term, Stream *stream);
 Value position_term(Position position);
 Position require_position(Store *store, Value term);
 
-/* In the order of IoMode, EofAction and SyntaxErrors. */
+/* In the order of IoMode, EofAction, Buffering and SyntaxErrors. */
 #define IO_MODE_NAMES "read write append read_write read_append"
 #define EOF_ACTION_NAMES "error eof_code reset"
+#define BUFFERING_NAMES "full line false"
 #define SYNTAX_ERRORS_NAMES "error fail quiet dec10"
 
 /* ---- Options (5.5.12) */

@@ -178,7 +178,9 @@ static void set_up_stream(void *context)
         request->mode == IO_APPEND && !stream->may_block ? lseek(stream->descriptor, 0, SEEK_END) : -1;
     if (size >= 0)
         set_position(stream, (Position){.bytes = size});
-    if (!stream->binary)
+    if (stream->binary)
+        set_encoding(stream, ENCODING_LATIN_1);
+    else
         start_text(request, stream);
     add_stream(stream);
     for (Value aliases = request->aliases; is_cons(aliases); aliases = tail_of(aliases))

@@ -49,6 +49,7 @@ void define_all_builtins(void)
     DEFINE(sorting_builtins);
     DEFINE(statistics_builtins);
     DEFINE(stream_builtins);
+    DEFINE(stream_setting_builtins);
     DEFINE(string_builtins);
     DEFINE(string_input_builtins);
     DEFINE(system_builtins);
@@ -95,5 +96,6 @@ void define_dialect_builtins(void)
 {
     DEFINE_IN_DIALECT(dialect_variant_builtins);
     DEFINE_IN_DIALECT(dialect_term_tests);
+    DEFINE_IN_DIALECT(dialect_streams);
     DEFINE_IN_DIALECT(dialect_text);
 }

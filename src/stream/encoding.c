@@ -13,11 +13,11 @@ enum {
 /* The name that a stream reports comes first. Then come the aliases in IANA's registry of character sets, and
  * those of other Prolog systems. */
 static const char *const names[][MOST_NAMES] = {
-    [ENCODING_UTF_8] = {"UTF-8", "csUTF8", "utf8"},
+    [ENCODING_UTF_8] = {"UTF-8", "csUTF8", "utf8", "text"},
     [ENCODING_ASCII] = {"ANSI_X3.4-1968", "US-ASCII", "ANSI_X3.4-1986", "iso-ir-6", "ISO_646.irv:1991",
                         "ISO646-US", "us", "IBM367", "cp367", "csASCII", "ascii"},
     [ENCODING_LATIN_1] = {"ISO-8859-1", "ISO_8859-1:1987", "ISO_8859-1", "iso-ir-100", "latin1", "l1",
-                          "IBM819", "CP819", "csISOLatin1", "iso_latin_1"},
+                          "IBM819", "CP819", "csISOLatin1", "iso_latin_1", "octet"},
     [ENCODING_LATIN_2] = {"ISO-8859-2", "ISO_8859-2:1987", "ISO_8859-2", "iso-ir-101", "latin2", "l2",
                           "csISOLatin2", "iso_latin_2"},
     [ENCODING_LATIN_9] = {"ISO-8859-15", "ISO_8859-15", "Latin-9", "csISO885915", "latin9", "iso_latin_9"},

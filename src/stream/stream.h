@@ -154,6 +154,10 @@ Stream *stream_after(int64_t number);
 Stream *find_stream(Value stream_or_alias, bool strict);
 
 void add_alias(Stream *stream, Atom *alias);
+
+/* The same, but takes the alias from any stream that has it, even if it is user_input or its kin. */
+void move_alias(Stream *stream, Atom *alias);
+
 Value aliases_of(const Stream *stream, bool strict);
 
 static inline bool is_input(const Stream *stream)

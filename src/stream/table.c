@@ -92,19 +92,26 @@ bool is_stream_term(Value term)
     return has_functor(term, functor_stream) && is_small_integer(argument(term, 0));
 }
 
-static Stream *find_alias(const Atom *name, bool strict)
+/* The place that says which stream has this alias, or NULL. */
+static Stream **holder_of(const Atom *name, bool strict)
 {
     if (name == alias_input)
-        return streams.user_input;
+        return &streams.user_input;
     if (name == alias_output)
-        return streams.user_output;
+        return &streams.user_output;
     if (name == alias_error && !strict)
-        return streams.user_error;
-    for (const Alias *alias = aliases; alias; alias = alias->next) {
+        return &streams.user_error;
+    for (Alias *alias = aliases; alias; alias = alias->next) {
         if (alias->name == name)
-            return alias->stream;
+            return &alias->stream;
     }
     return NULL;
+}
+
+static Stream *find_alias(const Atom *name, bool strict)
+{
+    Stream **holder = holder_of(name, strict);
+    return holder ? *holder : NULL;
 }
 
 Stream *find_stream(Value stream_or_alias, bool strict)
@@ -125,6 +132,15 @@ void add_alias(Stream *stream, Atom *alias)
     Alias *entry = allocate(sizeof *entry);
     *entry = (Alias){alias, stream, aliases};
     aliases = entry;
+}
+
+void move_alias(Stream *stream, Atom *alias)
+{
+    Stream **holder = holder_of(alias, false);
+    if (holder)
+        *holder = stream;
+    else
+        add_alias(stream, alias);
 }
 
 Value aliases_of(const Stream *stream, bool strict)

@@ -32,11 +32,24 @@ typedef enum {
     SYNTAX_ERRORS_DEC10
 } SyntaxErrors;
 
+typedef enum {
+    FORMAT_ISOPL,
+    FORMAT_SWI
+} FormatStyle;
+
+typedef enum {
+    TYPE_CHECK_TRUE,
+    TYPE_CHECK_LOOSE,
+    TYPE_CHECK_FALSE
+} StreamTypeCheck;
+
 typedef struct {
     OccursCheck occurs_check;
     DoubleQuotes double_quotes;
     Unknown unknown;
     SyntaxErrors syntax_errors;
+    FormatStyle format_style;
+    StreamTypeCheck stream_type_check;
     bool char_conversion_off;
     bool quotes_only_ascii; /* quoted_charset is portable */
     bool strings;           /* the string predicates give strings */

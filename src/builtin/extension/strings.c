@@ -202,7 +202,8 @@ static bool unify_fields(Store *store, Value given, Value fields)
     return unify(store, given, fields);
 }
 
-/* A separator that is also padding takes the padding after it along, so that a run of spaces counts once. */
+/* The padding before a field may hold separators, so that a run of spaces counts once. But a separator that
+ * comes right after one that is no padding ends an empty field. */
 static bool split_string(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -211,17 +212,17 @@ static bool split_string(Engine *engine, const Value *args)
     CharacterSet padding = require_character_set(store, args[2]);
     TextMaker *make = string_maker(store);
     const char *end = without_trailing(&padding, text->text, text->text + text->size);
-    const char *cursor = without_leading(&padding, text->text, end);
     ListBuilder fields = {0};
-    for (bool more = true; more;) {
+    const char *cursor = text->text;
+    for (bool more = true, skips = true; more;) {
+        if (skips || !is_in_set(&separators, next_code(&(const char *){cursor})))
+            cursor = without_leading(&padding, cursor, end);
         const char *start = cursor, *stop = cursor;
         int32_t code = -1;
         while (cursor < end && !is_in_set(&separators, code = next_code(&cursor)))
             stop = cursor;
         more = stop < end;
-        if (is_in_set(&padding, code))
-            cursor = without_leading(&padding, cursor, end);
-        start = without_leading(&padding, start, stop);
+        skips = is_in_set(&padding, code);
         list_add(&fields, make(intern(start, without_trailing(&padding, start, stop) - start)));
     }
     return unify_fields(store, args[3], list_finish(&fields));

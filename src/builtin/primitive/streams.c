@@ -16,6 +16,8 @@ static bool open_text(Engine *engine, const Value *args)
 static bool open_sink(Engine *engine, const Value *args)
 {
     require_instantiated(&engine->store, args[0]);
+    if (!is_text_result(args[0]) && engine->store.flags.format_style == FORMAT_SWI)
+        named_type_error(&engine->store, "output", args[0]);
     if (!is_text_result(args[0]))
         named_domain_error(&engine->store, "output_sink", args[0]);
     return unify_new_stream(&engine->store, args[1], memory_sink());
@@ -57,6 +59,17 @@ static bool set_encoding_builtin(Engine *engine, const Value *args)
     if (extends_ascii(stream->encoding) || extends_ascii(encoding) || !is_input(stream))
         set_encoding(stream, encoding);
     return true;
+}
+
+/* '$stream_details'(+StreamOrAlias, -Stream, -Descriptor, -Buffering): Descriptor is -1 for a stream in
+ * memory, and Buffering is full, line or false. */
+static bool stream_details(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    const Stream *stream = require_open_stream(engine, args[0]);
+    return unify(store, args[1], stream_term(stream)) &&
+           unify(store, args[2], integer_value(stream->descriptor)) &&
+           unify(store, args[3], nth_choice(BUFFERING_NAMES, stream->buffering));
 }
 
 /* '$looks_binary'(+Stream): a file whose first characters hold NUL, or many other control characters. */
@@ -101,6 +114,7 @@ const Builtin stream_primitives[] = {
     {"$edinburgh_name", 2, edinburgh_name},
     {"$set_edinburgh_name", 2, set_edinburgh_name},
     {"$set_encoding", 2, set_encoding_builtin},
+    {"$stream_details", 4, stream_details},
     {"$looks_binary", 1, looks_binary},
     {0},
 };

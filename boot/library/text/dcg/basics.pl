@@ -16,9 +16,8 @@ string([Code|Codes]) -->
 
 % string_without(+Ends, -Codes)//
 string_without(Ends, Codes) -->
-    { atom(Ends),
-      Ends \== []
-    ->  atom_codes(Ends, EndCodes)
+    { atomic(Ends)
+    ->  string_codes(Ends, EndCodes)
     ;   EndCodes = Ends
     },
     longest(other_than(EndCodes), Codes).
@@ -129,8 +128,7 @@ atom(Atom) -->
 
 % digit(?Code)//
 digit(Code) -->
-    [Code],
-    { between(0'0, 0'9, Code) }.
+    of_type(digit, Code).
 
 % digits(?Codes)//
 digits(Codes) -->
@@ -141,7 +139,15 @@ integer(Integer) -->
     (   { integer(Integer) }
     ->  formatted('~d', Integer)
     ;   signed_digits(Codes),
-        { number_codes(Integer, Codes) }
+        { spelled_number(Codes, Integer) }
+    ).
+
+% The digits may be characters.
+spelled_number(Text, Number) :-
+    (   Text = [First|_],
+        atom(First)
+    ->  number_chars(Number, Text)
+    ;   number_codes(Number, Text)
     ).
 
 signed_digits(Codes) -->
@@ -182,7 +188,7 @@ number(Number) -->
           ->  append([Whole, ".0", Exponent], Codes)
           ;   append([Whole, Fraction, Exponent], Codes)
           ),
-          number_codes(Number, Codes)
+          spelled_number(Codes, Number)
         }
     ).
 
