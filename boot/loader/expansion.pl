@@ -126,7 +126,10 @@ apply_term_hooks(Term, Layout, Module, Expanded, ExpandedLayout) :-
     ->  Expanded = Term,
         ExpandedLayout = Layout
     ;   token_hook(Term, Layout, [], Middle, MiddleLayout),
-        (   Module == user
+        (   (   Module == user
+            ;   '$noted'(unit(Module, _, _, _, _, _)),
+                '$home'(Module, term_expansion/2, user)
+            )
         ->  Modules = [user]
         ;   Modules = [Module, user]
         ),

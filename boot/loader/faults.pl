@@ -37,6 +37,9 @@
     ).
 
 % '$load_error'(+Place, +Ball)
+'$load_error'(_, Ball) :-
+    Ball == '$left_to_tester',
+    !.
 '$load_error'(Place, Ball) :-
     subsumes_term(error(existence_error(procedure, _), _), Ball),
     Ball = error(existence_error(_, Culprit), _),
@@ -167,6 +170,8 @@ read_clause(Term) :-
     '$note_rejected'(Parts, error, place(File, Line, Column)),
     report(error, clause_error(Clause, error(Formal, Context), Mistake), Names),
     fail.
+'$overcome'(test(Module, _), Clause, Origin) :-
+    \+ '$add_test'(Module, Clause, Origin).
 '$overcome'(scattered(Module, PI), _, _) :-
     warn_if_scattered(Module, PI).
 '$overcome'(imported(Module, PI), _, _) :-

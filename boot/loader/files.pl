@@ -363,6 +363,8 @@ include_file(Spec) :-
            ),
            '$unload'(Any, Source, [Source|Files])),
     forall('$noted'(module(Own, Source, _, _)), '$clear_module'(Own)),
+    forall('$noted'(unit(Unit, _, Source, _, _, _)), '$clear_module'(Unit)),
+    '$forget'(unit(_, _, Source, _, _, _)),
     '$forget_rejected'(Source),
     '$forget'(loaded(Source, Module)),
     '$forget'(read(Source, _, _)),
@@ -377,7 +379,12 @@ holds_other_copy(Any, Source, Module) :-
 % make
 make :-
     findall(Source-Module, ('$noted'(loaded(Source, Module)), has_changed(Source)), Changed),
-    forall('$member'(Source-Module, Changed), remake(Source, Module)).
+    forall('$member'(Source-Module, Changed), remake(Source, Module)),
+    (   '$noted'(unit(_, _, _, _, _, _))
+    ->  pairs_keys(Changed, Sources),
+        '$test_after_make'(Sources)
+    ;   true
+    ).
 
 remake(Source, Module) :-
     (   (   '$loading'(Source, _)

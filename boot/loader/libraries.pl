@@ -27,7 +27,7 @@
 % '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.
 '$is_embedded_library'(Name) :-
     '$path_name'(Name, Atom),
-    '$member'(Folder, [data, control, errors, text, coroutines]),
+    '$member'(Folder, [data, control, errors, testing, text, coroutines]),
     atomic_list_concat(['boot/library/', Folder, /, Atom, '.pl'], Path),
     '$embedded'(Path, _),
     !.

@@ -52,6 +52,7 @@
 %   directive(Source, Module, Goal, Origin)
 %   compiled(Source)               it was loaded by compile/1
 %   holds(State, Source)           a saved state has supplied this source
+%   unit(Module, Parent, Source, Name, Place, Options)   a unit of tests
 %   main(Goal)
 :- dynamic('$noted'/1).
 

@@ -69,6 +69,8 @@ own_or_imported(Context, PI, Home) :-
     ->  Home = Context
     ;   '$property'(Context, PI, imported_from(From))
     ->  own_or_imported(From, PI, Home)
+    ;   '$noted'(unit(Context, Parent, _, _, _, _))
+    ->  own_or_imported(Parent, PI, Home)
     ),
     \+ '$is_system_module'(Home).
 

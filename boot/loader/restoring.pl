@@ -168,6 +168,11 @@ is_note(module(Module, Source, Exports, Options)) :-
 is_note(with_loops(Module, Head, Written, Body, Origin)) :-
     !,
     sound(clause(Module, Head, '$as_written'(Written, Body), Origin)).
+is_note(unit(Module, Parent, Source, Name, _, Options)) :-
+    !,
+    all(is_module, [Module, Parent]),
+    all(atom, [Source, Name]),
+    is_list(Options).
 is_note(main(_)) :-
     !.
 is_note(Fact) :-
@@ -219,6 +224,8 @@ apply_record(conversions(Pairs), _) :-
 apply_record(note(Fact), _) :-
     (   Fact = module(Module, _, _, _)
     ->  '$clear_module'(Module)
+    ;   Fact = unit(Module, Parent, _, _, _, _)
+    ->  '$set_parent'(Module, Parent)
     ;   true
     ),
     '$note'(Fact).

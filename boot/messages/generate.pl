@@ -210,6 +210,7 @@ area(solutions(Bindings), '$toplevel_message'(solutions(Bindings))).
 area(bindings_help, '$toplevel_message'(bindings_help)).
 area(load(Detail), '$load_message'(Detail)).
 area(test(Detail), '$test_message'(Detail)).
+area(unit_test(Detail), '$unit_test_message'(Detail)).
 area(portability(Detail), '$portability_message'(Detail)).
 area(steps(Detail), '$steps_message'(Detail)).
 area(help(Detail), '$help_message'(Detail)).

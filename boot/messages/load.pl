@@ -20,6 +20,10 @@
 '$load_message'(failed(initialization, Goal)) -->
     ['Warning: this initialization goal failed: '-[]],
     goal(Goal).
+'$load_message'(no_unit_open(Unit)) -->
+    ['The unit ~q cannot end here, as no begin_tests/1 has opened one.'-[Unit]].
+'$load_message'(other_unit_open(Unit, Open)) -->
+    ['The unit ~q cannot end here, as the one that is open is ~q.'-[Unit, Open]].
 '$load_message'(doubtful_quad) -->
     ['Warning: this query and the indented text after it are skipped as a test, but that is no answer.'-[], nl],
     ['If the query is a directive, start it with :- instead.'-[]].

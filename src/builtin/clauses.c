@@ -81,6 +81,6 @@ Clause *next_unifying_clause(Engine *engine, Procedure *procedure, Value head, V
 
 bool is_user_defined(Module *module, const Functor *functor)
 {
-    const Procedure *procedure = program_procedure(module, functor);
+    const Procedure *procedure = inherited_procedure(module, functor);
     return procedure && (has_clauses(procedure) || (procedure->transparent && is_defined(procedure)));
 }

@@ -18,6 +18,7 @@ typedef struct Module {
     Value exports;              /* of a module of boot/: the list in its declaration */
     Procedure *first;           /* its records, in the order of their making */
     Procedure *last;
+    struct Module *parent; /* of a unit of tests: the module whose procedures it sees, or else NULL */
     struct Module *next;
     const struct Goal *subgoals; /* for engine/ */
 } Module;

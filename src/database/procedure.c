@@ -74,6 +74,14 @@ Procedure *program_procedure(Module *module, const Functor *functor)
     return standard_procedure(functor);
 }
 
+Procedure *inherited_procedure(Module *module, const Functor *functor)
+{
+    Procedure *procedure = NULL;
+    for (; module && !procedure; module = module->parent)
+        procedure = program_procedure(module, functor);
+    return procedure;
+}
+
 static Procedure *definition_in(Store *store, Module *module, const Functor *functor)
 {
     ensure_read(store, module);
@@ -102,9 +110,23 @@ bool is_replaced_by_dialect(const Module *module, const Functor *functor)
     return dialect_module && !module->system && find_record(dialect_module, functor);
 }
 
-static Procedure *look_for(Store *store, Module *module, const Functor *functor)
+static Procedure *look_in_parents(Store *store, Module *module, Functor *functor)
+{
+    for (Module *parent = module->parent; parent; parent = parent->parent) {
+        Procedure *procedure = definition_in(store, parent, functor);
+        if (procedure) {
+            record_of(module, functor)->is_inherited = true;
+            return procedure;
+        }
+    }
+    return NULL;
+}
+
+static Procedure *look_for(Store *store, Module *module, Functor *functor)
 {
     Procedure *procedure = definition_in(store, module, functor);
+    if (!procedure)
+        procedure = look_in_parents(store, module, functor);
     if (procedure)
         return procedure;
     if (module->strict)
@@ -206,6 +228,15 @@ void undefine_procedure(Procedure *record)
         .next = record->next,
     };
     forget_targets(record->functor);
+}
+
+void set_parent_module(Module *module, Module *parent)
+{
+    module->parent = parent;
+    for (Procedure *record = module->first; record; record = record->next) {
+        record->is_inherited = false;
+        forget_targets(record->functor);
+    }
 }
 
 /* An import that would close a circle is one of a procedure that nobody defines, and is left out. */
@@ -353,6 +384,10 @@ void remove_clause(Clause *clause)
 Procedure *changeable_procedure(Store *store, Module *module, const Functor *functor)
 {
     Procedure *procedure = program_procedure(module, functor);
+    /* As in SWI-Prolog, a unit of tests changes a procedure of its parent only after it has called it. */
+    const Procedure *record = !procedure && module->parent ? find_record(module, functor) : NULL;
+    if (record && record->is_inherited)
+        procedure = inherited_procedure(module, functor);
     if (procedure ? !procedure->dynamic : is_reserved(module, functor))
         permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE,
                          procedure_indicator(procedure ? procedure->module : user_module, functor));

@@ -31,6 +31,7 @@ struct Procedure {
     bool is_volatile;
     bool exported;
     bool transparent;
+    bool is_inherited; /* a call has found the procedure in the module's parent */
     bool has_had_rule; /* since it was last empty, as is the next */
     bool has_had_assignment;
     uint8_t in_place; /* for engine/, as are the next two */
@@ -110,6 +111,9 @@ Procedure *visible_procedure(Store *store, Module *module, Functor *functor);
  * procedure that 8.8 and 8.9 inspect and change. */
 Procedure *program_procedure(Module *module, const Functor *functor);
 
+/* The same, or else that of the module's parent, and so on. */
+Procedure *inherited_procedure(Module *module, const Functor *functor);
+
 /* Functors that no program may define although they may name no procedure: (-->)/2 and the constructs of
  * bodies. */
 bool is_reserved(const Module *module, const Functor *functor);
@@ -130,6 +134,9 @@ void undefine_procedure(Procedure *record);
 /* Drops the plans and selections of all clauses, when something changes that they took for granted. They are
  * made again when they are due. */
 void forget_plans(void);
+
+/* The module forgets what its calls have found so far. */
+void set_parent_module(Module *module, Module *parent);
 
 void import_procedure(Procedure *record, Procedure *from);
 

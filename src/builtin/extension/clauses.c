@@ -72,7 +72,7 @@ static bool clause_with_reference(Engine *engine, const Value *args, Progress *p
         return unify_referenced(store, module, head, args);
     if (!progress->resumed) {
         head = split_clause(store, module, make_binary(functor_neck, head, args[1])).head;
-        Procedure *procedure = program_procedure(module, principal_functor(head));
+        Procedure *procedure = inherited_procedure(module, principal_functor(head));
         if (procedure && !is_open(store, procedure))
             permission_error(store, OPERATION_ACCESS, OBJECT_PRIVATE_PROCEDURE,
                              procedure_indicator(procedure->module, procedure->functor));

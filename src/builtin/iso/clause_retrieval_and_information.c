@@ -13,7 +13,7 @@ static bool clause(Engine *engine, const Value *args, Progress *progress)
     Procedure *procedure = NULL;
     if (!progress->resumed) {
         Functor *functor = principal_functor(head);
-        procedure = program_procedure(module, functor);
+        procedure = inherited_procedure(module, functor);
         if (procedure ? !is_open(store, procedure) : is_reserved(module, functor))
             permission_error(store, OPERATION_ACCESS, OBJECT_PRIVATE_PROCEDURE,
                              procedure_indicator(procedure ? procedure->module : user_module, functor));

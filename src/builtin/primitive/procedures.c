@@ -179,6 +179,19 @@ static bool make_module(Engine *engine, const Value *args)
     return !require_module(&engine->store, args[0])->system;
 }
 
+/* '$set_parent'(+Name, +Parent): the module, which is new or empty, sees the procedures of Parent. It fails
+ * if that would close a circle. */
+static bool set_parent(Engine *engine, const Value *args)
+{
+    Module *module = require_module(&engine->store, args[0]);
+    Module *parent = require_module(&engine->store, args[1]);
+    for (const Module *above = parent; above; above = above->parent)
+        if (above == module)
+            return false;
+    set_parent_module(module, parent);
+    return true;
+}
+
 /* '$is_system_module'(+Name): the module is part of isopl itself. */
 static bool is_system_module(Engine *engine, const Value *args)
 {
@@ -269,6 +282,7 @@ const Builtin procedure_builtins[] = {
     {"$records", 2, records},
     {"$modules", 1, modules},
     {"$make_module", 1, make_module},
+    {"$set_parent", 2, set_parent},
     {"$is_system_module", 1, is_system_module},
     {"$is_strict_module", 1, is_strict_module},
     {"$defined", 1, defined},

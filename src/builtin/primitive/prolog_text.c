@@ -62,9 +62,19 @@ static Procedure *require_definable(Store *store, const ClauseParts *parts)
     return record_of(parts->module, functor);
 }
 
+/* test/1 or test/2 in a unit of tests. */
+static bool holds_tests(const Procedure *record)
+{
+    const Functor *functor = record->functor;
+    return record->module->parent && functor->name == atom_named("test") &&
+           (functor->arity == 1 || functor->arity == 2);
+}
+
 /* Why the loader must look before the source adds a clause to this record, or NULL. */
 static const char *obstacle(const Procedure *record, const Atom *source)
 {
+    if (holds_tests(record))
+        return "test";
     if (record->import)
         return "imported";
     if (record->multifile || (record == previous && source == previous_source))
@@ -298,8 +308,8 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
 }
 
 /* '$clause_obstacle'(+Module, @Clause, +Source, -Obstacle): why the loader must look before it adds the
- * clause. Obstacle is none, imported(Module, PI), taken(Module, PI) or scattered(Module, PI). It raises the
- * errors of 7.4.3. */
+ * clause. Obstacle is none, test(Module, PI), imported(Module, PI), taken(Module, PI) or scattered(Module,
+ * PI). It raises the errors of 7.4.3. */
 static bool clause_obstacle(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
