@@ -53,6 +53,7 @@
 %   compiled(Source)               it was loaded by compile/1
 %   holds(State, Source)           a saved state has supplied this source
 %   unit(Module, Parent, Source, Name, Place, Options)   a unit of tests
+%   loaded_by(tester)              isopl --test is loading the program
 %   main(Goal)
 :- dynamic('$noted'/1).
 

@@ -5,9 +5,12 @@
 % '$unit_test_message'(+Detail)//
 '$unit_test_message'(result(Subject, Place, Instance, Outcome)) -->
     '$place'(Place),
-    [': The test ~q'-[Subject]],
+    [': The test '-[]],
+    subject(Subject),
     instance(Instance),
     outcome(Outcome).
+'$unit_test_message'(name(Subject)) -->
+    subject(Subject).
 '$unit_test_message'(expected(Outcome)) -->
     expected(Outcome).
 '$unit_test_message'(got(Instance, Outcome)) -->
@@ -47,6 +50,19 @@ count_text(Counts, Text) :-
     memberchk(Kind-Count, Counts),
     atomic_list_concat([Count, Words], ' ', Text).
 
+subject(Unit:Name) -->
+    (   { spelled(Name, Text) }
+    ->  ['~q:"~w"'-[Unit, Text]]
+    ;   ['~q'-[Unit:Name]]
+    ).
+
+% "Text" in double quotes is a list by default.
+spelled(List, Text) :-
+    List = [_|_],
+    catch(format(atom(Text), '~s', [List]), error(_, _), fail),
+    atom_codes(Text, Codes),
+    forall(member(Code, Codes), (Code >= 32, Code =\= 0'", Code =\= 0'\\)).
+
 instance(Instance) -->
     (   { Instance == [] }
     ->  []
@@ -70,7 +86,9 @@ outcome(Outcome) -->
 remark(passed(choice)) -->
     ['passed, but left a choice. If it should, give it the option nondet'-[]].
 remark(skipped) -->
-    ['is skipped, as its condition is false'-[]].
+    ['is not run, as its condition is false'-[]].
+remark(no_instance) -->
+    ['is not run, as the goal of forall/1 has no solution'-[]].
 remark(blocked(Reason)) -->
     ['is blocked: '-[]],
     reason(Reason).
@@ -78,15 +96,14 @@ remark(fixme(Reason, Word)) -->
     ['~w, and is marked fixme: '-[Word]],
     reason(Reason).
 
-% "Text" in double quotes is a list by default.
 reason(Reason) -->
-    { Reason = [_|_],
-      catch(format(atom(Text), '~s', [Reason]), error(_, _), fail)
-    ->  true
-    ;   Text = Reason
-    },
-    ['~w'-[Text]].
+    (   { spelled(Reason, Text) }
+    ->  ['~w'-[Text]]
+    ;   ['~w'-[Reason]]
+    ).
 
+expected(run_tests) -->
+    ['that the test is loaded, and run_tests/1 succeeds'-[]].
 expected(not_run(Option, _)) -->
     ['that the goal of ~w/1 succeeds'-[Option]].
 expected(failed(Names-Expectation, _)) -->

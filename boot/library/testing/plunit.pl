@@ -6,16 +6,7 @@
 %
 % plunit_units.pl loads such a unit, plunit_options.pl understands its options, and plunit_results.pl runs it.
 
-:- module(plunit,
-          [ run_tests/0,
-            run_tests/1,
-            load_test_files/1,
-            '$leave_tests_to_tester'/0,
-            '$test_after_make'/1,
-            '$source_home'/2
-          ]).
-
-:- dynamic(is_left_to_tester/0).
+:- module(plunit, [run_tests/0, run_tests/1, load_test_files/1, '$test_after_make'/1]).
 
 % run_tests
 run_tests :-
@@ -62,14 +53,10 @@ unit_named(Unit, Module) :-
 is_among(Names, test(_, Name, _)) :-
     \+ \+ memberchk(Name, Names).
 
-% '$leave_tests_to_tester': from now on, a directive that calls run_tests/0,1 ends there, with the ball
-% '$left_to_tester'. So it neither runs the tests a second time nor goes on to halt.
-'$leave_tests_to_tester' :-
-    assertz(is_left_to_tester).
-
+% While isopl --test loads a file, a directive that calls run_tests/0,1 ends there, with a ball that the loader does
+% not report. So it neither runs the tests a second time nor goes on to halt.
 run(_) :-
-    is_left_to_tester,
-    '$loading'(_, _),
+    '$noted'(loaded_by(tester)),
     throw('$left_to_tester').
 run(Units) :-
     findall(Kind,
@@ -132,12 +119,12 @@ load_test_files(Options) :-
              atom_concat(Stem, '.plt', File),
              exists_file(File)
            ),
-           ( '$source_home'(Source, Module),
+           ( source_home(Source, Module),
              load_files(Module:File, [if(changed)])
            )).
 
-% '$source_home'(+Source, -Module): the module that has the procedures of a source.
-'$source_home'(Source, Module) :-
+% The module that has the procedures of a source.
+source_home(Source, Module) :-
     (   (   '$noted'(module(Home, Source, _, _))
         ;   '$noted'(loaded(Source, Home))
         )

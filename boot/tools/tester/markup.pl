@@ -9,27 +9,36 @@
     maplist(junit_suite(Counted), Suites, Elements),
     write_document(File, '<?xml version="1.0" encoding="UTF-8"?>', element(testsuites, Counts, Elements)).
 
-junit_counts(Results, Counted, [tests = Total, failures = Failed]) :-
+junit_counts(Results, Counted, [tests = Total, failures = Failed|More]) :-
     length(Results, Total),
     exclude('$case_passed'(Counted), Results, Failures),
-    length(Failures, Failed).
+    length(Failures, Failed),
+    pairs_values(Cases, Results),
+    '$count_skipped'(Cases, Skipped),
+    (   Skipped > 0
+    ->  More = [skipped = Skipped]
+    ;   More = []
+    ).
 
 junit_suite(Counted, suite(File, Results), element(testsuite, [name = File|Counts], Elements)) :-
     junit_counts(Results, Counted, Counts),
     maplist(junit_case(Counted, File), Results, Elements).
 
-junit_case(Counted, File, Result,
-           element(testcase, [name = Title, classname = File, file = File, line = Line], Content)) :-
-    Result = result(case(Line, _, _), _),
-    '$case_title'(File, Result, Title),
+junit_case(Counted, Suite, Result,
+           element(testcase, [name = Title, classname = Suite, file = File, line = Line], Content)) :-
+    '$case_place'(Suite, Result, File, Line),
+    '$case_title'(Suite, Result, Title),
     (   '$case_passed'(Counted, Result)
-    ->  Content = []
+    ->  findall(Element, ('$case_remark'(Result, Word, Remark), junit_remark(Word, Remark, Element)), Content)
     ;   '$failure_rows'(Result, Rows),
         findall(Text, (member(Name-Value, Rows), atomic_list_concat([Name, Value], ': ', Text)), Lines),
         atomic_list_concat(Lines, '\n', Whole),
         last(Lines, Message),
         Content = [element(failure, [message = Message], [Whole])]
     ).
+
+junit_remark(skipped, Text, element(skipped, [message = Text], [])).
+junit_remark(warning, Text, element('system-err', [], [Text])).
 
 % '$write_test_page'(+File, +Suites)
 '$write_test_page'(File, Suites) :-
@@ -59,7 +68,9 @@ junit_case(Counted, File, Result,
 summary_row(Number, row(Heading, Cases, Counts),
             element(tr, [], [element(th, [scope = row], [Label]), element(td, [], [Total])|Cells])) :-
     length(Cases, Total),
-    maplist(count_cell(Total), Counts, Cells),
+    '$count_skipped'(Cases, Skipped),
+    Run is Total - Skipped,
+    maplist(count_cell(Run), Counts, Cells),
     (   Number \== none,
         \+ maplist(==(Total), Counts)
     ->  format(atom(Target), '#group-~d', [Number]),
@@ -79,17 +90,22 @@ failure_section(Number, row(Heading, Cases, _), element(section, [id = Name], [T
     format(atom(Name), 'group-~d', [Number]),
     Title = element(h2, [], [Heading]).
 
-failure_table(File-Result, element(table, [class = case], [element(caption, [], [Place])|Elements])) :-
-    '$failure_rows'(Result, Rows),
-    Result = result(case(Line, _, _), Verdicts),
+failure_table(Suite-Result, element(table, [class = case], [element(caption, [], [Place])|Elements])) :-
+    (   '$failure_rows'(Result, Rows)
+    ->  true
+    ;   '$case_remark'(Result, Word, Text),
+        Rows = [Word-Text]
+    ),
+    Result = result(_, Verdicts),
+    '$case_place'(Suite, Result, File, Line),
     atomic_list_concat([File, Line], :, Place),
     maplist(failure_row(Verdicts), Rows, Elements).
 
 failure_row(Verdicts, Name-Text,
             element(tr, [], [element(th, [scope = row], [Name]), element(td, Attributes, [Text])])) :-
-    (   memberchk(Name, [query, expected])
+    (   memberchk(Name, [query, test, expected, skipped, warning])
     ->  Attributes = []
-    ;   memberchk(Name-passed, Verdicts)
+    ;   ( memberchk(Name-passed, Verdicts) ; memberchk(Name-warned(_), Verdicts) )
     ->  Attributes = [class = passed]
     ;   Attributes = [class = failed]
     ).

@@ -3,14 +3,14 @@
 % For each run of a query the reader forks a worker. The worker tells the loader that the file has ended, so it
 % has just what consulting the text so far would give, and then it runs the query. Several readers can go through
 % one file at once: a case belongs to the first that makes a folder with its number. An item's number is its
-% offset in the file.
+% offset in the file. Unit tests (units.pl) are run at the end of the file, and numbered on from there.
 %
 % A reader sends these records (driver.pl) to the runner. They go to standard error, in order with its messages:
 %
 %     loading(Number, Line)                the loader has this program text
 %     judging                              it has finished with it
 %     faulty(Number, Line)                 the item has an error, which the messages before this tell
-%     judged(Number, Case, Verdicts)       Case is case(Line, Label, Text); Verdicts has a Name-Verdict per system
+%     judged(Number, Case, Verdicts)       a result, as in runner.pl
 %     done
 
 :- module(test_reader, ['$read_tests'/2]).
@@ -19,6 +19,7 @@
 :- dynamic(program_text/1).  % for other systems
 :- dynamic(query_setting/1). % a goal that they run after loading it
 :- dynamic(postponed/1).     % an Inria case that waits for the helpers
+:- dynamic(awaited/1).       % what a .plt file still needs: program(Path), and then module_of(Path)
 :- dynamic(helper_given/1).
 :- dynamic(worker_job/1).
 :- dynamic(load_trouble/2).  % load_trouble(Extent, Lines), from the last run of a case on another system
@@ -38,12 +39,19 @@
     ->  '$write_driver'(Home)
     ;   true
     ),
+    '$note'(loaded_by(tester)),
+    forall(( atom(File),
+             \+ '$is_strict_module'(user),
+             '$program_beside'(File, Program)
+           ),
+           assertz(awaited(program(Program)))),
     Reader = '$test_reader':next_term(Settings),
     (   File = copy(Path, _, _)
     ->  '$load_copy'(File, Reader)
     ;   Path = File,
         '$consult_with_reader'(File, Reader)
     ),
+    '$forget'(loaded_by(tester)),
     (   retract(worker_job(Stored))
     ->  duplicate_term(Stored, Job), % flat again, like a query that has just been read
         work(Job, Out)
@@ -90,6 +98,10 @@ next_text(Settings, Stream, Options, Term) :-
     repeat,
     (   retract(postponed(Place-Item))
     ->  true
+    ;   awaited_directive(Stream, Number, Goal)
+    ->  Place = Number-0,
+        format(atom(Text), ':- ~q.', [Goal]),
+        setup_call_cleanup('$open_text'(Text, Own), '$read_test_item'(Own, Options, Item), close(Own))
     ;   '$skip_layout'(Stream),
         character_count(Stream, Number),
         line_count(Stream, Before),
@@ -100,14 +112,28 @@ next_text(Settings, Stream, Options, Term) :-
     for_loader(Item, Place, Settings, Term),
     !.
 
+% A .plt file is read as if it began by loading its program, and then went on in the module of that.
+awaited_directive(Stream, -3, ensure_loaded(Program)) :-
+    awaited(program(Program)),
+    \+ '$is_at_preamble'(Stream),
+    retract(awaited(_)),
+    \+ '$noted'(read(_, Program, _)),
+    assertz(awaited(module_of(Program))).
+awaited_directive(_, -2, '$set_source_module'(Module)) :-
+    retract(awaited(module_of(Program))),
+    prolog_load_context(module, user),
+    '$noted'(module(Module, Program, _, _)).
+
 % for_loader(+Item, +Place, +Settings, -Term): fails after dealing with an item that is not for the loader.
 for_loader(text(Term, Text), Number-Line, Settings, Term) :-
     !,
     (   Term == end_of_file,
         \+ '$load_is_skipping'
-    ->  finish(Settings)
+    ->  run_units(Number, Settings),
+        finish(Settings)
     ;   memberchk(skip(Numbers), Settings),
         \+ memberchk(Number, Numbers),
+        \+ '$ends_own_test_run'(Term),
         note_text(Term, Text, Settings),
         '$load_error_count'(Errors),
         assertz(in_loader(Number, Line, Errors)),
@@ -208,18 +234,44 @@ carry_over(Goal) :-
     ;   true
     ).
 
+run_units(End, Settings) :-
+    memberchk(file(File), Settings),
+    findall(Case-Test, ('$noted'(unit(_, _, _, _, _, _)) -> '$unit_case'(File, Case, Test)), Cases),
+    forall(( nth1(Index, Cases, Case-Test),
+             Case = case(_, Label, _),
+             Number is End + Index,
+             claim(Number-0, Label, Settings)
+           ),
+           run_unit_test(Test, Case, Number, Settings)).
+
+run_unit_test(Test, Case, Number, Settings) :-
+    Case = case(_, Label, _),
+    '$unit_query'(Test, Label, Query),
+    memberchk(timeout(Usual), Settings),
+    '$unit_time_limit'(Test, Usual, Seconds),
+    Job = job(Query, ['Verdict'], _, [], [timeout(Seconds)|Settings]),
+    judge_on_all(unit_verdict(Test), Job, Case, Number-0).
+
+unit_verdict(Test, Job, system(Name, Command), Name-Verdict) :-
+    run(Command, Job, run(unchanged, closed('')), 1, Trace),
+    '$unit_verdict'(Command, Test, Trace, Judged),
+    with_load_trouble(Judged, Verdict).
+
 run_case(Query, Label, Names, Descriptions, Number-Line, Settings) :-
     Query = query(_, _, _, Text),
+    judge_on_all(verdict, job(Query, Names, _, Descriptions, Settings), case(Line, Label, Text), Number-Line).
+
+judge_on_all(Judge, Job, Case, Number-Line) :-
+    Job = job(_, _, OccursCheck, _, Settings),
     memberchk(systems(Systems), Settings),
     current_prolog_flag(occurs_check, OccursCheck),
     set_prolog_flag(occurs_check, false),
-    Job = job(Query, Names, OccursCheck, Descriptions, Settings),
     % Whatever goes wrong in the judging, such as an answer too large for memory, the case must not go uncounted.
-    (   catch(maplist(verdict(Job), Systems, Verdicts), error(Formal, Context),
+    (   catch(maplist(call(Judge, Job), Systems, Verdicts), error(Formal, Context),
               ( print_message(error, error(Formal, Context)),
                 fail
               ))
-    ->  send(Settings, judged(Number, case(Line, Label, Text), Verdicts))
+    ->  send(Settings, judged(Number, Case, Verdicts))
     ;   '$stop_processes',
         print_message(error, test(not_judged)),
         send(Settings, faulty(Number, Line))
@@ -357,10 +409,15 @@ note_text(Term, Text, Settings) :-
     ;   true
     ).
 
-% Conditions are decided here, and names of files must hold in another folder.
+% Conditions are decided here, unit tests are run one by one, and names of files must hold in another folder.
 note_portable_text(Term, Text) :-
     (   directive(Term, Goal)
     ->  (   memberchk(Goal, [if(_), elif(_), else, endif])
+        ->  true
+        ;   '$noted'(unit(_, _, _, _, _, _)),
+            sub_term(Part, Goal),
+            callable(Part),
+            functor(Part, run_tests, _)
         ->  true
         ;   with_full_path(Goal, Moved)
         ->  format(atom(Rewritten), ':- ~q.', [Moved]),

@@ -1,12 +1,13 @@
 % The report of --test on standard output, as text or TAP, and the tallies that all its forms share.
 %
 % Suites, results and verdicts are as runner.pl describes them. A case has passed if it has passed on each of
-% the systems that count: those that --system names, or else isopl.
+% the systems that count: those that --system names, or else isopl. In the running tallies, a case that isopl has
+% skipped is among those that have passed.
 
 :- module(test_report,
           [ '$start_report'/3, '$report_progress'/3, '$report_suite'/3, '$finish_report'/1,
-            '$case_passed'/2, '$case_title'/3, '$failure_rows'/2, '$subclause_table'/3,
-            '$natural_order_key'/2, '$printable_text'/2
+            '$case_passed'/2, '$case_place'/4, '$case_title'/3, '$failure_rows'/2, '$case_remark'/3,
+            '$count_skipped'/2, '$subclause_table'/3, '$natural_order_key'/2, '$printable_text'/2
           ]).
 
 :- dynamic(next_progress/1). % the time before which the progress line is left as it is
@@ -60,7 +61,25 @@ count(Counted, Result, Passed0-Failed0, Passed-Failed) :-
 
 % '$case_passed'(+Counted, +Result)
 '$case_passed'(Counted, result(_, Verdicts)) :-
-    forall(member(Name, Counted), memberchk(Name-passed, Verdicts)).
+    (   memberchk(_-skipped(_), Verdicts)
+    ->  true
+    ;   forall(( member(Name, Counted),
+                 memberchk(Name-Verdict, Verdicts)
+               ),
+               is_pass(Verdict))
+    ).
+
+is_pass(passed).
+is_pass(warned(_)).
+
+% '$case_remark'(+Result, -Word, -Text): a unit test that has not failed is `skipped`, or has a `warning`.
+'$case_remark'(result(case(_, Label, _), [_-Verdict|_]), Word, Text) :-
+    memberchk(Verdict-Word, [skipped(Remark)-skipped, warned(Remark)-warning]),
+    atomic_list_concat([Label, ' ', Remark, '.'], Text).
+
+% '$count_skipped'(+Cases, -Count): Cases are File-Result.
+'$count_skipped'(Cases, Count) :-
+    aggregate_all(count, (member(_-Result, Cases), '$case_remark'(Result, skipped, _)), Count).
 
 % '$report_suite'(+Suite, +Report0, -Report)
 '$report_suite'(Suite, report(Style, Options, Counted, Suites, Passed0, Failed0),
@@ -78,7 +97,7 @@ write_result(text, _, File, Result, _) :-
     (   '$failure_rows'(Result, Rows)
     ->  write_failure('', File, Result, Rows),
         nl
-    ;   true
+    ;   write_remark('', File, Result)
     ).
 write_result(tap, Counted, File, Result, Passed-Failed) :-
     Number is Passed + Failed,
@@ -87,17 +106,34 @@ write_result(tap, Counted, File, Result, Passed-Failed) :-
     ;   Word = 'not ok'
     ),
     '$case_title'(File, Result, Title),
-    '$replace_text'('\\', '\\\\', Title, Doubled),
-    '$replace_text'('#', '\\#', Doubled, Escaped),
-    format('~w ~d - ~w~n', [Word, Number, Escaped]),
-    (   '$failure_rows'(Result, Rows)
-    ->  write_failure('# ', File, Result, Rows)
+    tap_text(Title, Escaped),
+    format('~w ~d - ~w', [Word, Number, Escaped]),
+    (   '$case_remark'(Result, skipped, Why)
+    ->  one_line(Why, Line),
+        format(' # SKIP ~w~n', [Line])
+    ;   '$failure_rows'(Result, Rows)
+    ->  nl,
+        write_failure('# ', File, Result, Rows)
+    ;   nl,
+        write_remark('# ', File, Result)
+    ).
+
+tap_text(Text, Escaped) :-
+    '$replace_text'('\\', '\\\\', Text, Doubled),
+    '$replace_text'('#', '\\#', Doubled, Escaped).
+
+write_remark(Margin, File, Result) :-
+    (   '$case_remark'(Result, Word, Text)
+    ->  place_text(File, Result, Place),
+        format(atom(Line), '~w: ~w: ~w', [Place, Word, Text]),
+        write_lines(Margin, Margin, Line)
     ;   true
     ).
 
 % '$case_title'(+File, +Result, -Title): the place of the case and the start of its text, on one line.
-'$case_title'(File, result(case(Line, _, Text), _), Title) :-
-    place_text(File, Line, Place),
+'$case_title'(File, Result, Title) :-
+    place_text(File, Result, Place),
+    subject_row(Result, _-Text),
     atomic_list_concat([First|_], '\n', Text),
     (   First == ''
     ->  Whole = Place
@@ -105,10 +141,28 @@ write_result(tap, Counted, File, Result, Passed-Failed) :-
     ->  atomic_list_concat([Place, ': ', Start, ...], Whole)
     ;   atomic_list_concat([Place, ': ', First], Whole)
     ),
-    '$replace_text'('\n', ' ', Whole, Joined),
-    '$printable_text'(Joined, Title).
+    one_line(Whole, Title).
 
-place_text(File, Line, Place) :-
+one_line(Text, Line) :-
+    '$replace_text'('\n', ' ', Text, Joined),
+    '$printable_text'(Joined, Line).
+
+subject_row(result(case(_, _, Text), _), Row) :-
+    (   Text = test(Name)
+    ->  Row = test-Name
+    ;   Row = query-Text
+    ).
+
+% '$case_place'(+Suite, +Result, -File, -Line): where a case of the file Suite stands.
+'$case_place'(Suite, result(case(Where, _, _), _), File, Line) :-
+    (   Where = Path:Line
+    ->  '$short_path'(Path, File)
+    ;   File = Suite,
+        Line = Where
+    ).
+
+place_text(Suite, Result, Place) :-
+    '$case_place'(Suite, Result, File, Line),
     (   Line > 0
     ->  atomic_list_concat([File, Line], :, Place)
     ;   Place = File
@@ -137,34 +191,39 @@ printable_code(Code, Codes, Rest) :-
     ).
 
 % '$failure_rows'(+Result, -Rows): what there is to say of a case, as Heading-Text. Fails if it passed everywhere.
-'$failure_rows'(result(case(_, _, Query), Verdicts), Rows) :-
+'$failure_rows'(Result, Rows) :-
+    Result = result(_, Verdicts),
+    \+ memberchk(_-skipped(_), Verdicts),
     member(_-Verdict, Verdicts),
-    Verdict \== passed,
+    \+ is_pass(Verdict),
     !,
+    subject_row(Result, Subject),
     (   Verdict = faulty(Message)
     ->  (   atom_concat(Trimmed, '\n', Message)
         ->  Rows = [error-Trimmed]
         ;   Rows = [error-Message]
         )
     ;   Verdict == not_understood('')
-    ->  Rows = [query-Query, error-'The query has no description.']
+    ->  Rows = [Subject, error-'The query has no description.']
     ;   Verdict = not_understood(Text)
-    ->  Rows = [query-Query, expected-Text, error-'This description cannot be understood.']
+    ->  Rows = [Subject, expected-Text, error-'This description cannot be understood.']
     ;   findall(expected-Text, (member(_-Other, Verdicts), Other =.. [_, Text, _]), Repeated),
         list_to_set(Repeated, Expected),
         (   Verdicts = [_-Only]
         ->  maplist(outcome_row, [got-Only], Outcomes)
         ;   maplist(outcome_row, Verdicts, Outcomes)
         ),
-        append([query-Query|Expected], Outcomes, Rows)
+        append([Subject|Expected], Outcomes, Rows)
     ).
 
 outcome_row(Name-passed, Name-passed).
+outcome_row(Name-warned(_), Name-passed).
 outcome_row(Name-failed(_, Got), Name-Got).
 outcome_row(Name-undecided(_, Got), Name-Got).
 
-write_failure(Margin, File, result(case(Line, _, _), Verdicts), Rows) :-
-    place_text(File, Line, Place),
+write_failure(Margin, File, Result, Rows) :-
+    Result = result(_, Verdicts),
+    place_text(File, Result, Place),
     (   memberchk(_-undecided(_, _), Verdicts),
         \+ memberchk(_-failed(_, _), Verdicts)
     ->  Word = undecided
@@ -213,11 +272,21 @@ widest(Texts, Width) :-
         write_table(Margin, Names, Rows)
     ;   true
     ),
-    format('~w~d passed, ~d failed~n', [Margin, Passed, Failed]),
+    write_tally(Margin, Suites, Passed, Failed),
     forall(member(junit(File), Options), '$write_junit'(File, Suites, Counted)),
     forall(member(report(File), Options), '$write_test_page'(File, Suites)),
     Total > 0,
     Failed =:= 0.
+
+write_tally(Margin, Suites, NotFailed, Failed) :-
+    findall(File-Result, (member(suite(File, Results), Suites), member(Result, Results)), Cases),
+    '$count_skipped'(Cases, Skipped),
+    Passed is NotFailed - Skipped,
+    format('~w~d passed, ~d failed', [Margin, Passed, Failed]),
+    (   Skipped > 0
+    ->  format(', ~d skipped~n', [Skipped])
+    ;   nl
+    ).
 
 % '$subclause_table'(+Suites, -Names, -Rows): a row(Heading, Cases, Counts) for each subclause, and last one for
 % the total. Cases are File-Result, and Counts tells how many have passed on each of the systems Names.
@@ -242,7 +311,9 @@ table_row(Names, (_-Heading)-Cases, row(Heading, Cases, Counts)) :-
     maplist(passes(Cases), Names, Counts).
 
 passes(Cases, Name, Count) :-
-    aggregate_all(count, (member(_-Result, Cases), '$case_passed'([Name], Result)), Count).
+    aggregate_all(count, (member(_-Result, Cases), '$case_passed'([Name], Result)), NotFailed),
+    '$count_skipped'(Cases, Skipped),
+    Count is NotFailed - Skipped.
 
 % A case is listed under the first three numbers of its label, or else under its file.
 group_key(File, result(case(_, Label, _), _), Key-Heading) :-

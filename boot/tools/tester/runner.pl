@@ -3,6 +3,8 @@
 % The results of a file are suite(File, Results), each result(case(Line, Label, Text), Verdicts). Verdicts has a
 % Name-Verdict for each system, isopl first. To the verdicts of judge.pl come not_understood(Description), and
 % faulty(Message) for a file or a piece of program text that cannot be loaded.
+%
+% A unit test (units.pl) has test(Name) for Text, and Path:Line for Line if it stands in another file.
 
 :- module(test_runner, ['$run_tests'/2, '$time_limit_option'/2, '$with_temporary_folder'/1]).
 
@@ -65,6 +67,7 @@ rehearse(Folder) :-
     '$description_outcomes'(true, [], [], _),
     '$judge_case'([], [], _, _),
     '$decode_record'('', _),
+    \+ '$program_beside'(File, _),
     open_null_stream(Null),
     '$observe_query'((X = [f(_), 1] ; throw(ball)), [X], 2, Null),
     close(Null).
@@ -104,6 +107,9 @@ natural_key(Name-_, Key) :-
 is_suite(Name, Path) :-
     (   sub_atom(Name, _, _, 0, '.quads')
     ->  true
+    ;   \+ '$is_strict_module'(user),
+        is_unit_suite(Name, Path)
+    ->  true
     ;   ( \+ sub_atom(Name, _, _, _, '.') ; sub_atom(Name, _, _, 0, '.pl') ; sub_atom(Name, _, _, 0, '.inria') )
     ->  exists_file(Path),
         catch(setup_call_cleanup(open(Path, read, Stream),
@@ -113,6 +119,15 @@ is_suite(Name, Path) :-
                                  close(Stream)),
               error(_, _),
               fail)
+    ).
+
+is_unit_suite(Name, Path) :-
+    file_name_extension(_, Extension, Name),
+    (   Extension == plt
+    ->  true
+    ;   memberchk(Extension, [pl, pro]),
+        exists_file(Path),
+        '$has_units'(Path)
     ).
 
 run_file(Temporary, Settings, File, Report0, Report) :-

@@ -104,6 +104,7 @@ static const Option options[] = {
     {"noinfo", VALUE_NONE, "setting('$be_quiet')"},
     {"nologo", VALUE_NONE},
     {"no-init", VALUE_NONE, .alias = "-f"},
+    {"source", VALUE_NONE, .alias = "-s"},
     {"restore", VALUE_REQUIRED, "before('$restore_option')", .alias = "-r"},
     {"plain", VALUE_NONE, .alias = "-tty"},
     {"optimise", VALUE_NONE, .alias = "-O"},
