@@ -205,7 +205,7 @@ item_text(Item, Characters, Rest) :-
     ground(Text),
     text(Text, Characters, Rest).
 
-% A text is an atom, or a list of characters or codes. Commas join texts, and `...` is any text.
+% A text is an atom, a string, or a list of characters or codes. Commas join texts, and `...` is any text.
 text([]) -->
     !.
 text(...) -->
@@ -220,7 +220,7 @@ text([Element|Elements]) -->
     character(Element),
     text(Elements).
 text(Atom) -->
-    { atom(Atom),
+    { once(( atom(Atom) ; string(Atom) )),
       atom_chars(Atom, Characters)
     },
     text(Characters).

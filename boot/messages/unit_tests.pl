@@ -198,11 +198,12 @@ assertion(failure(Why, Qualified, Callers)) -->
     ->  [' is false'-[]]
     ;   [' throws '-[], term(Why)]
     ),
-    (   { Callers = [caller(_, File, ClauseLine, GoalLine, _)|_],
+    (   { Callers = [Caller|_],
+          \+ is_test_body(Caller),
+          Caller = caller(Indicator, File, Line, _, _),
           File \== []
         }
-    ->  { Line is max(ClauseLine, GoalLine) },
-        [', at '-[]],
+    ->  [', in '-[], term(Indicator), ' at '-[]],
         '$place'(place(File, Line, 0))
     ;   []
     ).

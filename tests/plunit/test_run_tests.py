@@ -143,10 +143,10 @@ class RunTests(support.TestCase):
         self.assertEqual(self.run_text(ORDER).stdout, "ifbegink(1)sc(1)k(2)sc(2)oncleanedend")
 
     def test_a_failure_shows_the_place_and_both_values(self):
-        result = self.run_text(unit("test(t, X == [1, 2]) :- X = [1, 3].\ntest(a) :-\n assertion(1 > 2), true."))
+        result = self.run_text(unit("test(t, X == [1, 2]) :- X = [1, 3].\ntest(a) :- h.\nh :- assertion(1 > 2), h(_).\nh(_)."))
         self.assertEqual(result.returncode, 1)
         self.assertIn("! t.pl:2:1: The test u:t failed.\n!   expected: X == [1,2]\n!   got:      X = [1,3]\n", result.stderr)
-        self.assertIn("got:      1 > 2 is false, at t.pl:4\n", result.stderr)
+        self.assertIn("got:      1 > 2 is false, in plunit_u:h/0 at t.pl:4\n", result.stderr)
         self.assertIn("Tests: 2 failed.", result.stderr)
 
     def test_only_a_choice_without_nondet_gets_a_warning(self):
