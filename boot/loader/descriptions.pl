@@ -219,8 +219,9 @@ text([Element|Elements]) -->
     !,
     character(Element),
     text(Elements).
-text(Atom) -->
-    { once(( atom(Atom) ; string(Atom) )),
+text(Text) -->
+    { once(( atom(Text) ; string(Text) )),
+      '$text_atom'(Text, Atom),
       atom_chars(Atom, Characters)
     },
     text(Characters).

@@ -182,8 +182,7 @@ fault(true(Condition), true, Module, Shown, _, Got) :-
     !,
     try(Module:Condition, Held),
     (   Held == false
-    ->  include(is_bound, Shown, Bindings),
-        Got = bindings(Bindings)
+    ->  Got = bindings(Shown)
     ;   Held \== true,
         Got = Held
     ).
