@@ -4,8 +4,11 @@
 
 % float(?Float)//: an integer is no float.
 float(Float) -->
-    (   { float(Float) }
-    ->  number(Float)
+    (   { nonvar(Float) }
+    ->  { must_be(number, Float),
+          float(Float)
+        },
+        number(Float)
     ;   number(Number),
         { float(Number),
           Float = Number

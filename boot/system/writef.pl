@@ -82,9 +82,21 @@ alignment(l, '~w~t~*|').
 alignment('L', '~w~t~*|').
 alignment(r, '~t~w~*|').
 alignment('R', '~t~w~*|').
-alignment(c, '~t~w~t~*|').
-alignment('C', '~t~w~t~*|').
+alignment(c, centred).
+alignment('C', centred).
 
+% An odd space goes to the right, or in SWI-Prolog's style to the left.
+write_aligned(Term, centred, Width) :-
+    !,
+    format(atom(Text), '~w', [Term]),
+    atom_length(Text, Length),
+    (   current_prolog_flag(format_style, swi)
+    ->  Before is (Width - Length + 1) // 2
+    ;   Before is (Width - Length) // 2
+    ),
+    tab(Before),
+    write(Text),
+    tab(Width - Length - max(Before, 0)).
 write_aligned(Term, Alignment, Width) :-
     format(atom(Padded), Alignment, [Term, Width]),
     write(Padded).

@@ -23,7 +23,6 @@ enum {
     DEFAULT_RADIX = 8,
     USUAL_GROUP = 3,
     LARGEST_RADIX = 36,
-    TAB_WIDTH = 8,
     NO_NUMBER = -1
 };
 
@@ -162,6 +161,8 @@ static size_t current_column(Formatter *formatter)
             formatter->column = 0;
         else if (byte == '\b' && formatter->as_swi)
             formatter->column -= formatter->column > 0;
+        else if (byte == '\t' && formatter->as_swi) /* it counts one column too few */
+            formatter->column = (formatter->column + 1) | (TAB_WIDTH - 1);
         else if (byte == '\t')
             formatter->column += TAB_WIDTH - formatter->column % TAB_WIDTH;
         else

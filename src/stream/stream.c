@@ -122,6 +122,8 @@ Text memory_sink_text(const Stream *sink)
 void count_character(Stream *stream, int32_t code, size_t size)
 {
     stream->surplus += (int64_t)size - 1;
+    if (code == '\t' && stream->writing && streams.store->flags.format_style == FORMAT_SWI)
+        set_column(stream, ((stream_position(stream).column - 1) | (TAB_WIDTH - 1)) + 1);
     if (code != '\n' && code != '\r')
         return;
     int64_t offset = stream_offset(stream);

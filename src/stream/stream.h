@@ -43,7 +43,8 @@ typedef struct {
 } Position;
 
 enum {
-    END_OF_STREAM = -1
+    END_OF_STREAM = -1,
+    TAB_WIDTH = 8
 };
 
 typedef struct Stream Stream;

@@ -82,11 +82,27 @@ static bool read_line_to_string(Engine *engine, const Value *args)
     return unify(store, args[1], atom_value(atom_end_of_file));
 }
 
+/* Between two binary streams it copies bytes. */
+static bool copy_stream_data(Engine *engine, const Value *args)
+{
+    bool binary = require_stream_for(engine, args[0], FOR_INPUT)->binary &&
+                  require_stream_for(engine, args[1], FOR_OUTPUT)->binary;
+    Stream *source = binary ? require_binary_input(engine, args[0]) : require_text_input(engine, args[0]);
+    Stream *sink = binary ? require_binary_output(engine, args[1]) : require_text_output(engine, args[1]);
+    size_t most = engine->builtin->functor->arity == 3 ? require_count(&engine->store, args[2]) : SIZE_MAX;
+    for (int32_t item; most > 0 && (item = binary ? get_byte(source) : get_code(source)) != END_OF_STREAM;
+         most--)
+        (binary ? put_byte : put_code)(sink, item);
+    return true;
+}
+
 const Builtin string_input_builtins[] = {
     {"open_string", 2, open_string},
     {"read_string", 3, read_string},
     {"read_string", 5, read_field},
     {"peek_string", 3, peek_string},
     {"read_line_to_string", 2, read_line_to_string},
+    {"copy_stream_data", 2, copy_stream_data},
+    {"copy_stream_data", 3, copy_stream_data},
     {0},
 };

@@ -293,7 +293,7 @@ const CharacterType swi_character_types[] = {
     {"to_upper", is_any, lower_case},
     {"paren", is_opening, closing_of},
     {"digit", is_digit, weight_of},
-    {"xdigit", is_hexadecimal, weight_of},
+    {"xdigit", is_hexadecimal, weight_of, .prefers_small = true},
     {0},
 };
 
@@ -376,8 +376,10 @@ static int32_t end_of_type(const CharacterType *type)
 
 static int32_t first_of_type(Store *store, int32_t code, const CharacterType *type, Value term)
 {
+    bool only_small = type->prefers_small && !is_variable(argument(term, 0));
     for (int32_t end = end_of_type(type); code < end; code++)
-        if ((code < 0 || is_character_code(code)) && fits(store, code, type, term))
+        if ((code < 0 || is_character_code(code)) && fits(store, code, type, term) &&
+            !(only_small && is_upper(code)))
             return code;
     return NO_CHARACTER;
 }

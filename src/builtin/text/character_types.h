@@ -21,6 +21,7 @@ typedef struct {
     const char *name;
     bool (*holds)(int32_t code);
     int32_t (*argument)(int32_t code); /* if the type has one */
+    bool prefers_small;                /* for a given argument it finds no capital letter */
 } CharacterType;
 
 /* The types that char_type/2 knows, in the order in which it gives them. */
