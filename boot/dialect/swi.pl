@@ -17,7 +17,8 @@ expects_dialect(Dialect) :-
 
 enter :-
     (   '$open_dialect'
-    ->  '$set_up_swi'
+    ->  '$add_swi_flags',
+        '$set_up_swi'
     ;   true
     ).
 
@@ -40,6 +41,8 @@ flag_setting(dialect, swi).
 flag_setting(double_quotes, string).
 flag_setting(protect_static_code, false).
 flag_setting(check_result_lists, false).
+flag_setting(error_context, predicate).
+flag_setting(matching_rules, true).
 flag_setting(strings, true).
 flag_setting(format_style, swi).
 flag_setting(stream_type_check, loose).

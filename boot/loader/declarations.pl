@@ -93,6 +93,10 @@ parts(Prefix:Term, Module, Parts, Rest) :-
     !,
     must_be(atom, Prefix),
     parts(Term, Prefix, Parts, Rest).
+parts(as(Term, _), Module, Parts, Rest) :-
+    \+ '$is_strict_module'(Module),
+    !,
+    parts(Term, Module, Parts, Rest).
 parts(Term, Module, [Module:Term|Rest], Rest).
 
 indicator(Part, Module, PI) :-

@@ -33,8 +33,13 @@ expand_goal(Qualified, Expanded) :-
     ),
     Expanded = Result.
 
-% '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert if Clause may hold a do-loop, or there
-% is a goal_expansion/5. End is front or back.
+% '$assert_expanded'(+Module, @Clause, +End, -Reference): in place of assert if Clause may hold a do-loop or is
+% written with =>, or there is a goal_expansion/5. End is front or back.
+'$assert_expanded'(Given, Qualified, End, Reference) :-
+    strip_module(Given:Qualified, Module, '=>'(Head, Body)),
+    current_prolog_flag(matching_rules, true),
+    !,
+    '$assert_matching_rule'(Module, '=>'(Head, Body), End, Reference).
 '$assert_expanded'(Module, Clause, End, Reference) :-
     (   acyclic_term(Clause)
     ->  sentence(Clause, [], Hooked, _, scope(Module, [], run_time_hook)),

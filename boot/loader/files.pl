@@ -401,7 +401,7 @@ initialization(Goal, When) :-
     must_be(atom, When),
     (   When == now
     ->  once(Goal)
-    ;   When == after_load
+    ;   '$member'(When, [after_load, program, restore])
     ->  initialization(Goal)
     ;   When == main
     ->  '$forget'(main(_)),

@@ -409,6 +409,10 @@ check_singletons(Singletons) :-
     ->  add_clause(Clause, Module, origin(File, ClauseLayout, Names))
     ;   true
     ).
+'$load_expanded'('=>'(Head, Body), Module, Origin) :-
+    current_prolog_flag(matching_rules, true),
+    !,
+    '$load_matching_rule'('=>'(Head, Body), Module, Origin).
 '$load_expanded'(Term, Module, Origin) :-
     '$member'(Term, [[], [_|_], _:_]),
     \+ '$is_strict_module'(Module),

@@ -26,7 +26,8 @@
     ).
 
 % uncaught(+Ball, +Start, -Message): Start is as for '$source_names'/4.
-uncaught(Ball, Start, named(Names, uncaught(Shown, Callers, Runaway))) :-
+uncaught(Thrown, Start, named(Names, uncaught(Shown, Callers, Runaway))) :-
+    '$ball_for_message'(Thrown, Ball),
     '$backtrace'(Callers, Stacks),
     with_faulty_goal(Ball, Fuller),
     (   Stacks == none

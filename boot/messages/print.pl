@@ -12,7 +12,8 @@
 % print_message(+Severity, +Message)
 print_message(Severity, Message) :-
     require_severity(Severity),
-    '$print_message'(Severity, Message, Message).
+    '$ball_for_message'(Message, Fuller),
+    '$print_message'(Severity, Message, Fuller).
 
 require_severity(Severity) :-
     (   nonvar(Severity),

@@ -57,6 +57,12 @@
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
     { kind_words(Domain, Words) },
     expected(Goal, Words, Culprit).
+'$error_sentence'(existence_error(matching_rule, Goal), _, _) -->
+    !,
+    ['No rule written with => matches the call '-[], term(Goal), '.'-[]].
+'$error_sentence'(permission_error(define, procedure, PI), _, _) -->
+    !,
+    [term(PI), ' cannot have both rules written with => and other clauses.'-[]].
 '$error_sentence'(existence_error(Type, Culprit), _, _) -->
     missing(Type, Culprit).
 '$error_sentence'(permission_error(Operation, Type, Culprit), Goal, _) -->

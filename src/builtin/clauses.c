@@ -28,6 +28,8 @@ bool mentions_loop(Store *store, Value term)
 bool needs_expansion(Engine *engine, const ClauseParts *parts)
 {
     const Module *caller = calling_module(engine);
+    if (is_matching_rule(&engine->store, parts->head) && is_this_atom(parts->body, atom_true))
+        return !caller->system;
     if (is_this_atom(parts->body, atom_true) || caller->system || caller->strict)
         return false;
     if (!has_run_time_expansion(caller) && !mentions_loop(&engine->store, parts->body))

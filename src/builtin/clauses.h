@@ -10,7 +10,14 @@ bool assert_clause(Engine *engine, Value term, End end);
 /* Whether the term may hold a do-loop. */
 bool mentions_loop(Store *store, Value term);
 
-/* Whether boot/ must see the clause before it is asserted, for its do-loops or for goal_expansion/5. */
+/* Whether the term is a rule written with =>, which boot/loader/matching_rules.pl translates. */
+static inline bool is_matching_rule(const Store *store, Value term)
+{
+    return has_functor(term, functor_matching_rule) && store->flags.matching_rules;
+}
+
+/* Whether boot/ must see the clause before it is asserted: for its do-loops, for goal_expansion/5, or because
+ * it is such a rule. */
 bool needs_expansion(Engine *engine, const ClauseParts *parts);
 
 /* Ends an assert by going on in boot/, which expands the goals of the clause first. */

@@ -183,6 +183,8 @@ const Flag flag_table[] = {
     {"strings", BOOLEAN_NAMES, FIELD(strings), .read_only = true},
     {"protect_static_code", "true false", FIELD(opens_static_code)},
     {"check_result_lists", "true false", FIELD(takes_any_result)},
+    {"error_context", "goal predicate", FIELD(short_contexts)},
+    {"matching_rules", "false true", FIELD(matching_rules)},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},
     {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},

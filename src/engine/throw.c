@@ -10,6 +10,7 @@
 #include "engine/context.h"
 #include "engine/control.h"
 #include "engine/observer.h"
+#include "engine/short_context.h"
 #include "term/copy.h"
 #include "term/residue.h"
 
@@ -74,6 +75,9 @@ static Subgoals try_catch(Engine *engine, Frame *marker, Value ball)
     /* From here on an error belongs to the catches further out. */
     state->marker = NULL;
     Value recovery = recovery_for(marker, ball);
+    const Module *module = marker->slots[CATCH_MODULE].opaque;
+    if (!module->system)
+        ball = ball_for_program(engine, ball);
     /* The goal in the second argument of error/2 is a record, and leaves nothing waiting. */
     noted_copy(store, has_functor(ball, functor_error) ? argument(ball, 0) : ball);
     Trial trial = begin_trial(store);

@@ -69,7 +69,8 @@ static inline Functor *principal_functor(Value callable)
 #define KNOWN_FUNCTORS(X) \
     X(list, ".", 2) X(curly, "{}", 1) X(comma, ",", 2) X(semicolon, ";", 2) X(if_then, "->", 2) \
     X(soft_if_then, "*->", 2) X(not, "\\+", 1) X(call, "call", 1) X(neck, ":-", 2) X(directive, ":-", 1) \
-    X(grammar_rule, "-->", 2) X(colon, ":", 2) X(slash, "/", 2) X(pair, "-", 2) X(equal, "=", 2) \
+    X(grammar_rule, "-->", 2) X(matching_rule, "=>", 2) \
+    X(colon, ":", 2) X(slash, "/", 2) X(pair, "-", 2) X(equal, "=", 2) \
     X(caret, "^", 2) X(error, "error", 2) X(var, "$VAR", 1) \
     X(catch, "catch", 3) X(throw, "throw", 1)
 /* clang-format on */

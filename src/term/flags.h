@@ -53,6 +53,8 @@ typedef struct {
     bool char_conversion_off;
     bool quotes_only_ascii; /* quoted_charset is portable */
     bool strings;           /* the string predicates give strings */
+    bool short_contexts;    /* error_context is predicate */
+    bool matching_rules;    /* Head => Body is a rule */
     bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
 
     bool prefer_integers;

@@ -2,6 +2,7 @@
 #include "engine/backtrace.h"
 #include "engine/builtin.h"
 #include "engine/context.h"
+#include "engine/short_context.h"
 
 /* '$raise'(+Formal): raises an error as a built-in in C does, so that it names the program's goal. */
 static bool raise_formal(Engine *engine, const Value *args)
@@ -21,6 +22,19 @@ static bool long_form_for_goal(Engine *engine, const Value *args)
 {
     Value context = long_form(&engine->store, args[0], args[1], integer_value(0));
     return !is_none(context) && unify(&engine->store, args[2], context);
+}
+
+/* '$ball_for_program'(@Ball, -Seen): a ball that boot/ has just caught, as a catch of the program would get
+ * it. */
+static bool for_program(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], ball_for_program(engine, args[0]));
+}
+
+/* '$ball_for_message'(@Seen, -Ball): the reverse. */
+static bool for_message(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], ball_for_message(engine, args[0]));
 }
 
 /* stacks(Many, Tallies, IsSpinning). So Many calls may have filled the memory. Each tally is tally(Module:PI
@@ -73,6 +87,8 @@ static bool faulty_goal(Engine *engine, const Value *args)
 }
 
 const Builtin backtrace_primitives[] = {
-    {"$raise", 1, raise_formal},      {"$raise", 2, raise_with_reason}, {"$long_form", 3, long_form_for_goal},
-    {"$faulty_goal", 1, faulty_goal}, {"$backtrace", 2, backtrace},     {0},
+    {"$raise", 1, raise_formal},           {"$raise", 2, raise_with_reason},
+    {"$long_form", 3, long_form_for_goal}, {"$faulty_goal", 1, faulty_goal},
+    {"$backtrace", 2, backtrace},          {"$ball_for_program", 2, for_program},
+    {"$ball_for_message", 2, for_message}, {0},
 };

@@ -4,6 +4,7 @@
 #include "builtin/clauses.h"
 #include "builtin/references.h"
 #include "engine/subgoal.h"
+#include "term/inspect.h"
 
 #include <stddef.h>
 
@@ -122,6 +123,25 @@ static bool set_property(Engine *engine, const Value *args)
 static bool undefine(Engine *engine, const Value *args)
 {
     undefine_procedure(named_record(&engine->store, args));
+    return true;
+}
+
+/* '$remove_last_clause'(+Module, @Clause): removes the last clause of a procedure, though it be static. It
+ * fails unless that is a variant of the rule Clause. */
+static bool remove_last_clause(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    ClauseParts parts = split_clause(store, require_module(store, args[0]), args[1]);
+    const Procedure *record = find_record(parts.module, principal_functor(parts.head));
+    if (!record || !record->clauses.live)
+        return false;
+    const Entry *last = record->clauses.end - 1;
+    while (last->clause->died != ALIVE)
+        last--;
+    Renamed renamed = rename_clause(store, last->clause);
+    if (!are_variants(store, args[1], make_binary(functor_neck, renamed.head, renamed.body)))
+        return false;
+    remove_clause(last->clause);
     return true;
 }
 
@@ -276,6 +296,7 @@ const Builtin procedure_builtins[] = {
     {"$property", 3, property},
     {"$set_property", 3, set_property},
     {"$undefine", 2, undefine},
+    {"$remove_last_clause", 2, remove_last_clause},
     {"$import", 3, import},
     {"$home", 3, home},
     {"$is_standard", 1, is_standard},

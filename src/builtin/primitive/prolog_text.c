@@ -260,7 +260,8 @@ static bool add_if_plain(Conversion *it, Atom *source, Atom *file, const Reading
 {
     Store *store = it->store;
     if (may_expand(store, it->module, it->term) || !is_ordinary_clause(it->term) ||
-        is_cons(suspect_names(reading->singletons)) || is_named_as_directive(it->term))
+        is_matching_rule(store, it->term) || is_cons(suspect_names(reading->singletons)) ||
+        is_named_as_directive(it->term))
         return false;
     if (!attempt(store, convert, it)) {
         if (!has_functor(store->ball, functor_error))
