@@ -17,7 +17,22 @@ open(File, Mode, Stream) :-
 open(File, Mode, Stream, Options) :-
     must_be(list, Options),
     convlist(known_option, Options, Known),
-    '$system':open(File, Mode, Stream, [eof_action(eof_code)|Known]).
+    catch('$system':open(File, Mode, Stream, [eof_action(eof_code)|Known]),
+          error(domain_error(Domain, Culprit), _),
+          reject(Domain, Culprit)).
+
+reject(source_sink, File) :-
+    \+ is_of_type(text, File),
+    !,
+    type_error(text, File).
+reject(stream_option, Option) :-
+    Option =.. [Name, Value],
+    memberchk(Name, [encoding, eof_action]),
+    !,
+    must_be(atom, Value),
+    domain_error(Name, Value).
+reject(Domain, Culprit) :-
+    domain_error(Domain, Culprit).
 
 known_option(Given, Option) :-
     must_be(nonvar, Given),

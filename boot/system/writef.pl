@@ -55,7 +55,7 @@ directive(print(Term), [Term|Unused], Unused) --> [t].
 directive(print(Term), [Term|Unused], Unused) --> [p].
 directive(write(Term), [Term|Unused], Unused) --> [w].
 directive(writeq(Term), [Term|Unused], Unused) --> [q].
-directive(display(Term), [Term|Unused], Unused) --> [d].
+directive(write_plainly(Term), [Term|Unused], Unused) --> [d].
 directive(put(Code), [Code|Unused], Unused) --> [n].
 directive(format('~s', [Text]), [Text|Unused], Unused) --> [s].
 directive(write_times(Term, Count), [Term, Count|Unused], Unused) --> [r].
@@ -100,6 +100,12 @@ write_aligned(Term, centred, Width) :-
 write_aligned(Term, Alignment, Width) :-
     format(atom(Padded), Alignment, [Term, Width]),
     write(Padded).
+
+write_plainly(Term) :-
+    (   current_prolog_flag(format_style, swi)
+    ->  write_canonical(Term)
+    ;   display(Term)
+    ).
 
 write_times(Term, Count) :-
     forall(between(1, Count, _), write(Term)).

@@ -1,7 +1,7 @@
 /* The predicates on streams and characters that differ in the dialect. boot/dialect/swi_streams.pl has more.
  */
 #include "builtin/characters.h"
-#include "builtin/text/arguments.h"
+#include "builtin/text/character_types.h"
 
 /* put_char/1,2, put_code/1,2 and put/1,2 all take a character in any form. */
 static bool put_any_character(Engine *engine, const Value *args)
@@ -13,6 +13,38 @@ static bool put_any_character(Engine *engine, const Value *args)
         code = require_one_character(store, args[0]);
     put_code(require_text_output(engine, target), code);
     return true;
+}
+
+/* So do the predicates that input one, and either sign for the end of the stream. */
+static bool take_any_character(Engine *engine, const Value *args, int32_t (*take)(Stream *),
+                               Spelling spelling)
+{
+    Store *store = &engine->store;
+    Value target = take_target(engine, &args, 2);
+    int32_t code = take(require_text_input(engine, target));
+    if (is_variable(args[0]))
+        return unify(store, args[0], spelled_character(code, spelling));
+    return require_character_or_code(store, args[0]) == code;
+}
+
+static bool get_any_char(Engine *engine, const Value *args)
+{
+    return take_any_character(engine, args, input_code, AS_CHARS);
+}
+
+static bool get_any_code(Engine *engine, const Value *args)
+{
+    return take_any_character(engine, args, input_code, AS_CODES);
+}
+
+static bool peek_any_char(Engine *engine, const Value *args)
+{
+    return take_any_character(engine, args, peek_code, AS_CHARS);
+}
+
+static bool peek_any_code(Engine *engine, const Value *args)
+{
+    return take_any_character(engine, args, peek_code, AS_CODES);
 }
 
 /* An alias is as good as its stream. */
@@ -40,6 +72,16 @@ const Builtin dialect_streams[] = {
     {"put_code", 2, put_any_character},
     {"put", 1, put_any_character},
     {"put", 2, put_any_character},
+    {"get_char", 1, get_any_char},
+    {"get_char", 2, get_any_char},
+    {"get_code", 1, get_any_code},
+    {"get_code", 2, get_any_code},
+    {"get0", 1, get_any_code},
+    {"get0", 2, get_any_code},
+    {"peek_char", 1, peek_any_char},
+    {"peek_char", 2, peek_any_char},
+    {"peek_code", 1, peek_any_code},
+    {"peek_code", 2, peek_any_code},
     {"current_input", 1, current_input},
     {"current_output", 1, current_output},
     {0},

@@ -124,7 +124,8 @@ static bool prompt(Engine *engine, const Value *args)
 {
     if (!unify(&engine->store, args[0], atom_value(streams.prompt)))
         return false;
-    streams.prompt = require_atom(&engine->store, resolve(args[1]));
+    Value text = resolve(args[1]);
+    streams.prompt = is_string(text) ? text.atom : require_atom(&engine->store, text);
     return true;
 }
 

@@ -16,8 +16,8 @@ static bool open_text(Engine *engine, const Value *args)
 static bool open_sink(Engine *engine, const Value *args)
 {
     require_instantiated(&engine->store, args[0]);
-    if (!is_text_result(args[0]) && engine->store.flags.format_style == FORMAT_SWI)
-        named_type_error(&engine->store, "output", args[0]);
+    if (engine->store.flags.format_style == FORMAT_SWI)
+        require_sink(engine, args[0]);
     if (!is_text_result(args[0]))
         named_domain_error(&engine->store, "output_sink", args[0]);
     return unify_new_stream(&engine->store, args[1], memory_sink());

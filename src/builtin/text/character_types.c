@@ -316,15 +316,14 @@ static const CharacterType *require_type(Store *store, const CharacterType *type
     named_type_error(store, "char_type", term);
 }
 
-/* Either predicate takes a code or a character; -1 is the end of a file. */
-static int32_t require_character_or_code(Store *store, Value term)
+int32_t require_character_or_code(Store *store, Value term)
 {
     if (is_small_integer(term) && (term.integer == -1 || is_character_code(term.integer)))
         return (int32_t)term.integer;
     return is_this_atom(term, atom_end_of_file) ? -1 : require_one_character(store, term);
 }
 
-static Value spelled(int32_t code, Spelling spelling)
+Value spelled_character(int32_t code, Spelling spelling)
 {
     if (spelling == AS_CODES)
         return integer_value(code);
@@ -333,7 +332,7 @@ static Value spelled(int32_t code, Spelling spelling)
 
 static Value argument_of_type(const CharacterType *type, int32_t code, Spelling spelling)
 {
-    return spelled(type->argument(code), is_weighed(type) ? AS_CODES : spelling);
+    return spelled_character(type->argument(code), is_weighed(type) ? AS_CODES : spelling);
 }
 
 /* Whether the character has the type, and the argument if one is given. */
@@ -392,7 +391,7 @@ static bool next_of_type(Store *store, const Value *args, Progress *progress, co
         return false;
     progress->counts[0] = first_of_type(store, code + 1, type, args[1]);
     progress->more = progress->counts[0] != NO_CHARACTER;
-    return unify(store, args[0], spelled(code, spelling)) &&
+    return unify(store, args[0], spelled_character(code, spelling)) &&
            unify_argument(store, code, type, args[1], spelling);
 }
 
@@ -405,7 +404,7 @@ static bool relate_cases(Store *store, const Value *args, const CharacterType *t
     if (!type->holds(code) || (type->holds != is_any && type->argument(code) != other))
         return false;
     if (is_variable(args[0]))
-        return unify(store, args[0], spelled(code, spelling));
+        return unify(store, args[0], spelled_character(code, spelling));
     return require_character_or_code(store, args[0]) == code;
 }
 

@@ -5,6 +5,10 @@
 #include "builtin/text/arguments.h"
 #include "engine/builtin.h"
 
+/* Between a code and a character or code as a term. The code -1 is the end of a file, as is end_of_file. */
+int32_t require_character_or_code(Store *store, Value term);
+Value spelled_character(int32_t code, Spelling spelling);
+
 bool is_space_character(int32_t code);
 
 int32_t upper_case(int32_t code);
