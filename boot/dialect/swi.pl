@@ -50,3 +50,4 @@ flag_setting(prefer_integers, true).
 flag_setting(ieee_floats, true).
 flag_setting(evaluation, operands_first).
 flag_setting(number_order, value).
+flag_setting(random_generator, mersenne_twister).

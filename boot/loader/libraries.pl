@@ -41,7 +41,7 @@ is_provided(Name) :-
     !.
 
 % What other systems keep in these libraries is built in here, as far as it is provided.
-built_in_library([ apply_macros, backcomp, charsio, codesio, coroutining, dcgs, edinburgh, file_systems, format,
+built_in_library([ apply_macros, arithmetic, backcomp, charsio, codesio, coroutining, dcgs, edinburgh, file_systems, format,
                    iso_ext, listing, main, make, prolog_flags, quintus, sort, statistics, strings,
                    'SU_messages', system, terms, time, writef
                  ]).

@@ -57,6 +57,18 @@ double to_float(Store *store, Value number);
 Value add_integers(Value x, Value y);
 Value subtract_integers(Value x, Value y);
 
+/* An integer that an operation gives, and what it leaves over. */
+typedef struct {
+    Value whole;
+    Value remainder;
+} Parts;
+
+/* What div/2 and mod/2 give, with their errors. */
+Parts floored_division(Store *store, Value x, Value y);
+
+/* The root of an integer, rounded toward zero. The degree must be positive, and odd if X is negative. */
+Parts integer_root(Store *store, Value degree, Value x);
+
 /* Restarts the sequence behind random/1 and random_float/0. Without it each run has a sequence of its own. */
 void seed_random(Value integer);
 void seed_random_by_clock(void);

@@ -74,7 +74,7 @@ static Value logarithm(Store *store, Value x, Value y)
 /* 9.3.7 */
 static Value square_root(Store *store, Value x, Value y)
 {
-    return float_result(store, sign_of(x) < 0 ? NAN : sqrt(float_operand(store, x)));
+    return float_result(store, is_integer(x) && sign_of(x) < 0 ? NAN : sqrt(float_operand(store, x)));
 }
 
 static bool is_negative_zero(Value number)
@@ -143,6 +143,23 @@ static Value integer_power(Store *store, Value x, Value y)
     return accumulated_integer();
 }
 
+Parts integer_root(Store *store, Value degree, Value x)
+{
+    require_positive_operand(store, degree);
+    if (sign_of(x) < 0 && !is_odd(degree))
+        evaluation_error(store, EXCEPTIONAL_UNDEFINED);
+    Value root = integer_value(sign_of(x));
+    if (is_small_integer(degree) && degree.bits <= bit_length(x)) {
+        require_product_bits(bit_length(x));
+        IntegerView view;
+        begin_computation();
+        mpz_root(accumulator(), view_integer(x, &view), degree.bits);
+        end_computation();
+        root = accumulated_integer();
+    }
+    return (Parts){root, subtract_integers(x, integer_power(store, root, degree))};
+}
+
 /* With the flag prefer_integers, X to the 0 and 1 to the Y are the integer 1, whatever X and Y are. */
 static bool is_trivial_power(Value x, Value y)
 {
@@ -184,7 +201,8 @@ Value arc_tangent2(Store *store, Value x, Value y)
 {
     if (sign_of(x) == 0 && sign_of(y) == 0 && !store->flags.ieee_floats)
         evaluation_error(store, EXCEPTIONAL_UNDEFINED);
-    return float_result(store, atan2(float_operand(store, x), float_operand(store, y)));
+    double rise = float_operand(store, x);
+    return float_result(store, atan2(rise, float_operand(store, y)));
 }
 
 /* 9.3.14 */

@@ -94,14 +94,9 @@ static Value floored_remainder(Store *store, Value x, Value y)
     return divide_with_gmp(store, mpz_fdiv_r, x, y);
 }
 
-/* The quotient if it is an integer, or else NO_VALUE. */
-static Value exact_quotient(Store *store, Value x, Value y)
+Parts floored_division(Store *store, Value x, Value y)
 {
-    if (is_float(y))
-        return isinf(y.real) ? integer_value(0) : NO_VALUE;
-    if (sign_of(y) == 0 || sign_of(truncated_remainder(store, x, y)) != 0)
-        return NO_VALUE;
-    return truncated_quotient(store, x, y);
+    return (Parts){floored_quotient(store, x, y), floored_remainder(store, x, y)};
 }
 
 static Value divide_by_zero(Store *store, Value x, Value y)
@@ -111,6 +106,18 @@ static Value divide_by_zero(Store *store, Value x, Value y)
         evaluation_error(store, EXCEPTIONAL_ZERO_DIVISOR);
     double quotient = (is_float(x) ? float_operand(store, x) : sign_of(x)) / to_float(store, y);
     return isnan(quotient) ? float_result(store, quotient) : quotient_by_zero(store, quotient);
+}
+
+/* The quotient of an integer and a number where it needs no float, or else NO_VALUE. */
+static Value exact_quotient(Store *store, Value x, Value y)
+{
+    if (is_small_division(x, y))
+        return x.integer % y.integer == 0 ? integer_value(x.integer / y.integer) : NO_VALUE;
+    if (is_float(y))
+        return isinf(y.real) ? integer_value(0) : NO_VALUE;
+    if (sign_of(y) == 0)
+        return divide_by_zero(store, x, y);
+    return sign_of(truncated_remainder(store, x, y)) == 0 ? truncated_quotient(store, x, y) : NO_VALUE;
 }
 
 /* 9.1.5: integers too are converted first, unless the flag prefer_integers is set. */

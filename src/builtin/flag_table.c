@@ -210,6 +210,7 @@ const Flag flag_table[] = {
     {"ieee_floats", "false true", FIELD(ieee_floats), .set = set_ieee_floats},
     {"evaluation", "standard operands_first", FIELD(operands_first)},
     {"number_order", "type value", FIELD(numbers_by_value)},
+    {"random_generator", "splitmix mersenne_twister", FIELD(uses_twister)},
     {"float_overflow", "error infinity", FIELD(allows_overflow)},
     {"float_zero_div", "error infinity", FIELD(allows_zero_divisor)},
     {"float_undefined", "error nan", FIELD(allows_undefined)},

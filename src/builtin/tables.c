@@ -38,6 +38,7 @@ void define_all_builtins(void)
     DEFINE(character_input_output_extensions);
     DEFINE(character_type_builtins);
     DEFINE(clause_extensions);
+    DEFINE(date_builtins);
     DEFINE(file_builtins);
     DEFINE(format_builtins);
     DEFINE(integer_builtins);

@@ -3,6 +3,7 @@
 
 #include "platform/clocks.h"
 
+#include <sys/resource.h>
 #include <time.h>
 
 static double read_clock(clockid_t clock)
@@ -25,4 +26,11 @@ double steady_seconds(void)
 double processor_seconds(void)
 {
     return read_clock(CLOCK_PROCESS_CPUTIME_ID);
+}
+
+double kernel_seconds(void)
+{
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+    return (double)usage.ru_stime.tv_sec + (double)usage.ru_stime.tv_usec / 1e6;
 }

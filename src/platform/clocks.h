@@ -1,4 +1,4 @@
-/* The three clocks. Each gives seconds. */
+/* The clocks. Each gives seconds. */
 #ifndef PLATFORM_CLOCKS_H
 #define PLATFORM_CLOCKS_H
 
@@ -10,5 +10,8 @@ double steady_seconds(void);
 
 /* The processor time that this process has used. A child starts again from 0. */
 double processor_seconds(void);
+
+/* The part of that which the operating system has spent on its behalf. */
+double kernel_seconds(void);
 
 #endif

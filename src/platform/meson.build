@@ -1,4 +1,5 @@
 sources += files('allowance.c')
+sources += files('calendar.c')
 sources += files('clocks.c')
 sources += files('commands.c')
 sources += files('family.c')

@@ -92,6 +92,13 @@ mpz_ptr accumulator(void)
     return number;
 }
 
+void start_twister(gmp_randstate_t twister)
+{
+    mp_set_memory_functions(NULL, NULL, NULL);
+    gmp_randinit_mt(twister);
+    mp_set_memory_functions(new_block, resize_block, free_block);
+}
+
 void begin_computation(void)
 {
     resume_computing(true);

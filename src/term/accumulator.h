@@ -12,6 +12,9 @@ void start_gmp(Store *owner);
 /* The one variable that GMP computes into. */
 mpz_ptr accumulator(void);
 
+/* Initialises GMP's Mersenne Twister, in memory that a broken computation does not free. */
+void start_twister(gmp_randstate_t twister);
+
 /* Only GMP may run between these two. A signal that ends a built-in then does so at once. */
 void begin_computation(void);
 void end_computation(void);

@@ -61,6 +61,7 @@ typedef struct {
     bool ieee_floats;
     bool operands_first;      /* evaluation is operands_first */
     bool numbers_by_value;    /* number_order is value */
+    bool uses_twister;        /* random_generator is mersenne_twister */
     bool allows_overflow;     /* float_overflow is infinity */
     bool allows_zero_divisor; /* float_zero_div is infinity */
     bool allows_undefined;    /* float_undefined is nan */

@@ -54,6 +54,25 @@ static bool plus(Engine *engine, const Value *args)
     return unify(store, args[1 - known], subtract_integers(args[2], args[known]));
 }
 
+/* The two operands are the first arguments, and the parts of the result the last. */
+static bool relate_to_parts(Store *store, const Value *args, Parts (*operation)(Store *, Value, Value))
+{
+    require_integer(store, args[0]);
+    require_integer(store, args[1]);
+    Parts parts = operation(store, args[0], args[1]);
+    return unify(store, args[2], parts.whole) && unify(store, args[3], parts.remainder);
+}
+
+static bool divmod(Engine *engine, const Value *args)
+{
+    return relate_to_parts(&engine->store, args, floored_division);
+}
+
+static bool nth_integer_root_and_remainder(Engine *engine, const Value *args)
+{
+    return relate_to_parts(&engine->store, args, integer_root);
+}
+
 static bool set_random(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -76,6 +95,8 @@ const Builtin integer_builtins[] = {
     {"between", 3, .re_executable = between},
     {"succ", 2, succ},
     {"plus", 3, plus},
+    {"divmod", 4, divmod},
+    {"nth_integer_root_and_remainder", 4, nth_integer_root_and_remainder},
     {"set_random", 1, set_random},
     {0},
 };

@@ -1,4 +1,4 @@
-/* statistics/2, with the keys of both SICStus Prolog and early SWI-Prolog. Their global stack is our heap,
+/* statistics/2, with the keys of both SICStus Prolog and SWI-Prolog. Their global stack is our heap,
  * their local stack our frames, and their choice stack our S. */
 #include "database/procedure.h"
 #include "engine/builtin.h"
@@ -13,10 +13,16 @@ typedef enum {
     RUN_TIME,
     TOTAL_RUN_TIME,
     WALL_TIME,
+    SYSTEM_TIME,
+    CALENDAR_TIME, /* in seconds */
     RUN_TIME_LAP,
     TOTAL_RUN_TIME_LAP,
     WALL_TIME_LAP,
+    SYSTEM_TIME_LAP,
+    CALENDAR_TIME_LAP,
     CPU_SECONDS,
+    EPOCH,
+    ONE,
     INFERENCES,
     LIMIT,
     FRAMES_LIMIT,
@@ -124,17 +130,34 @@ static const Statistic keys[] = {
     {"modules", {MODULES}},
     {"externals", {EXTERNALS}},
     {"codes", {CODES}},
+    {"system_time", {SYSTEM_TIME, SYSTEM_TIME_LAP}},
+    {"real_time", {CALENDAR_TIME, CALENDAR_TIME_LAP}},
+    {"epoch", {EPOCH}},
+    {"process_epoch", {EPOCH}},
+    {"stack", {MEMORY_USED}},
+    {"stack_limit", {LIMIT}},
+    {"stacks", {HEAP_USED, FRAMES_USED}},
+    {"atom_space", {ATOM_BYTES}},
+    {"collections", {COLLECTIONS}},
+    {"collected", {COLLECTED}},
+    {"threads", {ONE}},
 };
 
 static double start_of_run;
+static double date_of_start;
 
 __attribute__((constructor)) static void note_start_of_run(void)
 {
     start_of_run = steady_seconds();
+    date_of_start = calendar_seconds();
 }
 
-static int64_t milliseconds(Measure clock)
+static int64_t time_on(Measure clock)
 {
+    if (clock == CALENDAR_TIME)
+        return (int64_t)calendar_seconds();
+    if (clock == SYSTEM_TIME)
+        return (int64_t)(kernel_seconds() * 1000);
     if (clock == WALL_TIME)
         return (int64_t)((steady_seconds() - start_of_run) * 1000);
     double collecting = clock == RUN_TIME ? heap_statistics().collection_seconds : 0;
@@ -145,12 +168,12 @@ static int64_t milliseconds(Measure clock)
 static struct {
     int64_t latest;
     int64_t previous;
-} readings[3];
+} readings[RUN_TIME_LAP - RUN_TIME];
 
 static int64_t read_clock(Measure clock)
 {
     readings[clock - RUN_TIME].previous = readings[clock - RUN_TIME].latest;
-    return readings[clock - RUN_TIME].latest = milliseconds(clock);
+    return readings[clock - RUN_TIME].latest = time_on(clock);
 }
 
 static int64_t used_in(const Region *region)
@@ -243,10 +266,12 @@ static int64_t count_of(Engine *engine, Measure measure)
     HeapStatistics heap = heap_statistics();
     int64_t unclaimed = excess(heap.limit, heap.heap_used + heap.stacks_granted);
     switch (measure) {
-    case RUN_TIME ... WALL_TIME:
+    case RUN_TIME ... CALENDAR_TIME:
         return read_clock(measure);
-    case RUN_TIME_LAP ... WALL_TIME_LAP:
+    case RUN_TIME_LAP ... CALENDAR_TIME_LAP:
         return excess(readings[measure - RUN_TIME_LAP].latest, readings[measure - RUN_TIME_LAP].previous);
+    case ONE:
+        return 1;
     case INFERENCES:
         return engine->inferences;
     case LIMIT:
@@ -324,6 +349,8 @@ static Value value_of_measure(Engine *engine, Measure measure)
 {
     if (measure == CPU_SECONDS)
         return float_value(processor_seconds());
+    if (measure == EPOCH)
+        return float_value(date_of_start);
     if (measure == CULPRIT)
         return named(heap_statistics().exhaustions ? "memory" : "none");
     return measure == BUCKETS ? buckets(engine) : integer_value(count_of(engine, measure));
