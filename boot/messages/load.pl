@@ -104,6 +104,8 @@
     ['isopl does not provide CHR (Constraint Handling Rules). Its rules and declarations are skipped.'-[]].
 '$load_message'(not_provided(foreign)) -->
     ['isopl does not provide a foreign interface, so it cannot load code that is written in C.'-[]].
+'$load_message'(not_provided(rationals)) -->
+    ['isopl does not provide rational numbers. Use floats, or keep a numerator and a denominator.'-[]].
 '$load_message'(not_provided(dicts)) -->
     ['isopl does not provide dicts. library(assoc) also keeps values by their keys.'-[]].
 '$load_message'(double_quotes(written(PI))) -->

@@ -29,6 +29,10 @@
     { is_arithmetic(Goal) },
     !,
     expected(Goal, ['a number or one character'-[]], Culprit).
+'$error_sentence'(type_error(evaluable, Culprit), _, _) -->
+    { Culprit == [] },
+    !,
+    not_evaluable([], 0).
 '$error_sentence'(type_error(Type, Culprit), Goal, _) -->
     { kind_words(Type, Words) },
     expected(Goal, Words, Culprit),
@@ -227,7 +231,10 @@ type_advice(integer, Culprit, Goal) -->
       is_arithmetic(Goal)
     },
     !,
-    advice('Note that / always gives a float; // divides integers.').
+    (   { current_prolog_flag(prefer_integers, true) }
+    ->  advice('Note that / gives a float unless the division is exact; // divides integers.')
+    ;   advice('Note that / always gives a float; // divides integers.')
+    ).
 type_advice(Type, Culprit, _) -->
     { memberchk(Type, [integer, number]),
       compound(Culprit),
@@ -243,6 +250,8 @@ not_evaluable(Name, Arity) -->
     (   { Name/Arity == []/0 ; Name/Arity == '.'/2 }
     ->  ['Arithmetic met a list where it needs a number.'-[]],
         advice('To compare or match terms that are not numbers, use = or ==.')
+    ;   { ground(Arity), memberchk(Name/Arity, [(rdiv)/2, rational/1, rationalize/1]) }
+    ->  '$load_message'(not_provided(rationals))
     ;   { Arity == 0 }
     ->  ['Arithmetic met the atom '-[], term(Name), ' where it needs a number.'-[]],
         advice('A variable starts with a capital letter. To compare atoms, use = or ==.')
@@ -344,6 +353,7 @@ limit_sentence(term, 'A term would contain itself, which is not allowed here.').
 evaluation_sentence(zero_divisor, 'Arithmetic tried to divide by zero.').
 evaluation_sentence(undefined, 'An arithmetic function has no value for these arguments.').
 evaluation_sentence(float_overflow, 'A result is too large for a float.').
+evaluation_sentence(float_underflow, 'A result is too close to zero for a float of full precision.').
 
 runaway(none) -->
     advice('It may be building a term, or collecting answers, without end.'),

@@ -34,7 +34,10 @@ float_class(Float, Class) :-
 
 % float_parts(+Number, -Mantissa, -Base, -Exponent)
 float_parts(Number, Mantissa, 2, Exponent) :-
-    must_be(number, Number),
+    (   integer(Number)
+    ->  true
+    ;   must_be(float, Number)
+    ),
     Float is float(Number),
     scaled(Float, 0, Scaled, Power),
     Mantissa-Exponent = Scaled-Power.

@@ -91,6 +91,8 @@ static double twisted_fraction(void)
 
 static Value random_integer(Store *store, Value x, Value y)
 {
+    if (store->flags.prefer_integers && is_float(x) && x.real == trunc(x.real))
+        x = rounded_by(trunc, x);
     require_positive_operand(store, x);
     if (store->flags.uses_twister)
         return twisted_below(x);

@@ -161,19 +161,23 @@ static bool fill_in(Store *store, Value date, size_t index, Value value)
     return !is_variable(argument(date, index)) || unify(store, argument(date, index), value);
 }
 
+/* Binds the unbound fields of the zone, in a date/9 that has no offset. */
+static bool complete_zone(Store *store, Value date, Moment moment)
+{
+    if (!is_named(date, "date", DATE_ARITY) || has_offset(date))
+        return true;
+    Zone zone = zone_at(store, moment.stamp);
+    return fill_in(store, date, OFFSET, integer_value(zone.offset)) &&
+           fill_in(store, date, ZONE_NAME, atom_value(atom_from_system(zone.name))) &&
+           fill_in(store, date, DAYLIGHT_SAVING, boolean_value(zone.is_daylight_saving));
+}
+
 static bool date_time_stamp(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    Value date = args[0];
-    Moment moment = require_date(store, date);
-    if (arity_of(date) == DATE_ARITY && !has_offset(date)) {
-        Zone zone = zone_at(store, moment.stamp);
-        if (!fill_in(store, date, OFFSET, integer_value(zone.offset)) ||
-            !fill_in(store, date, ZONE_NAME, atom_value(atom_from_system(zone.name))) ||
-            !fill_in(store, date, DAYLIGHT_SAVING, boolean_value(zone.is_daylight_saving)))
-            return false;
-    }
-    return unify(store, args[1], float_value((double)moment.stamp + moment.fraction));
+    Moment moment = require_date(store, args[0]);
+    return complete_zone(store, args[0], moment) &&
+           unify(store, args[1], float_value((double)moment.stamp + moment.fraction));
 }
 
 /* ---- Either as text */
@@ -219,6 +223,9 @@ static bool add_own_conversion(Printer *printer, int32_t letter)
     case '+':
         add_by_strftime(printer, "%c");
         return true;
+    case 'C':
+        text_printf(text, "%02d", (int)floor((printer->date.tm_year + FIRST_YEAR) / 100.0));
+        return true;
     case 'F':
         add_by_strftime(printer, "%Y-%m-%d");
         return true;
@@ -248,7 +255,7 @@ static bool add_own_conversion(Printer *printer, int32_t letter)
 /* Takes what follows a percent sign, and returns what follows the conversion. */
 static const char *add_conversion(Printer *printer, const char *cursor, const char *end)
 {
-    static const char of_strftime[] = "aAbBcCdDegGhHIjmMnprRStTuUVwWxXyY%";
+    static const char of_strftime[] = "aAbBcdDegGhHIjmMnprRStTuUVwWxXyY%";
     long decimals = USUAL_DECIMALS;
     if (*cursor >= '0' && *cursor <= '9')
         decimals = strtol(cursor, (char **)&cursor, 10);
@@ -297,6 +304,8 @@ static bool format_time(Engine *engine, const Value *args)
         type_error(store, TYPE_TEXT, args[1]);
     const Atom *format = require_any_text(store, args[1]);
     Printer printer = printer_for(store, args[2]);
+    if (!complete_zone(store, args[2], printer.moment))
+        return false;
     for (const char *cursor = format->text, *end = cursor + format->size; cursor < end;) {
         if (*cursor == '%')
             cursor = add_conversion(&printer, cursor + 1, end);
