@@ -14,6 +14,8 @@
 :- meta_predicate(current_predicate(?, :)).
 :- meta_predicate(abolish(:, +)).
 
+:- dynamic(known_libraries/2).
+
 % current_atom(?Atom)
 current_atom(Atom) :-
     (   var(Atom)
@@ -96,8 +98,11 @@ predicate_property(Qualified, Property) :-
         functor(Head, Name, Arity)
     ),
     '$home'(Module, Name/Arity, Home),
-    findall(Property, property(Property, Module, Home, Name/Arity), Properties),
-    '$member'(Property, Properties).
+    (   atom(Property)
+    ->  once(property(Property, Module, Home, Name/Arity))
+    ;   findall(Property, property(Property, Module, Home, Name/Arity), Properties),
+        '$member'(Property, Properties)
+    ).
 
 % The system's predicates are enumerated only when they are asked for, or their library has been named.
 candidate(Module, _, PI) :-
@@ -121,8 +126,17 @@ candidate(Module, Property, PI) :-
         '$noted'(library(Module, Library))
     ).
 
+% A meta-interpreter asks this for every goal, so the answer is kept.
 library_of(Home, Library) :-
     '$is_system_module'(Home),
+    (   known_libraries(Home, Libraries)
+    ->  true
+    ;   findall(Found, find_library(Home, Found), Libraries),
+        assertz(known_libraries(Home, Libraries))
+    ),
+    Libraries = [Library].
+
+find_library(Home, Library) :-
     atom_concat($, Name, Home),
     \+ '$member'(Name, [attributes, block, dif, do_loops, freeze, suspension, when]),
     (   atom_concat(dcg_, Base, Name)

@@ -22,6 +22,8 @@
 '$message_lines'(Message, Fuller, Lines) :-
     (   (   '$try_hook'(user:generate_message_hook(Message, Commands, []))
         ;   '$try_hook'('SU_messages':generate_message(Message, Commands, []))
+        ;   current_module(prolog),
+            '$try_hook'(prolog:message(Message, Commands, []))
         ),
         is_list(Commands)
     ->  '$split_lines'(Commands, Lines)

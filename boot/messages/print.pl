@@ -157,6 +157,11 @@ print_command(write_term(Term), Stream) :-
     !,
     current_prolog_flag(toplevel_print_options, Options),
     write_term(Stream, Term, Options).
+print_command(Format, Stream) :-
+    is_of_type(text, Format),
+    atomic(Format),
+    !,
+    format(Stream, Format, []).
 print_command(Command, _) :-
     domain_error(format_command, Command).
 

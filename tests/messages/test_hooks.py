@@ -50,6 +50,10 @@ class Messages(HookTest):
         goal = "print_message(error, a), print_message(error, b), print_message(error, c)"
         self.assertEqual(self.run_goal(goal, program), ("", "! hook\n! 'B'\n! added\n! c\n"))
 
+    def test_a_wording_as_swi_prolog_has_it(self):
+        program = ":- multifile(prolog:message//1).\nprolog:message(tired(Who)) --> ['~w is'-[Who], nl, 'tired~~'].\n"
+        self.assertEqual(self.run_goal("print_message(error, tired(ann))", program), ("", "! ann is\n! tired~\n"))
+
     def test_a_broken_hook_is_passed_over(self):
         self.assertEqual(
             self.run_goal("print_message(error, m)", "portray_message(_, _) :- atom_length(_, _).\n"),
