@@ -15,7 +15,7 @@ typedef struct Module {
     bool has_own_unknown;
     Unknown unknown;
     const EmbeddedFile *unread; /* of a module of boot/ that has not been needed yet */
-    Value exports;              /* of a module of boot/: the list in its declaration */
+    Functor **exports;          /* of a module of boot/; NULL ends them */
     Procedure *first;           /* its records, in the order of their making */
     Procedure *last;
     struct Module *parent; /* of a unit of tests: the module whose procedures it sees, or else NULL */

@@ -56,25 +56,24 @@ static void export(Store *store, Module *module, Functor *functor)
         raise_error(store, MAKE("permission_error", named("export"), named("twice"), indicator_of(functor)));
 }
 
-static void read_declaration(void *context)
+static void declare_module(void *context)
 {
     const BootFile *boot = context;
     Store *store = boot->store;
-    const char *cursor = boot->file->text;
-    Value directive = read_system_term(store, &cursor, cursor + boot->file->size);
-    if (!has_functor(directive, functor_directive) || !is_named(argument(directive, 0), "module", 2))
-        raise_error(store, MAKE("existence_error", named("directive"), named("module")));
-    Value declaration = argument(directive, 0);
-    Text name = {0};
-    text_printf(&name, "$%s", require_atom(store, argument(declaration, 0))->text);
-    Module *module = new_system_module(text_atom(&name));
+    Module *module = new_system_module(atom_named(boot->file->module));
     if (module->unread || module == system_module)
         raise_error(store,
                     MAKE("permission_error", named("create"), named("module"), atom_value(module->name)));
     module->unread = boot->file;
-    module->exports = argument(declaration, 1);
-    for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest))
-        export(store, module, declared_functor(store, head_of(rest)));
+    const Export *rows = boot->file->exports;
+    size_t count = 0;
+    while (rows[count].name)
+        count++;
+    module->exports = (Functor **)allocate_array(count + 1, sizeof(Functor *));
+    for (size_t index = 0; index < count; index++) {
+        module->exports[index] = functor_named(atom_named(rows[index].name), rows[index].arity);
+        export(store, module, module->exports[index]);
+    }
 }
 
 static void declare(Store *store, Module *module, Value directive, Value item)
@@ -131,11 +130,9 @@ static void read_or_complain(void (*read)(void *), BootFile boot)
 
 static void index_files(Store *store, bool of_dialect)
 {
-    for (const EmbeddedFile *file = embedded_files; file->path; file++) {
-        const char *suffix = strrchr(file->path, '.');
-        if (suffix && strcmp(suffix, ".pl") == 0 && is_of_dialect(file) == of_dialect)
-            read_or_complain(read_declaration, (BootFile){store, file});
-    }
+    for (const EmbeddedFile *file = embedded_files; file->path; file++)
+        if (file->module && is_of_dialect(file) == of_dialect)
+            read_or_complain(declare_module, (BootFile){store, file});
 }
 
 void index_boot(Store *store)
@@ -230,11 +227,9 @@ static bool predicate_names(Engine *engine, const Value *args)
         if ((is_defined(record) || record->import) && !is_usual(record->functor))
             add_if_public(&names, record->functor);
     for (const Module *module = system_module; module; module = module->next) {
-        for (Value rest = module->exports; is_cons(rest); rest = tail_of(rest)) {
-            const Functor *functor = declared_functor(&engine->store, head_of(rest));
-            if (functor->library == module)
-                add_if_public(&names, functor);
-        }
+        for (Functor **each = module->exports; each && *each; each++)
+            if ((*each)->library == module)
+                add_if_public(&names, *each);
     }
     return unify(&engine->store, args[0], list_finish(&names));
 }

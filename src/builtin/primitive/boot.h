@@ -4,7 +4,7 @@
 
 #include "engine/builtin.h"
 
-/* Reads the module declaration of each file, so that its exports can be found. */
+/* Makes the module of each file, so that its exports can be found. */
 void index_boot(Store *store);
 
 /* Reads the rest of one file. No Prolog runs meanwhile, so this can happen in the middle of any call. */
