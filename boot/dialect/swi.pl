@@ -24,7 +24,9 @@ enter :-
 
 % '$set_up_swi': gives the flags and the operators the values that the dialect starts with.
 '$set_up_swi' :-
-    forall(flag_setting(Flag, Value), '$store_flag'(Flag, Value)).
+    forall(flag_setting(Flag, Value), '$store_flag'(Flag, Value)),
+    '$dialect_operators'(Operators),
+    forall('$member'(op(Priority, Specifier, Name), Operators), op(Priority, Specifier, Name)).
 
 % '$as_in_swi'(:Goal): runs Goal once under the flags of the dialect, without entering it. Goal can call the dialect's
 % predicates as '$dialect':Call.
@@ -43,6 +45,10 @@ flag_setting(protect_static_code, false).
 flag_setting(check_result_lists, false).
 flag_setting(error_context, predicate).
 flag_setting(matching_rules, true).
+flag_setting(relaxed_syntax, true).
+flag_setting(writer_style, swi).
+flag_setting(unknown_option, ignore).
+flag_setting(print_write_options, [portray(true), quoted(true), numbervars(true)]).
 flag_setting(strings, true).
 flag_setting(format_style, swi).
 flag_setting(stream_type_check, loose).

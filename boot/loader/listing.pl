@@ -1,6 +1,6 @@
 % listing/0,1: the program as text that can be consulted again.
 
-:- module(listing, [listing/0, listing/1]).
+:- module(listing, [listing/0, listing/1, '$listed_procedures'/4, '$list_declarations'/5, '$listed_clause'/6]).
 
 :- meta_predicate(listing(:)).
 
@@ -11,6 +11,18 @@ listing :-
 
 % listing(:Spec)
 listing(Qualified) :-
+    '$listed_procedures'(Qualified, Context, Pattern, Procedures),
+    strip_module(Qualified, _, Spec),
+    (   Procedures == [],
+        nonvar(Spec),
+        Spec \== []
+    ->  print_message(warning, load(nothing_to_list(Spec)))
+    ;   forall('$member'(Module:PI, Procedures), list_procedure(Module, PI, Pattern, Context))
+    ).
+
+% '$listed_procedures'(+Spec, -Context, -Pattern, -Procedures): Module:PI for each procedure that the qualified Spec
+% names. Context is the module that asks, and the heads to be listed unify with Pattern.
+'$listed_procedures'(Qualified, Context, Pattern, Procedures) :-
     strip_module(Qualified, Given, Spec),
     (   '$is_system_module'(Given)
     ->  current_prolog_flag(typein_module, Context)
@@ -24,37 +36,35 @@ listing(Qualified) :-
         Pattern = Spec
     ;   findall(Module:PI, '$predicate_spec'(Qualified, Module, PI), Found)
     ),
-    (   Found == [],
-        nonvar(Spec),
-        Spec \== []
-    ->  print_message(warning, load(nothing_to_list(Spec)))
-    ;   list_to_set(Found, Procedures),
-        forall('$member'(Module:PI, Procedures), list_procedure(Module, PI, Pattern, Context))
-    ).
+    list_to_set(Found, Procedures).
 
 list_procedure(Module, PI, Pattern, Context) :-
-    findall(Declaration, declaration(Module, PI, Declaration), Declarations),
-    forall('$member'(Keyword-Operand, Declarations), list_declaration(Keyword, Operand, Module, Context)),
-    (   Declarations == []
-    ->  true
-    ;   nl
-    ),
-    forall(( '$source_clause'(Module, PI, Head, _, Origin, Body),
-             \+ Head \= Pattern
-           ),
-           list_clause(Head, Body, Origin, Module, Context)),
+    '$list_declarations'(Module, PI, Context, [multifile, dynamic, volatile, public], Declarations),
+    current_output(Stream),
+    forall('$listed_clause'(Module, PI, Pattern, Context, Clause, Names),
+           portray_clause(Stream, Clause, [variable_names(Names)])),
     (   '$property'(Module, PI, number_of_clauses(0)),
         Declarations \== []
     ->  true
     ;   nl
     ).
 
-declaration(Module, PI, Keyword-PI) :-
-    '$member'(Keyword, [multifile, dynamic, volatile, public]),
+% '$list_declarations'(+Module, +PI, +Context, +Keywords, -Declarations): writes those of a procedure, and an empty
+% line if it has any. Keywords gives the order of the plain ones.
+'$list_declarations'(Module, PI, Context, Keywords, Declarations) :-
+    findall(Declaration, declaration(Module, PI, Keywords, Declaration), Declarations),
+    forall('$member'(Keyword-Operand, Declarations), list_declaration(Keyword, Operand, Module, Context)),
+    (   Declarations == []
+    ->  true
+    ;   nl
+    ).
+
+declaration(Module, PI, Keywords, Keyword-PI) :-
+    '$member'(Keyword, Keywords),
     '$property'(Module, PI, Keyword).
-declaration(Module, PI, (meta_predicate)-Head) :-
+declaration(Module, PI, _, (meta_predicate)-Head) :-
     '$property'(Module, PI, meta_predicate(Head)).
-declaration(Module, PI, (block)-Spec) :-
+declaration(Module, PI, _, (block)-Spec) :-
     '$property'(Module, PI, block(Spec)).
 
 list_declaration(Keyword, Operand, Module, Context) :-
@@ -63,7 +73,11 @@ list_declaration(Keyword, Operand, Module, Context) :-
     write_term(Shown, [quoted(true), priority(999)]),
     write('.\n').
 
-list_clause(Head, Body, Origin, Module, Context) :-
+% '$listed_clause'(+Module, +PI, @Pattern, +Context, -Clause, -Names): each clause to be listed, as module Context
+% would write it, with the names that its variables have in the source.
+'$listed_clause'(Module, PI, Pattern, Context, Clause, Names) :-
+    '$source_clause'(Module, PI, Head, _, Origin, Body),
+    \+ Head \= Pattern,
     (   Origin = origin(_, _, Names)
     ->  true
     ;   Names = []
@@ -77,9 +91,7 @@ list_clause(Head, Body, Origin, Module, Context) :-
     ->  Body = _:Inner,
         Clause = (ShownHead :- Inner)
     ;   Clause = Module:(Head :- Body)
-    ),
-    current_output(Stream),
-    portray_clause(Stream, Clause, [variable_names(Names)]).
+    ).
 
 seen_from(Context, Module, Term, Shown) :-
     (   Module == Context

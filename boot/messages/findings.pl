@@ -70,6 +70,8 @@ finding(syntax(escape(Char)), syntax, '6.4.2.1', 'The escape \\~t is an extensio
 finding(syntax(bar), syntax, '6.3.4.3', 'A bar that is not a declared operator is an extension.').
 finding(syntax(back_quotes), syntax, '6.4.7', 'Text in back quotes is an extension.').
 finding(syntax(string), syntax, '5.5.4', 'A string is an extension.').
+finding(syntax(digit_groups), syntax, '6.4.4', 'Digits in groups are an extension.').
+finding(syntax(relaxed), syntax, '5.5.1', 'This syntax of SWI-Prolog is an extension.').
 finding(syntax(dollar), syntax, '6.4.2', 'A dollar sign as a letter is an extension.').
 finding(syntax(operator_as_operand(Name)), syntax, '6.3.1.3',
         'The operator ~t as an operand without brackets is an extension.'-[Name]).
@@ -173,6 +175,8 @@ portable(no_clause(_, Mistake), Advice) :-
     atomic_list_concat(Sentences, ' ', Advice).
 portable(syntax(escape(e)), 'Write \\33\\.').
 portable(syntax(escape(d)), 'Write \\177\\.').
+portable(syntax(escape(s)), 'Write a space.').
+portable(syntax(digit_groups), 'Write the digits with nothing between them.').
 portable(syntax(bar), 'Write ; for a disjunction.').
 portable(syntax(back_quotes), 'Write an atom or a list.').
 portable(syntax(string), 'Write an atom or a list.').

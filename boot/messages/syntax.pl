@@ -28,7 +28,8 @@
     ;   { Advice == '' }
     ->  []
     ;   [nl, Advice-[]]
-    ).
+    ),
+    '$dialect_advice'(Cause, Line, Site).
 
 % '$syntax_cause'(+Cause)//: the cause alone, where there is no line to show.
 '$syntax_cause'(Cause) -->
@@ -100,7 +101,9 @@ clip(Count, Chars, Clipped) :-
 
 % explain(+Cause, +Site, -Sentence, -Advice)
 explain(Cause, Site, Sentence, Advice) :-
-    (   particular(Cause, Site, Sentence, Advice)
+    (   '$left_out_syntax'(Cause, Site, Words, Advice)
+    ->  Sentence = '~a'-[Words]
+    ;   particular(Cause, Site, Sentence, Advice)
     ->  true
     ;   cause(Cause, Words, Advice)
     ->  Sentence = Words-[]
@@ -288,7 +291,8 @@ cause(space_before_bracket, 'there is a space between a name and its (.',
       'Take it out: write name(...), not name (...).').
 cause(variable_as_functor, 'a variable cannot be the name of a predicate or a term.',
       'Start the name with a small letter.').
-cause(empty_arguments, 'there is nothing between these brackets.', 'With no arguments, write the name alone.').
+cause(empty_arguments, 'there is nothing between these brackets.',
+      'With no arguments, write the name alone: isopl leaves out the f() of SWI-Prolog.').
 cause(wrong_less_or_equal, '<= is not an operator.', '"Less than or equal" is written =<.').
 cause(wrong_greater_or_equal, '=> is not an operator.', '"Greater than or equal" is written >=.').
 cause(wrong_not_equal, 'this is not how Prolog writes "not equal".',
@@ -315,7 +319,7 @@ is_extension(operator_as_operand, _).
 is_extension(_, site(Text, _, _, _)) :-
     needs_extension(Text).
 is_extension(undefined_escape, site(Text, _, _, _)) :-
-    member(Escape, ['\\e', '\\d']),
+    member(Escape, ['\\e', '\\d', '\\s']),
     sub_atom(Text, _, _, _, Escape).
 is_extension(_, site(_, _, Left, Right)) :-
     (   last(Left, Name)

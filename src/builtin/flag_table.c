@@ -4,6 +4,7 @@
 #include "builtin/flags.h"
 #include "builtin/io.h"
 #include "syntax/characters.h"
+#include "syntax/style.h"
 #include "term/text.h"
 
 #include <ctype.h>
@@ -122,6 +123,11 @@ static void set_legacy_classification(Engine *engine, Value value)
     legacy_classification = is_named(value, "on", 0);
 }
 
+static void set_writer_style(Engine *engine, Value value)
+{
+    writer_style = is_named(value, "swi", 0) ? &swi_style : &standard_style;
+}
+
 static bool accepts_input(Engine *engine, Value value)
 {
     const Stream *stream = find_stream(value, false);
@@ -176,8 +182,7 @@ const Flag flag_table[] = {
     {"max_arity", .accepts = accepts_arity, .initial = "unbounded.", .read_only = true,
      .subclause = "7.11.2.3"},
     {"unknown", "error fail warning trace", is_standard_unknown, FIELD(unknown), .subclause = "7.11.2.4"},
-    {"double_quotes", "codes chars atom string", is_standard_quoting, FIELD(double_quotes),
-     .subclause = "7.11.2.5"},
+    {"double_quotes", QUOTES_NAMES, is_standard_quoting, FIELD(double_quotes), .subclause = "7.11.2.5"},
 
     {"occurs_check", "false true error", FIELD(occurs_check), .set = set_occurs_check},
     {"strings", BOOLEAN_NAMES, FIELD(strings), .read_only = true},
@@ -200,6 +205,11 @@ const Flag flag_table[] = {
     {"stream_type_check", "true loose false", FIELD(stream_type_check)},
 
     {"syntax_errors", SYNTAX_ERRORS_NAMES, FIELD(syntax_errors)},
+    {"relaxed_syntax", BOOLEAN_NAMES, FIELD(relaxed_syntax)},
+    {"back_quotes", QUOTES_NAMES, FIELD(back_quotes)},
+    {"writer_style", "standard swi", .set = set_writer_style},
+    {"print_write_options", .accepts = accepts_list, .initial = "[portray(true), numbervars(true)]."},
+    {"unknown_option", "error ignore", FIELD(ignores_unknown_options)},
     {"quoted_charset", "prolog portable", FIELD(quotes_only_ascii)},
     {"legacy_char_classification", "off on", .set = set_legacy_classification},
     {"user_input", .accepts = accepts_input, .get = get_user_input, .set = set_user_input},

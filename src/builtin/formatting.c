@@ -246,10 +246,12 @@ static void call_format_predicate(Formatter *formatter, const FormatPredicate *d
 
 static void add_printed(Formatter *formatter, Value term)
 {
-    if (has_portray_hook())
+    WriteOptions options = {0};
+    if (apply_write_options(formatter->engine, print_options(formatter->engine), &options) &&
+        has_portray_hook())
         add_output_of(formatter, MAKE("print", term));
     else
-        text_add_term(formatter->store, &formatter->text, term, AS_WRITE);
+        text_add_term(formatter->store, &formatter->text, term, &options);
 }
 
 static void add_with_options(Formatter *formatter)

@@ -2,6 +2,7 @@
 #include "builtin/grammar.h"
 #include "database/clause.h"
 #include "engine/builtin.h"
+#include "term/text.h"
 
 /* Where a translation goes. `layout` is NULL if none is wanted. */
 typedef struct {
@@ -70,6 +71,8 @@ static Place place_in(Node node, size_t index)
 /* Terminals: the goal `list` = Terminals followed by `rest`. */
 static void emit_terminals(Store *store, Place place, Value list, Value terminals, Value rest, Value layout)
 {
+    if (is_string(terminals))
+        terminals = list_of_codes(terminals.atom->text, terminals.atom->size);
     require_list(store, terminals);
     ListBuilder copy = {0};
     for (; is_cons(terminals); terminals = tail_of(terminals))
@@ -192,7 +195,7 @@ typedef void Construct(Translator *translator, const Part *part);
 /* NULL for a non-terminal. Those include call//N (7.14.8) and phrase//1 (7.14.9). */
 static Construct *construct_of(Value body, bool strict)
 {
-    if (is_nil(body) || is_cons(body))
+    if (is_nil(body) || is_cons(body) || is_string(body))
         return translate_terminals;
     if (has_functor(body, functor_comma) || has_functor(body, functor_if_then))
         return translate_sequence;
@@ -245,7 +248,7 @@ static Value translate_head(Store *store, Value head, Value before, Value after,
         module = argument(head, 0);
         head = argument(head, 1);
     }
-    if (construct_of(head, strict)) {
+    if (is_callable(head) && construct_of(head, strict)) {
         const Functor *functor = principal_functor(head);
         permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE,
                          MAKE("//", atom_value(functor->name), integer_value(functor->arity)));

@@ -192,6 +192,33 @@ size_t require_option(Engine *engine, Value option, const Option *table, ValidDo
     domain_error(&engine->store, domain, option);
 }
 
+static Value in_standard_form(Value option)
+{
+    if (is_atom(option))
+        return MAKE(option.atom->text, boolean_value(true));
+    if (has_functor(option, functor_equal) && is_atom(argument(option, 0)))
+        option = MAKE(argument(option, 0).atom->text, argument(option, 1));
+    int truth = is_compound(option) && arity_of(option) == 1 ? choice_of(argument(option, 0), "off on") : -1;
+    return truth < 0 ? option : MAKE(name_of(option)->text, boolean_value(truth));
+}
+
+Value known_options(Store *store, Value options, const Option *table)
+{
+    if (!store->flags.ignores_unknown_options)
+        return options;
+    ListBuilder known = {0};
+    for (; is_cons(options); options = tail_of(options)) {
+        Value option = in_standard_form(head_of(options));
+        const Option *row = table;
+        while (row->name && !is_named(option, row->name, 1))
+            row++;
+        bool is_well_formed = is_compound(head_of(options)) && arity_of(option) == 1;
+        if (row->name || !is_well_formed)
+            list_add(&known, row->name ? option : head_of(options));
+    }
+    return list_finish(&known);
+}
+
 bool accepts_atom(Store *store, Value argument)
 {
     return is_atom(argument);

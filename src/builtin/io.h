@@ -36,11 +36,12 @@ bool unify_new_stream(Store *store, Value term, Stream *stream);
 Value position_term(Position position);
 Position require_position(Store *store, Value term);
 
-/* In the order of IoMode, EofAction, Buffering and SyntaxErrors. */
+/* In the order of IoMode, EofAction, Buffering, SyntaxErrors and DoubleQuotes. */
 #define IO_MODE_NAMES "read write append read_write read_append"
 #define EOF_ACTION_NAMES "error eof_code reset"
 #define BUFFERING_NAMES "full line false"
 #define SYNTAX_ERRORS_NAMES "error fail quiet dec10"
+#define QUOTES_NAMES "codes chars atom string"
 
 /* ---- Options (5.5.12) */
 
@@ -64,6 +65,10 @@ void require_instantiated_options(Store *store, Value options);
 /* Checks an element against a table that a row of zeros ends. Returns the number of its row, and sets
  * `*value` to its argument, or to the number of its choice. */
 size_t require_option(Engine *engine, Value option, const Option *table, ValidDomain domain, Value *value);
+
+/* A list as it is, unless the flag unknown_option is ignore. Then the options that the table lacks are left
+ * out, and Name = Value, a bare Name, on and off are spelled in the standard's way. */
+Value known_options(Store *store, Value options, const Option *table);
 
 bool accepts_atom(Store *store, Value argument);
 bool accepts_natural(Store *store, Value argument);

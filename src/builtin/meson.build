@@ -1,6 +1,7 @@
 sources += files('attributes.c')
 sources += files('clauses.c')
 sources += files('counters.c')
+sources += files('dialect/term_input_output.c')
 sources += files('dialect/term_tests.c')
 sources += files('dialect/variants.c')
 sources += files('dialect/streams.c')

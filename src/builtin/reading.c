@@ -31,8 +31,10 @@ enum {
     READ_SYNTAX_ERRORS,
     READ_CYCLES,
     READ_DOUBLE_QUOTES,
+    READ_BACK_QUOTES,
     READ_OPERATORS,
     READ_STRICT,
+    READ_RELAXED,
     READ_OPTION_COUNT
 };
 
@@ -47,9 +49,11 @@ static const Option read_options[READ_OPTION_COUNT + 1] = {
     [READ_TEXT] = {"$text", .extension = true},
     [READ_SYNTAX_ERRORS] = {"syntax_errors", SYNTAX_ERRORS_NAMES, .extension = true},
     [READ_CYCLES] = {"cycles", BOOLEAN_NAMES, .extension = true},
-    [READ_DOUBLE_QUOTES] = {"double_quotes", "codes chars atom", .extension = true},
+    [READ_DOUBLE_QUOTES] = {"double_quotes", QUOTES_NAMES, .extension = true},
+    [READ_BACK_QUOTES] = {"back_quotes", QUOTES_NAMES, .extension = true},
     [READ_OPERATORS] = {"$operators", .accepts = accepts_operators, .extension = true},
     [READ_STRICT] = {"$strict", BOOLEAN_NAMES, .extension = true},
+    [READ_RELAXED] = {"$relaxed", BOOLEAN_NAMES, .extension = true},
 };
 
 typedef struct {
@@ -78,10 +82,14 @@ static void apply_option(Request *request, size_t option, Value value)
         request->cycles = value.integer;
     else if (option == READ_DOUBLE_QUOTES)
         request->reading.syntax.double_quotes = (DoubleQuotes)value.integer;
+    else if (option == READ_BACK_QUOTES)
+        request->reading.syntax.back_quotes = (DoubleQuotes)value.integer;
     else if (option == READ_OPERATORS)
         request->reading.syntax.more_operators = value;
     else if (option == READ_STRICT)
-        request->reading.syntax.strict = value.integer;
+        set_strict(&request->reading.syntax, value.integer);
+    else if (option == READ_RELAXED && value.integer)
+        relax(&request->reading.syntax);
 }
 
 /* Errors b to e of 8.14.1.3. `args` are all those of the call. */
@@ -94,7 +102,8 @@ static void prepare(Engine *engine, const Value *args, Value target, Value optio
     require_instantiated_options(store, options);
     require_stream_or_alias(store, target);
     require_list(store, options);
-    for (; is_cons(options); options = tail_of(options)) {
+    for (options = known_options(store, options, read_options); is_cons(options);
+         options = tail_of(options)) {
         Value value;
         size_t option = require_option(engine, head_of(options), read_options, DOMAIN_READ_OPTION, &value);
         apply_option(request, option, value);

@@ -96,6 +96,7 @@ void define_all_builtins(void)
 void define_dialect_builtins(void)
 {
     DEFINE_IN_DIALECT(dialect_variant_builtins);
+    DEFINE_IN_DIALECT(dialect_term_input_output);
     DEFINE_IN_DIALECT(dialect_term_tests);
     DEFINE_IN_DIALECT(dialect_streams);
     DEFINE_IN_DIALECT(dialect_text);

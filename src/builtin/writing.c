@@ -1,6 +1,8 @@
 /* Writing a term as a list of write-options (7.10.4) asks. */
 #include "builtin/writing.h"
+#include "builtin/flags.h"
 #include "builtin/io.h"
+#include "syntax/style.h"
 #include "term/walk.h"
 
 /* A list of Atom = Term. One that can never become such is refused even if it is also incomplete (5.5.12). */
@@ -42,6 +44,12 @@ enum {
     WRITE_SPACING,
     WRITE_ESCAPED,
     WRITE_KEEP_VARIABLE_NUMBERS,
+    WRITE_CHARACTER_ESCAPES,
+    WRITE_UNICODE_ESCAPES,
+    WRITE_DOTLISTS,
+    WRITE_BRACE_TERMS,
+    WRITE_FULLSTOP,
+    WRITE_NL,
     WRITE_OPTION_COUNT
 };
 
@@ -58,6 +66,12 @@ static const Option write_options[WRITE_OPTION_COUNT + 1] = {
     [WRITE_SPACING] = {"spacing", "standard next_argument", .extension = true},
     [WRITE_ESCAPED] = {"escaped", BOOLEAN_NAMES, .extension = true},
     [WRITE_KEEP_VARIABLE_NUMBERS] = {"keep_variable_numbers", BOOLEAN_NAMES, .extension = true},
+    [WRITE_CHARACTER_ESCAPES] = {"character_escapes", BOOLEAN_NAMES, .extension = true},
+    [WRITE_UNICODE_ESCAPES] = {"character_escapes_unicode", BOOLEAN_NAMES, .extension = true},
+    [WRITE_DOTLISTS] = {"dotlists", BOOLEAN_NAMES, .extension = true},
+    [WRITE_BRACE_TERMS] = {"brace_terms", BOOLEAN_NAMES, .extension = true},
+    [WRITE_FULLSTOP] = {"fullstop", BOOLEAN_NAMES, .extension = true},
+    [WRITE_NL] = {"nl", BOOLEAN_NAMES, .extension = true},
 };
 
 /* Numbers the variables from 0, in the order in which they are written. */
@@ -105,6 +119,24 @@ static void apply_option(WriteOptions *options, size_t option, Value value)
         options->escaped = value.integer;
         options->unescaped = !value.integer;
         break;
+    case WRITE_CHARACTER_ESCAPES:
+        options->unescaped = !value.integer;
+        break;
+    case WRITE_UNICODE_ESCAPES:
+        options->unicode_escapes = value.integer;
+        break;
+    case WRITE_DOTLISTS:
+        options->no_lists = value.integer;
+        break;
+    case WRITE_BRACE_TERMS:
+        options->brace_terms = value.integer;
+        break;
+    case WRITE_FULLSTOP:
+        options->full_stop = value.integer;
+        break;
+    case WRITE_NL:
+        options->new_line = value.integer;
+        break;
     default:
         options->name_variable = value.integer ? NULL : renumber_variable;
         options->context = allocate(sizeof(Marks));
@@ -114,17 +146,26 @@ static void apply_option(WriteOptions *options, size_t option, Value value)
 bool apply_write_options(Engine *engine, Value list, WriteOptions *options)
 {
     bool portrayed = false;
+    bool mentions_numbervars = false;
     require_instantiated_options(&engine->store, list);
     require_list(&engine->store, list);
-    for (; is_cons(list); list = tail_of(list)) {
+    options->unicode_escapes = writer_style->escapes_in_hex;
+    for (list = known_options(&engine->store, list, write_options); is_cons(list); list = tail_of(list)) {
         Value value;
         size_t option = require_option(engine, head_of(list), write_options, DOMAIN_WRITE_OPTION, &value);
+        mentions_numbervars |= option == WRITE_NUMBERVARS;
         if (option == WRITE_PORTRAYED || option == WRITE_PORTRAY)
             portrayed = value.integer;
         else
             apply_option(options, option, value);
     }
+    options->numbervars |= portrayed && !mentions_numbervars && writer_style->names_variables;
     return portrayed;
+}
+
+Value print_options(Engine *engine)
+{
+    return flag_value(engine, "print_write_options");
 }
 
 Stream *prepare_writing(Engine *engine, Value target, Value list, WriteOptions *options, bool *portrayed)

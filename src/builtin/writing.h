@@ -12,6 +12,9 @@ bool apply_write_options(Engine *engine, Value list, WriteOptions *options);
 /* The same, and finds the stream, with all the errors of 8.14.2.3 in their order. */
 Stream *prepare_writing(Engine *engine, Value target, Value list, WriteOptions *options, bool *portrayed);
 
+/* The list with which print/1 writes. */
+Value print_options(Engine *engine);
+
 /* Ends a built-in as write_term/3 does. `target` is as take_target returns it. */
 bool write_with_list(Engine *engine, Value target, Value term, Value list);
 

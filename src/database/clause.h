@@ -85,6 +85,13 @@ static inline bool is_control_pair(const Functor *functor, bool strict)
            (functor == functor_soft_if_then && !strict);
 }
 
+/* In the relaxed syntax (a | b) is a term of its own, which conversion makes a disjunction. */
+static inline bool is_bar(const Store *store, Value term)
+{
+    return store->flags.relaxed_syntax && is_compound(term) && name_of(term) == atom_bar &&
+           arity_of(term) == 2;
+}
+
 static inline bool is_conditional(Value term, bool strict)
 {
     return has_functor(term, functor_if_then) || (has_functor(term, functor_soft_if_then) && !strict);

@@ -5,18 +5,18 @@
 #include "term/walk.h"
 
 /* The index of the first argument that is a goal; 2 if the term is no control construct that holds goals. */
-static size_t first_goal_argument(Value term, bool strict)
+static size_t first_goal_argument(const Store *store, Value term, bool strict)
 {
     if (!is_compound(term) || arity_of(term) != 2)
         return 2;
-    if (is_control_pair(functor_of(term), strict))
+    if (is_control_pair(functor_of(term), strict) || is_bar(store, term))
         return 0;
     return functor_of(term) == functor_colon && !strict ? 1 : 2;
 }
 
 typedef enum {
     GOALS_ALL_CALLABLE,
-    GOALS_WITH_VARIABLE,
+    GOALS_TO_CHANGE, /* a variable or a bar */
     GOALS_WITH_NUMBER
 } Goals;
 
@@ -26,11 +26,11 @@ static Goals survey_goals(Store *store, Value body, bool strict)
     Walk walk = {0};
     Goals goals = GOALS_ALL_CALLABLE;
     for (Value term = body;; term = pop_work(store)) {
-        if (is_variable(term) && goals == GOALS_ALL_CALLABLE)
-            goals = GOALS_WITH_VARIABLE;
+        if ((is_variable(term) || is_bar(store, term)) && goals == GOALS_ALL_CALLABLE)
+            goals = GOALS_TO_CHANGE;
         else if (!is_variable(term) && !is_callable(term))
             goals = GOALS_WITH_NUMBER;
-        size_t first = first_goal_argument(term, strict);
+        size_t first = first_goal_argument(store, term, strict);
         if (first < 2 && !was_visited(&walk, term, NO_VALUE))
             for (size_t index = 2; index-- > first;)
                 push_work(store, argument(term, index));
@@ -50,7 +50,7 @@ static Value wrap_variables(Store *store, Value term, bool strict)
     Marks converted = {0};
     Value body;
     for (Value *place = &body;; place = pop_work(store).opaque) {
-        size_t first = first_goal_argument(term, strict);
+        size_t first = first_goal_argument(store, term, strict);
         Value *known = first < 2 ? result_for(&walk, &converted, term) : NULL;
         if (is_variable(term)) {
             *place = make_term(functor_call, &term);
@@ -59,7 +59,8 @@ static Value wrap_variables(Store *store, Value term, bool strict)
         } else if (known && !is_none(*known)) {
             *place = *known;
         } else {
-            *place = make_binary(functor_of(term), argument(term, 0), argument(term, 1));
+            Functor *functor = is_bar(store, term) ? functor_semicolon : functor_of(term);
+            *place = make_binary(functor, argument(term, 0), argument(term, 1));
             if (known)
                 *known = *place;
             for (size_t index = 2; index-- > first;) {
@@ -84,11 +85,11 @@ bool is_written_body(Store *store, Value node, bool strict)
     Walk walk = {0};
     for (;; node = pop_work(store)) {
         Value goal = node.tag == TAG_NESTED ? molecule(node.nested, NULL) : node;
-        if (!is_callable(goal)) {
+        if (!is_callable(goal) || is_bar(store, goal)) {
             store->work_top = base;
             return false;
         }
-        size_t first = first_goal_argument(goal, strict);
+        size_t first = first_goal_argument(store, goal, strict);
         if (first < 2 && !was_visited(&walk, goal, NO_VALUE))
             for (size_t index = first; index < 2; index++)
                 push_work(store, goal.skeleton->nodes[index]);
@@ -99,12 +100,12 @@ bool is_written_body(Store *store, Value node, bool strict)
 
 Value convert_to_body(Store *store, Value term, bool strict)
 {
-    if (is_callable(term) && first_goal_argument(term, strict) == 2)
+    if (is_callable(term) && first_goal_argument(store, term, strict) == 2)
         return term;
     Goals goals = survey_goals(store, term, strict);
     if (goals == GOALS_WITH_NUMBER)
         type_error(store, TYPE_CALLABLE, term);
-    return goals == GOALS_WITH_VARIABLE ? wrap_variables(store, term, strict) : term;
+    return goals == GOALS_TO_CHANGE ? wrap_variables(store, term, strict) : term;
 }
 
 /* A prefix that is left is either no atom or part of a cycle. */

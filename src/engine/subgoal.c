@@ -52,7 +52,8 @@ Subgoals call_term(Engine *engine, Value term, Module *module, Subgoals rest)
     if (!module->system)
         rest = past_library_note(rest);
     if (is_compound(term) && subgoal_kind(engine, module) == GOAL_TERM) {
-        if (!is_control_pair(functor_of(term), false) && !has_functor(term, functor_colon))
+        if (!is_control_pair(functor_of(term), false) && !has_functor(term, functor_colon) &&
+            !is_bar(&engine->store, term))
             return enter_term(engine, term, module, rest);
         if (is_written_construct(term)) {
             Subgoals planned = enter_planned_construct(engine, term, module, rest);

@@ -3,16 +3,13 @@
 
 #include "syntax/characters.h"
 #include "syntax/cycles.h"
-#include "term/list.h"
-#include "term/walk.h"
+#include "syntax/lettering.h"
 
 #include <string.h>
 
 enum {
     INDENT = 4,
-    DEEPEST_INDENT = 120,
-    LETTERS = 26,
-    CHECK_PERIOD = 1 << 16
+    DEEPEST_INDENT = 120
 };
 
 /* A part of a body that is still to be written, or a piece of text that comes between parts. */
@@ -29,75 +26,8 @@ typedef struct {
     Stream *stream;
     WriteOptions options;
     Text line;
-    Marks variables; /* each to its name, or until it has one, to the number of its occurrences */
-    Marks used_names;
-    size_t letters_used;
     Step *steps;
 } Layout;
-
-/* ---- Names of variables */
-
-static Value lettered_name(size_t number)
-{
-    Text name = {0};
-    text_add_code(&name, 'A' + (int32_t)(number % LETTERS));
-    if (number >= LETTERS)
-        text_printf(&name, "%zu", number / LETTERS);
-    return atom_value(text_atom(&name));
-}
-
-static void use_name(Layout *layout, Value name)
-{
-    *mark_of(&layout->used_names, name, NO_VALUE) = name;
-}
-
-static void count_occurrences(Layout *layout, Value clause)
-{
-    Store *store = layout->store;
-    const Value *bottom = store->work_top;
-    push_work(store, clause);
-    for (size_t steps = 1; store->work_top != bottom; steps++) {
-        Value term = pop_work(store);
-        if (is_variable(term)) {
-            Value *count = mark_of(&layout->variables, term, NO_VALUE);
-            *count = integer_value(count->integer + 1);
-        }
-        if (has_functor(term, functor_var) && layout->options.numbervars &&
-            is_small_integer(argument(term, 0)))
-            use_name(layout, lettered_name(argument(term, 0).integer));
-        for (size_t i = is_compound(term) ? arity_of(term) : 0; i-- > 0;)
-            push_work(store, argument(term, i));
-        if (steps % CHECK_PERIOD == 0)
-            check_interrupt(store);
-    }
-}
-
-static void take_given_names(Layout *layout, Value names)
-{
-    for (; is_cons(names); names = tail_of(names)) {
-        Value name = argument(head_of(names), 0);
-        Value variable = argument(head_of(names), 1);
-        if (is_variable(variable) && !is_atom(*mark_of(&layout->variables, variable, NO_VALUE))) {
-            *mark_of(&layout->variables, variable, NO_VALUE) = name;
-            use_name(layout, name);
-        }
-    }
-}
-
-static bool name_variable(void *context, Value variable, Text *text)
-{
-    Layout *layout = context;
-    Value name = *mark_of(&layout->variables, variable, NO_VALUE);
-    if (is_small_integer(name) && name.integer == 1)
-        name = named("_");
-    while (!is_atom(name)) {
-        Value candidate = lettered_name(layout->letters_used++);
-        if (is_none(*mark_of(&layout->used_names, candidate, NO_VALUE)))
-            *mark_of(&layout->variables, variable, NO_VALUE) = name = candidate;
-    }
-    text_add_atom(text, name.atom);
-    return true;
-}
 
 /* ---- Lines */
 
@@ -146,8 +76,8 @@ static Operator usual_operator(const Layout *layout, Value term, const Functor *
         return (Operator){0};
     Operators now = find_operators(&current_operators, functor->name, layout->store->flags.iso);
     Operators usual = find_operators(&initial_operators, functor->name, false);
-    Operator op = functor->arity == 1 ? now.prefix : now.suffix;
-    Operator usual_op = functor->arity == 1 ? usual.prefix : usual.suffix;
+    Operator op = functor->arity == 1 ? now.prefix : now.infix;
+    Operator usual_op = functor->arity == 1 ? usual.prefix : usual.infix;
     return op.priority == usual_op.priority && op.specifier == usual_op.specifier ? op : (Operator){0};
 }
 
@@ -246,12 +176,9 @@ void write_clause(Store *store, Stream *stream, Value clause, const WriteOptions
 {
     Layout layout = {store, stream, *options};
     layout.options.spaced = layout.options.is_operand = true;
-    layout.options.variable_names = NO_VALUE;
-    layout.options.name_variable = name_variable;
-    layout.options.context = &layout;
+    layout.options.full_stop = layout.options.new_line = false;
     clause = without_cycles(store, clause);
-    count_occurrences(&layout, clause);
-    take_given_names(&layout, options->variable_names);
+    letter_variables(store, clause, &layout.options);
     add_clause(&layout, clause);
     bool touches =
         layout.line.size > 0 && class_of(code_before(layout.line.bytes + layout.line.size)) == CHAR_GRAPHIC;

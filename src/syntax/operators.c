@@ -60,8 +60,8 @@ Operators find_operators(const OperatorTable *table, const Atom *name, bool stri
     Operators operators = find_entry(table, name)->operators;
     if (strict && operators.prefix.extension)
         operators.prefix = (Operator){0};
-    if (strict && operators.suffix.extension)
-        operators.suffix = (Operator){0};
+    if (strict && operators.infix.extension)
+        operators.infix = (Operator){0};
     return operators;
 }
 
@@ -83,9 +83,14 @@ static OperatorTable copy_operators(const OperatorTable *table)
 
 void change_operators(Operators *operators, Operator op)
 {
-    Operator *place = is_prefix_specifier(op.specifier) ? &operators->prefix : &operators->suffix;
-    if (op.priority > 0 || is_postfix_specifier(place->specifier) == is_postfix_specifier(op.specifier))
-        *place = op;
+    if (is_prefix_specifier(op.specifier))
+        operators->prefix = op;
+    else if (is_postfix_specifier(op.specifier))
+        operators->postfix = op;
+    else
+        operators->infix = op;
+    if (operators->postfix.priority && operators->infix.extension) /* standard text knows nothing of it */
+        operators->infix = (Operator){0};
 }
 
 static void put_operator(OperatorTable *table, Atom *name, Operator op)

@@ -33,10 +33,11 @@ typedef struct {
     bool extension; /* predefined, but not by table 7 */
 } Operator;
 
-/* The operators of one name. It cannot be both infix and postfix (6.3.4.3), so those share a place. */
+/* The operators of one name. Only the relaxed syntax lets it be both infix and postfix (6.3.4.3). */
 typedef struct {
     Operator prefix;
-    Operator suffix;
+    Operator infix;
+    Operator postfix;
 } Operators;
 
 typedef struct {
@@ -72,9 +73,15 @@ static inline bool is_postfix_specifier(Specifier specifier)
     return specifier >= SPECIFIER_XF;
 }
 
+/* The operator that the name is after a term. */
+static inline Operator suffix_of(Operators operators)
+{
+    return operators.infix.priority ? operators.infix : operators.postfix;
+}
+
 static inline bool is_operator(Operators operators)
 {
-    return operators.prefix.priority || operators.suffix.priority;
+    return operators.prefix.priority || suffix_of(operators).priority;
 }
 
 /* Whether the atom has priority 1201 (6.3.1.3). One that is only an extension stays a plain operand (5.5.1).
@@ -82,7 +89,7 @@ static inline bool is_operator(Operators operators)
 static inline bool needs_brackets_as_operand(Operators operators)
 {
     return (operators.prefix.priority && !operators.prefix.extension) ||
-           (operators.suffix.priority && !operators.suffix.extension);
+           (operators.infix.priority && !operators.infix.extension) || operators.postfix.priority;
 }
 
 /* The highest priorities that the operands may have (6.3.4.2). */

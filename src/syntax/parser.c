@@ -1,8 +1,9 @@
 /* From tokens to a term (6.3).
  *
  * The parser looks at one token and never backs up: as an operator cannot be an operand (6.3.1.3), and no
- * name is both infix and postfix (6.3.4.3), that token settles each choice. Unfinished constructs wait on a
- * stack of their own, so nesting is limited by memory alone.
+ * name is both infix and postfix (6.3.4.3), that token settles each choice. The extensions that break those
+ * rules look at one more character. Unfinished constructs wait on a stack of their own, so nesting is limited
+ * by memory alone.
  */
 #include "syntax/parser.h"
 
@@ -191,14 +192,26 @@ static void require_operand(Parser *parser, int highest, Place place)
     note_extension(&parser->lexer, MAKE("operator_as_operand", parser->current.term), parser->place);
 }
 
-/* Finishes the operations whose right operand could not hold an operator of this priority. */
-static void reduce(Parser *parser, int priority)
+/* Whether an operation is complete before the operator `next`. In a xfy b yfx c with equal priorities either
+ * could hold the other: the standard nests to the right (table 6), and the relaxed syntax to the left. */
+static bool ends_before(const Parser *parser, Operator op, Operator next)
+{
+    return right_priority(op) < next.priority ||
+           (parser->lexer.syntax.relaxed && op.priority <= left_priority(next));
+}
+
+static void reduce(Parser *parser, Operator next)
 {
     for (const Construct *construct = innermost(parser);
-         is_operation(construct) && right_priority(construct->op) < priority; construct = innermost(parser)) {
+         is_operation(construct) && ends_before(parser, construct->op, next); construct = innermost(parser)) {
         require_operand(parser, right_priority(construct->op), parser->place);
         finish_compound(parser);
     }
+}
+
+static void reduce_all(Parser *parser)
+{
+    reduce(parser, (Operator){MAX_PRIORITY + 1, SPECIFIER_XFX});
 }
 
 static Expecting begin_prefix(Parser *parser, Atom *name, Operator op, Place place)
@@ -215,7 +228,7 @@ static Expecting take_suffix(Parser *parser, Atom *name, Operator op)
     Place place = parser->token->start;
     if (op.priority == MAX_PRIORITY && op.specifier == SPECIFIER_XFX)
         reject_if_next_clause(parser, name, place, true);
-    reduce(parser, op.priority);
+    reduce(parser, op);
     require_operand(parser, left_priority(op), place);
     note_operator(parser, name, op, place);
     advance(parser);
@@ -235,33 +248,43 @@ static Expecting take_suffix(Parser *parser, Atom *name, Operator op)
 /* Whether the current token starts the operand of the prefix operator before it. In standard text any token
  * that can, does. But there an extension is a plain atom, as `mode` in mode-1, and that meaning must be kept
  * (5.5.1). */
-static bool starts_operand(const Parser *parser, Operator prefix)
+static bool starts_operand(Parser *parser, Operator prefix)
 {
     const Token *token = parser->token;
-    if (token->kind != TOKEN_NAME || parser->lexer.syntax.strict)
+    if (token->kind != TOKEN_NAME || token->is_plain_atom || parser->lexer.syntax.strict)
         return token->kind <= TOKEN_OPEN_CURLY;
     Operators next = operators_named(parser, token->value.atom);
-    if (!next.suffix.priority)
+    if (!suffix_of(next).priority)
         return true;
     int32_t following = peek_character(&parser->lexer);
     if (prefix.extension) /* dynamic do/2 */
-        return next.suffix.extension && is_alphanumeric(token->value.atom->text[0]) &&
+        return next.infix.extension && is_alphanumeric(token->value.atom->text[0]) &&
                (following == '/' || following == '(');
-    return next.prefix.priority || next.suffix.extension || following == '(' ||
-           token->value.atom == atom_minus;
+    if (next.prefix.priority || next.infix.extension || following == '(' || token->value.atom == atom_minus)
+        return true;
+    return parser->lexer.syntax.relaxed && closing_token_follows(&parser->lexer); /* \+ = */
 }
 
 /* ---- The start of a term */
 
-Value negated_number(Value number)
+Value negated_number(const Syntax *syntax, Value number)
 {
     if (is_float(number))
-        return float_value(-number.real);
+        return syntax->ieee_floats ? ieee_float_value(-number.real) : float_value(-number.real);
     if (is_small_integer(number))
         return integer_value(-number.integer);
     IntegerView view;
     mpz_neg(accumulator(), view_integer(number, &view));
     return accumulated_integer();
+}
+
+/* 6.3.1.2. In the relaxed syntax - 1 is a compound term. */
+static bool at_negative_number(const Parser *parser, const Atom *name)
+{
+    const Token *minus = parser->previous;
+    return name == atom_minus && parser->token->kind == TOKEN_NUMBER &&
+           (!parser->lexer.syntax.relaxed ||
+            (minus->end.offset == parser->token->start.offset && !minus->is_plain_atom));
 }
 
 /* The tokens of an atom have been passed. */
@@ -272,11 +295,11 @@ static Expecting continue_atom(Parser *parser, Atom *name, Place start)
         advance(parser);
         return BEFORE_TERM;
     }
-    if (name == atom_minus && parser->token->kind == TOKEN_NUMBER) { /* 6.3.1.2 */
+    if (at_negative_number(parser, name)) {
         advance(parser);
-        return finish_atomic(parser, negated_number(parser->previous->value), start);
+        return finish_atomic(parser, negated_number(&parser->lexer.syntax, parser->previous->value), start);
     }
-    Operators operators = operators_named(parser, name);
+    Operators operators = parser->previous->is_plain_atom ? (Operators){0} : operators_named(parser, name);
     if (operators.prefix.priority && starts_operand(parser, operators.prefix))
         return begin_prefix(parser, name, operators.prefix, start);
     finish_atomic(parser, atom_value(name), start);
@@ -327,10 +350,13 @@ static Expecting before_term(Parser *parser)
 /* The current token, which is passed, ends what the innermost bracket awaits. */
 static void end_part(Parser *parser)
 {
-    reduce(parser, BARE_OPERATOR);
+    reduce_all(parser);
     bool is_argument = innermost(parser)->awaits >= AWAITS_ARGUMENT; /* 6.3.3.1 */
-    if (is_argument && parser->priority > ARGUMENT_PRIORITY && parser->priority != BARE_OPERATOR)
-        reject(parser, CAUSE_ARGUMENT_PRIORITY, parser->place);
+    if (is_argument && parser->priority > ARGUMENT_PRIORITY && parser->priority != BARE_OPERATOR) {
+        if (!parser->lexer.syntax.relaxed)
+            reject(parser, CAUSE_ARGUMENT_PRIORITY, parser->place);
+        note_extension(&parser->lexer, named("relaxed"), parser->place);
+    }
     advance(parser);
 }
 
@@ -361,13 +387,22 @@ static Expecting close_bracket(Parser *parser, Awaits awaits)
 /* 6.3.4.3 */
 static Expecting take_bar(Parser *parser)
 {
-    Operator op = operators_named(parser, atom_bar).suffix;
+    Operator op = operators_named(parser, atom_bar).infix;
     if (op.priority)
         return take_suffix(parser, atom_bar, op);
     if (parser->lexer.syntax.strict)
         reject_after_term(parser);
     note_extension(&parser->lexer, named("bar"), parser->token->start);
     return take_suffix(parser, functor_semicolon->name, (Operator){BAR_AS_SEMICOLON, SPECIFIER_XFY});
+}
+
+/* A name that is both infix and postfix is infix unless the term ends after it. */
+static Operator suffix_named(Parser *parser, const Atom *name)
+{
+    Operators operators = operators_named(parser, name);
+    if (operators.infix.priority && operators.postfix.priority && closing_token_follows(&parser->lexer))
+        return operators.postfix;
+    return suffix_of(operators);
 }
 
 static bool closes(TokenKind kind, Awaits awaits)
@@ -395,17 +430,18 @@ static Expecting after_term(Parser *parser)
     if (closes(token->kind, awaits))
         return close_bracket(parser, awaits);
     if (token->kind == TOKEN_NAME) {
-        Operator op = operators_named(parser, token->value.atom).suffix;
+        Operator op = suffix_named(parser, token->value.atom);
         if (op.priority)
             return take_suffix(parser, token->value.atom, op);
     }
     if (token->kind == TOKEN_BAR && awaits == AWAITS_ITEM)
         return next_part(parser, AWAITS_TAIL);
-    if (token->kind == TOKEN_BAR && awaits < AWAITS_ARGUMENT)
+    if (token->kind == TOKEN_BAR &&
+        (awaits < AWAITS_ARGUMENT || (awaits == AWAITS_ARGUMENT && parser->lexer.syntax.relaxed)))
         return take_bar(parser);
     if (awaits != AWAITS_READ_TERM || !ends_read_term(parser, token->kind))
         reject_after_term(parser);
-    reduce(parser, BARE_OPERATOR);
+    reduce_all(parser);
     return FINISHED;
 }
 

@@ -82,7 +82,7 @@ typedef struct {
 void parse_read_term(Parser *parser);
 
 /* 6.3.1.2, for the value of a token. */
-Value negated_number(Value number);
+Value negated_number(const Syntax *syntax, Value number);
 
 /* Each consumes the rest of the term and raises the syntax error. */
 _Noreturn void reject(Parser *parser, Cause cause, Place place);

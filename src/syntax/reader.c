@@ -18,8 +18,12 @@ Syntax current_syntax(const Store *store)
 {
     return (Syntax){.operators = &current_operators,
                     .double_quotes = store->flags.double_quotes,
+                    .back_quotes = store->flags.back_quotes,
                     .strict = store->flags.iso,
                     .is_programs = !store->flags.iso,
+                    .relaxed = store->flags.relaxed_syntax,
+                    .digit_groups = !store->flags.iso,
+                    .ieee_floats = store->flags.ieee_floats,
                     .converts = has_conversions() && !store->flags.char_conversion_off,
                     .dollar_is_letter = dollar_is_letter};
 }
@@ -27,6 +31,19 @@ Syntax current_syntax(const Store *store)
 Syntax initial_syntax(void)
 {
     return (Syntax){.operators = &initial_operators};
+}
+
+void set_strict(Syntax *syntax, bool strict)
+{
+    syntax->strict = strict;
+    syntax->digit_groups = !strict;
+    syntax->relaxed &= !strict;
+}
+
+void relax(Syntax *syntax)
+{
+    set_strict(syntax, false);
+    syntax->relaxed = syntax->ieee_floats = true;
 }
 
 /* Reads the first token. The arrays and the ring of tokens are not cleared, as that would cost more than a
@@ -94,7 +111,7 @@ Value read_term(Store *store, Stream *stream, Reading *reading)
         add_buffered_text(stream, parser->start.offset, parser->token->end.offset, &text);
         reading->text = atom_value(text_atom(&text));
     }
-    if (reading->wanted & END_IS_OPTIONAL && parser->token->kind == TOKEN_END) {
+    if (reading->wanted & END_IS_OPTIONAL && parser->token->kind == TOKEN_END && !reading->syntax.relaxed) {
         advance(parser);
         if (parser->token->kind != TOKEN_END_OF_STREAM)
             reject(parser, CAUSE_TEXT_AFTER_TERM, parser->token->start);
@@ -147,17 +164,37 @@ void skip_rest_of_term(Store *store, Stream *stream)
         next_token(&lexer, &token);
 }
 
+/* In the relaxed syntax: layout characters, perhaps a sign, and at once a number token that ends the text. */
+static Value scan_signed_number(Store *store, Stream *stream, Token *token)
+{
+    Lexer lexer = {stream, current_syntax(store)};
+    lexer.syntax.converts = false;
+    while (class_of(peek_code(stream)) == CHAR_LAYOUT)
+        get_code(stream);
+    int32_t sign = peek_code(stream);
+    if (sign == '-' || sign == '+')
+        get_code(stream);
+    if (class_of(peek_code(stream)) != CHAR_DIGIT)
+        return NO_VALUE;
+    next_token(&lexer, token);
+    if (token->kind != TOKEN_NUMBER || peek_code(stream) != END_OF_STREAM)
+        return NO_VALUE;
+    return sign == '-' ? negated_number(&lexer.syntax, token->value) : token->value;
+}
+
 /* 8.16.7.1: layout text, perhaps the name -, and a number token that ends the text. */
 static Value scan_number_text(Store *store, Stream *stream, Token *token)
 {
     Lexer lexer = {stream, {.strict = store->flags.iso}};
+    if (store->flags.relaxed_syntax)
+        return scan_signed_number(store, stream, token);
     next_token(&lexer, token);
     bool negative = token->kind == TOKEN_NAME && token->value.atom == atom_minus;
     if (negative)
         next_token(&lexer, token);
     if (token->kind != TOKEN_NUMBER || peek_code(stream) != END_OF_STREAM)
         return NO_VALUE;
-    return negative ? negated_number(token->value) : token->value;
+    return negative ? negated_number(&lexer.syntax, token->value) : token->value;
 }
 
 Value parse_number(Store *store, const char *bytes, size_t size)

@@ -19,7 +19,11 @@ typedef struct {
     const OperatorTable *operators;
     Value more_operators; /* a list of valid op/3 terms that override the table, or NO_VALUE */
     DoubleQuotes double_quotes;
+    DoubleQuotes back_quotes;
     bool strict;
+    bool relaxed;          /* the flag relaxed_syntax */
+    bool digit_groups;     /* 1_000 is a number */
+    bool ieee_floats;      /* -0.0 differs from 0.0; if `relaxed`, there are 1.0Inf and 1.5NaN */
     bool converts;         /* applies the character-conversion mapping (3.29) */
     bool is_programs;      /* the text may be a part of the program: see notice_name() */
     bool dollar_is_letter; /* an extension */
@@ -29,6 +33,10 @@ typedef struct {
 Syntax current_syntax(const Store *store);
 Syntax initial_syntax(void);
 
+/* Each takes away or adds all that goes with `strict` or `relaxed`. */
+void set_strict(Syntax *syntax, bool strict);
+void relax(Syntax *syntax);
+
 enum {
     WANT_VARIABLES = 1, /* all three lists of 7.10.3 */
     WANT_LAYOUT = 2,
@@ -36,7 +44,8 @@ enum {
     WANT_TEXT = 8,
     WANT_CHOICES =
         16, /* with the extensions, the tokens whose meaning the standard leaves to the processor */
-    END_IS_OPTIONAL = 32 /* the text is one term, with or without an end token */
+    END_IS_OPTIONAL =
+        32 /* the text is one term, with or without an end token; if `relaxed`, more may follow that */
 };
 
 typedef struct {
@@ -64,8 +73,8 @@ Value read_term_from_text(Store *store, const char *bytes, size_t size, Reading 
 /* The next term of a text of boot/, or NO_VALUE at its end. */
 Value read_system_term(Store *store, const char **cursor, const char *end);
 
-/* The number that a text denotes by 8.16.7.1. require_number_text raises the syntax error where parse_number
- * gives NO_VALUE. */
+/* The number that a text denotes by 8.16.7.1, or in the relaxed syntax. require_number_text raises the syntax
+ * error where parse_number gives NO_VALUE. */
 Value parse_number(Store *store, const char *bytes, size_t size);
 Value require_number_text(Store *store, const char *bytes, size_t size);
 _Noreturn void reject_number_text(Store *store, const char *bytes, size_t size);

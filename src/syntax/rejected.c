@@ -8,18 +8,27 @@ enum {
 
 static struct {
     const Atom *text;
+    const Atom *onward; /* the same, and what follows it as far as a quote might reach */
     Syntax syntax;
     Place start;
     Place error;
 } last;
 
+static const Atom *buffered_text(const Stream *stream, int64_t start, int64_t end)
+{
+    Text text = {0};
+    add_buffered_text(stream, start, end - start < LONGEST_TEXT ? end : start + LONGEST_TEXT, &text);
+    return text_atom(&text);
+}
+
 void keep_rejected_text(const Lexer *lexer, Place start, Place error)
 {
-    int64_t end = stream_offset(lexer->stream);
-    Text text = {0};
-    add_buffered_text(lexer->stream, start.offset,
-                      end - start.offset < LONGEST_TEXT ? end : start.offset + LONGEST_TEXT, &text);
-    last.text = text_atom(&text);
+    Stream *stream = lexer->stream;
+    last.onward = last.text = buffered_text(stream, start.offset, stream_offset(stream));
+    if (lexer->gave_up_quote && !stream->may_block) {
+        peek_ahead(stream, LONGEST_TEXT);
+        last.onward = buffered_text(stream, start.offset, INT64_MAX);
+    }
     last.syntax = lexer->syntax;
     last.start = start;
     last.error = error;
@@ -53,9 +62,19 @@ static Value kind_of(const Token *token)
     }
 }
 
+static bool was_last_at(int64_t line, int64_t column)
+{
+    return last.text && last.error.line == line && last.error.column == column;
+}
+
+const Atom *rejected_text(int64_t line, int64_t column)
+{
+    return was_last_at(line, column) ? last.onward : NULL;
+}
+
 Value rejected_tokens(int64_t line, int64_t column)
 {
-    if (!last.text || last.error.line != line || last.error.column != column)
+    if (!was_last_at(line, column))
         return empty_list();
     Stream stream;
     init_memory_source(&stream, last.text->text, last.text->size);

@@ -2,7 +2,7 @@
 #include "syntax/spelling.h"
 
 #include "syntax/characters.h"
-#include "syntax/writer.h"
+#include "syntax/style.h"
 #include "term/integer.h"
 
 #include <float.h>
@@ -64,8 +64,12 @@ static void add_zeros(Text *text, long count)
 static void add_float(Text *text, double real)
 {
     char form[32];
-    if (real < 0)
+    if (signbit(real))
         text_add_code(text, '-');
+    if (!isfinite(real)) {
+        text_add_string(text, isnan(real) ? "1.5NaN" : "1.0Inf");
+        return;
+    }
     find_shortest(fabs(real), form, sizeof form);
     char *end = strchr(form, 'e');
     long exponent = strtol(end + 1, NULL, 10);
@@ -75,7 +79,8 @@ static void add_float(Text *text, double real)
         end--;
     long count = end - digits;
 
-    bool scientific = exponent < -4 || exponent >= DBL_DIG;
+    bool scientific =
+        exponent < -4 || (exponent >= DBL_DIG && !(writer_style->signs_exponents && count > exponent + 1));
     long whole = scientific ? 1 : exponent + 1;
     long before = whole < 0 ? 0 : whole < count ? whole : count;
     text_add_bytes(text, digits, before);
@@ -84,7 +89,7 @@ static void add_float(Text *text, double real)
     add_zeros(text, before == count ? 1 : -whole);
     text_add_bytes(text, digits + before, count - before);
     if (scientific)
-        text_printf(text, "e%ld", exponent);
+        text_printf(text, writer_style->signs_exponents ? "e%+ld" : "e%ld", exponent);
 }
 
 void text_add_number(Text *text, Value number)
@@ -97,6 +102,15 @@ void text_add_number(Text *text, Value number)
         text_add_in_radix(text, number, 10, false);
 }
 
+static bool is_all_alphanumeric(const char *cursor, const char *end)
+{
+    while (cursor < end) {
+        if (!is_alphanumeric(next_code(&cursor)))
+            return false;
+    }
+    return true;
+}
+
 bool needs_quotes(const Atom *atom, bool only_ascii)
 {
     const char *cursor = atom->text;
@@ -104,13 +118,8 @@ bool needs_quotes(const Atom *atom, bool only_ascii)
     if (atom->size == 0 || (only_ascii && atom->size != atom->character_count))
         return true;
     CharacterClass first = class_of(next_code(&cursor));
-    if (first == CHAR_SMALL) {
-        while (cursor < end) {
-            if (!is_alphanumeric(next_code(&cursor)))
-                return true;
-        }
-        return false;
-    }
+    if (first == CHAR_SMALL)
+        return !is_all_alphanumeric(cursor, end);
     if (first == CHAR_GRAPHIC) {
         while (cursor < end) {
             if (class_of(next_code(&cursor)) != CHAR_GRAPHIC)
@@ -122,39 +131,46 @@ bool needs_quotes(const Atom *atom, bool only_ascii)
     return atom != atom_nil && atom != atom_curly && atom != atom_cut && atom != functor_semicolon->name;
 }
 
-static void add_escaped(Text *text, int32_t code, bool only_ascii)
+bool is_variable_name(const Atom *atom)
 {
-    if (code == '\'' || code == '\\')
+    const char *cursor = atom->text;
+    return class_of(next_code(&cursor)) == CHAR_CAPITAL &&
+           is_all_alphanumeric(cursor, atom->text + atom->size);
+}
+
+static void add_escaped(Text *text, int32_t code, char quote, const WriteOptions *options)
+{
+    if (code == quote || code == '\\')
         text_printf(text, "\\%c", code);
-    else if (is_printable(code) && (code < 128 || !only_ascii))
+    else if (is_printable(code) && (code < 128 || !options->only_ascii))
         text_add_code(text, code);
     else if (letter_for_control(code) >= 0)
         text_printf(text, "\\%c", letter_for_control(code));
+    else if (options->unicode_escapes)
+        text_printf(text, code > 0xFFFF ? "\\U%08X" : "\\u%04X", (unsigned)code);
     else
-        text_printf(text, code ? "\\x%X\\" : "\\%o\\", (unsigned)code);
+        text_printf(text, code || writer_style->escapes_in_hex ? "\\x%X\\" : "\\%o\\", (unsigned)code);
 }
 
 void text_add_escaped(Text *text, const Atom *atom)
 {
     for (const char *cursor = atom->text; cursor < atom->text + atom->size;) {
         int32_t code = next_code(&cursor);
-        if (code == '"')
-            text_add_code(text, '\\');
-        add_escaped(text, code, false);
+        add_escaped(text, code, code == '"' ? '"' : '\'', AS_WRITEQ);
     }
 }
 
-void text_add_quoted(Text *text, const Atom *atom, bool escaped, bool only_ascii)
+void text_add_quoted(Text *text, const Atom *atom, char quote, const WriteOptions *options)
 {
-    text_add_code(text, '\'');
+    text_add_code(text, quote);
     for (const char *cursor = atom->text; cursor < atom->text + atom->size;) {
         int32_t code = next_code(&cursor);
-        if (escaped)
-            add_escaped(text, code, only_ascii);
-        else if (code == '\'')
-            text_add_string(text, "''");
+        if (!options->unescaped)
+            add_escaped(text, code, quote, options);
+        else if (code == quote)
+            text_printf(text, "%c%c", quote, quote);
         else
             text_add_code(text, code);
     }
-    text_add_code(text, '\'');
+    text_add_code(text, quote);
 }

@@ -36,7 +36,8 @@ typedef struct {
 
 typedef struct {
     TokenKind kind;
-    Value value; /* of a variable, its name */
+    bool is_plain_atom; /* it is no operator here: in the relaxed syntax, a name in quotes that needs none */
+    Value value;        /* of a variable, its name */
     Place start;
     Place end;
 } Token;
@@ -50,6 +51,7 @@ typedef struct {
     Cause fault; /* of the last TOKEN_FAULT */
     Place fault_place;
     bool fault_ends_term;
+    bool gave_up_quote; /* in any token of this term */
 
     bool lists_extensions;
     ListBuilder extensions;
@@ -63,6 +65,9 @@ bool skip_layout(Lexer *lexer);
 
 /* The character after the last token. */
 int32_t peek_character(const Lexer *lexer);
+
+/* Passes layout, and tells whether the next token is one that ends a term, such as ) or the end token. */
+bool closing_token_follows(Lexer *lexer);
 
 void note_extension(Lexer *lexer, Value what, Place place);
 

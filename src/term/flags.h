@@ -46,11 +46,14 @@ typedef enum {
 typedef struct {
     OccursCheck occurs_check;
     DoubleQuotes double_quotes;
+    DoubleQuotes back_quotes;
     Unknown unknown;
     SyntaxErrors syntax_errors;
     FormatStyle format_style;
     StreamTypeCheck stream_type_check;
     bool char_conversion_off;
+    bool relaxed_syntax;
+    bool ignores_unknown_options;
     bool quotes_only_ascii; /* quoted_charset is portable */
     bool strings;           /* the string predicates give strings */
     bool short_contexts;    /* error_context is predicate */

@@ -1,6 +1,7 @@
 /* Extensions that read and write terms. */
 #include "builtin/io.h"
 #include "builtin/reading.h"
+#include "builtin/text/arguments.h"
 #include "builtin/writing.h"
 #include "syntax/clauses.h"
 
@@ -31,9 +32,18 @@ static bool term_to_atom(Engine *engine, const Value *args)
     Store *store = &engine->store;
     if (!is_variable(args[1]))
         return read_from_text(engine, args, args[1], args[0], empty_list());
-    Text text = {0};
-    text_add_term(store, &text, args[0], AS_WRITEQ);
-    return unify(store, args[1], atom_value(text_atom(&text)));
+    return unify(store, args[1], atom_value(written_text(store, args[0], AS_WRITEQ)));
+}
+
+static bool term_string(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Value list = engine->builtin->functor->arity == 3 ? args[2] : empty_list();
+    if (!is_variable(args[1]))
+        return read_from_text(engine, args, args[1], args[0], list);
+    WriteOptions options = {.quoted = true};
+    apply_write_options(engine, list, &options);
+    return unify_string(store, args[1], written_text(store, args[0], &options));
 }
 
 static bool writeln(Engine *engine, const Value *args)
@@ -57,8 +67,7 @@ static bool displayq(Engine *engine, const Value *args)
 static bool print(Engine *engine, const Value *args)
 {
     Value target = take_target(engine, &args, 2);
-    Value options[] = {MAKE("portrayed", boolean_value(true)), MAKE("numbervars", boolean_value(true))};
-    return write_with_list(engine, target, args[0], list_from_array(options, COUNT_OF(options)));
+    return write_with_list(engine, target, args[0], print_options(engine));
 }
 
 static bool portray_clause(Engine *engine, const Value *args)
@@ -83,6 +92,8 @@ const Builtin term_input_output_extensions[] = {
     {"read_term_from_atom", 3, read_term_from_atom},
     {"atom_to_term", 3, atom_to_term},
     {"term_to_atom", 2, term_to_atom},
+    {"term_string", 2, term_string},
+    {"term_string", 3, term_string},
     {"writeln", 1, writeln},
     {"writeln", 2, writeln},
     {"display", 1, display},

@@ -15,7 +15,8 @@ static bool phrase_with_rest(Engine *engine, const Value *args)
     Store *store = &engine->store;
     Module *module = calling_module(engine);
     Value body = strip_module(args[0], &module);
-    require_callable(store, body);
+    if (!is_string(body))
+        require_callable(store, body);
     require_start_of_list(store, args[1]);
     require_start_of_list(store, args[2]);
     return continue_with(engine, translate_grammar_body(store, body, args[1], args[2], module->strict),

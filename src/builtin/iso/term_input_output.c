@@ -51,23 +51,33 @@ static bool is_operator_priority(Value term)
 }
 
 /* 6.3.4.3. An operator that is an extension gives way, as standard text knows nothing of it. */
-static bool may_become_operator(const Atom *name, int priority, Specifier specifier)
+static bool may_become_operator(const Store *store, const Atom *name, int priority, Specifier specifier)
 {
+    bool relaxed = store->flags.relaxed_syntax;
     if (name == atom_nil || name == atom_curly)
-        return false;
+        return relaxed;
     bool is_infix = !is_prefix_specifier(specifier) && !is_postfix_specifier(specifier);
     if (name == atom_bar)
         return is_infix && (priority == 0 || priority > COMMA_PRIORITY);
-    Operator existing = find_operators(&current_operators, name, true).suffix;
-    return priority == 0 || is_prefix_specifier(specifier) || !existing.priority ||
-           is_postfix_specifier(existing.specifier) != is_infix;
+    Operators existing = find_operators(&current_operators, name, true);
+    Operator rival = is_infix ? existing.postfix : existing.infix;
+    return priority == 0 || is_prefix_specifier(specifier) || !rival.priority || relaxed;
+}
+
+/* An extension: Module:Names. The module makes no difference, as all share one table. */
+static Value without_module(Engine *engine, Value names)
+{
+    bool is_qualified = has_functor(names, functor_colon) && is_atom(argument(names, 0));
+    return is_qualified && !is_strict(engine) ? argument(names, 1) : names;
 }
 
 /* 8.14.3. After an error the table is as it was. */
 static bool op(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    Value names = is_atom(args[2]) ? cons(args[2], empty_list()) : args[2];
+    Value names = without_module(engine, args[2]);
+    if (is_atom(names))
+        names = cons(names, empty_list());
     require_instantiated(store, args[0]);
     require_instantiated(store, args[1]);
     require_instantiated_options(store, names);
@@ -84,7 +94,7 @@ static bool op(Engine *engine, const Value *args)
     for (Value list = names; is_cons(list); list = tail_of(list)) {
         if (head_of(list).atom == atom_comma)
             permission_error(store, OPERATION_MODIFY, OBJECT_OPERATOR, head_of(list));
-        if (!may_become_operator(head_of(list).atom, priority, specifier))
+        if (!may_become_operator(store, head_of(list).atom, priority, specifier))
             permission_error(store, OPERATION_CREATE, OBJECT_OPERATOR, head_of(list));
     }
 
@@ -96,11 +106,11 @@ static bool op(Engine *engine, const Value *args)
 static void add_definitions(Store *store, ListBuilder *triples, const Atom *name)
 {
     Operators operators = find_operators(&current_operators, name, store->flags.iso);
-    Operator both[] = {operators.prefix, operators.suffix};
-    for (size_t i = 0; i < COUNT_OF(both); i++) {
-        if (both[i].priority)
-            list_add(triples, MAKE("op", integer_value(both[i].priority),
-                                   named(specifier_names[both[i].specifier]), atom_value(name)));
+    Operator all[] = {operators.prefix, operators.infix, operators.postfix};
+    for (size_t i = 0; i < COUNT_OF(all); i++) {
+        if (all[i].priority)
+            list_add(triples, MAKE("op", integer_value(all[i].priority),
+                                   named(specifier_names[all[i].specifier]), atom_value(name)));
     }
 }
 
@@ -112,16 +122,17 @@ static bool current_op(Engine *engine, const Value *args)
         domain_error(store, DOMAIN_OPERATOR_PRIORITY, args[0]);
     if (!is_variable(args[1]) && specifier_of(args[1]) < 0)
         domain_error(store, DOMAIN_OPERATOR_SPECIFIER, args[1]);
-    require_atom_or_variable(store, args[2]);
+    Value name = without_module(engine, args[2]);
+    require_atom_or_variable(store, name);
 
     ListBuilder triples = {0};
-    if (is_atom(args[2]))
-        add_definitions(store, &triples, args[2].atom);
-    for (size_t i = 0; is_variable(args[2]) && i < current_operators.capacity; i++) {
+    if (is_atom(name))
+        add_definitions(store, &triples, name.atom);
+    for (size_t i = 0; is_variable(name) && i < current_operators.capacity; i++) {
         if (current_operators.entries[i].name)
             add_definitions(store, &triples, current_operators.entries[i].name);
     }
-    return unify_each(engine, make_named("op", 3, args), list_finish(&triples));
+    return unify_each(engine, MAKE("op", args[0], args[1], name), list_finish(&triples));
 }
 
 /* 8.14.5 */

@@ -289,7 +289,7 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
     Atom *file = require_atom(store, args[3]);
     Syntax syntax = current_syntax(store);
     find_known_functors();
-    if (!syntax.strict && !find_operators(syntax.operators, known.quad->name, false).suffix.priority) {
+    if (!syntax.strict && !find_operators(syntax.operators, known.quad->name, false).infix.priority) {
         Value label = MAKE("op", integer_value(MAX_PRIORITY), named("xfx"), atom_value(known.quad->name));
         syntax.more_operators = cons(label, empty_list());
     }
@@ -398,6 +398,15 @@ static bool tokens_of_error(Engine *engine, const Value *args)
     return is_place && unify(&engine->store, args[2], rejected_tokens(args[0].integer, args[1].integer));
 }
 
+/* '$rejected_text'(+Line, +Column, -Text): the same text as an atom. It fails unless the last syntax error
+ * was at this place. */
+static bool text_of_error(Engine *engine, const Value *args)
+{
+    bool is_place = is_small_integer(args[0]) && is_small_integer(args[1]);
+    const Atom *text = is_place ? rejected_text(args[0].integer, args[1].integer) : NULL;
+    return text && unify(&engine->store, args[2], atom_value(text));
+}
+
 static void remove_clauses_of(const Procedure *procedure, Value files)
 {
     Snapshot snapshot = whole_snapshot(procedure);
@@ -451,6 +460,7 @@ const Builtin prolog_text_builtins[] = {
     {"$is_named_as_directive", 1, term_is_named_as_directive},
     {"$last_clause", 4, last_clause},
     {"$rejected_tokens", 3, tokens_of_error},
+    {"$rejected_text", 3, text_of_error},
     {"$unload", 3, unload},
     {"$translate_rule", 4, translate_with_layout},
     {0},

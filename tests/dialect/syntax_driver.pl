@@ -1,0 +1,31 @@
+% Runs on isopl and on swipl. For each term on standard input it writes one record, which a form feed ends.
+
+:- op(700, xfx, [likes, 'A b', ===>]).
+:- op(900, fy, not).
+:- op(500, xfy, v).
+:- op(500, fy, ~).
+:- op(200, xf, factorial).
+:- op(200, yf, #).
+
+each(Action) :-
+    read(Term),
+    (   Term == end_of_file
+    ->  true
+    ;   call(Action, Term),
+        write('\f'),
+        each(Action)
+    ).
+
+written(Term) :-
+    write_canonical(Term),
+    numbervars(Term, 0, _),
+    format('~n~w~n~q~n~p', [Term, Term, Term]),
+    forall(member(Options, [ [quoted(true), spacing(next_argument), fullstop(true)],
+                             [ignore_ops(true), numbervars(true)],
+                             [quoted(true), priority(500)],
+                             [quoted(true), max_depth(3)]
+                           ]),
+           ( nl, write_term(Term, Options) )).
+
+parsed(Text) :-
+    catch(( term_to_atom(Term, Text), write_canonical(Term) ), error(syntax_error(_), _), write('no term')).
