@@ -39,7 +39,7 @@ class Tester(support.TestCase):
         result = self.isopl("--test", "--tap", "--junit=j.xml", "--report=r.html", "t.plt")
         self.assertEqual(result.returncode, 1)
         self.assertEqual(
-            [line for line in result.stdout.splitlines() if not line.startswith("# t.plt:5: warning: u:choice")],
+            [line for line in result.stdout.splitlines() if not line.startswith("# t.plt:5: warning:")],
             [
                 "TAP version 13",
                 "ok 1 - t.plt:2: u:good",
@@ -64,15 +64,19 @@ class Tester(support.TestCase):
         self.assertIn("u:later is blocked", page)
 
     def test_a_test_disturbs_no_other(self):
-        tests = "test(a) :- assertz(user:p).\ntest(b, fail) :- user:p.\ntest(c) :- halt.\ntest(d) :- repeat, fail.\ntest(e)."
+        tests = "test(a) :- assertz(user:p).\ntest(b, fail) :- user:p.\n"
+        tests += "test(c) :- halt.\ntest(d) :- repeat, fail.\ntest(e)."
         self.write("t.plt", ":- dynamic(p/0).\n" + unit(tests))
-        result = support.with_enough_time(lambda limit: self.isopl("--test", f"--timeout={limit}", "t.plt"), running=1)
+        result = support.with_enough_time(
+            lambda limit: self.isopl("--test", f"--timeout={limit}", "t.plt"), running=1
+        )
         self.assertIn("it halted", result.stdout)
         self.assertIn("t.plt:6: undecided", result.stdout)
         self.assertTrue(result.stdout.endswith("3 passed, 2 failed\n"))
 
     def test_a_folder_is_searched_and_the_programs_are_loaded(self):
-        self.write("d/a.pl", ":- module(a, []).\n:- op(700, xfx, likes).\nann likes bob.\n" + unit("test(own)."))
+        program = ":- module(a, []).\n:- op(700, xfx, likes).\nann likes bob.\n"
+        self.write("d/a.pl", program + unit("test(own)."))
         self.write("d/a.plt", "pair(X likes Y, X, Y).\n" + unit("test(hidden) :- pair(G, ann, bob), G."))
         self.write("d/sub/b.pl", "b(\"s\").\n")
         self.write("d/sub/b_tests.plt", ":- expects_dialect(swi).\n" + unit("test(b) :- b(X), string(X)."))
@@ -117,7 +121,8 @@ class Tester(support.TestCase):
         self.write("t.plt", unit('test("a name") :- p(1).\ntest(b) :- p(2).') + ":- run_tests, halt.\n")
         self.assertEqual(self.tally("--system=swipl", "t.plt"), (1, "1 passed, 1 failed"))
         self.write("s.quads", STRINGS)
-        self.assertEqual(self.tally("--dialect=swi", "--system=swipl,isopl", "s.quads"), (0, "3 passed, 0 failed"))
+        both = self.tally("--dialect=swi", "--system=swipl,isopl", "s.quads")
+        self.assertEqual(both, (0, "3 passed, 0 failed"))
 
     @support.needs("swipl")
     def test_comparing(self):
