@@ -40,13 +40,13 @@ expression(Depth, Expression) -->
 
 dates :-
     set_random(seed(2)),
+    atom_chars(aAbBcCdDefFgGhHIjklmMpPrRsSTuUVwWxXyYzZ, Letters),
+    atomic_list_concat(['%:z %+'|Letters], ' %', Format),
     forall(between(1, 150, _),
            (   random_between(-1000000000, 2000000000, Stamp),
                show(Stamp, Local, stamp_date_time(Stamp, Local, local)),
                show(Stamp, Fixed, stamp_date_time(Stamp, Fixed, -19800)),
-               show(Stamp, Text, format_time(atom(Text), '%a %A %b %B %c %C %d %D %e %F %g %G %H %I %j %k %l %m %M %p \c
-                                                          %P %r %R %s %S %T %u %U %V %w %W %x %X %y %Y %z %:z %Z %+',
-                                             Stamp)),
+               show(Stamp, Text, format_time(atom(Text), Format, Stamp)),
                show(Stamp, Read, ( format_time(atom(Iso), '%FT%T%:z', Stamp), parse_time(Iso, Read) )),
                maplist(random_between, [1950, -20, -400, 6, -100], [2030, 30, 400, 20, 100], [Y, M, D, H, Minute]),
                Date = date(Y, M, D, H, Minute, 1.5, _, _, _),
