@@ -98,8 +98,6 @@ added(character_escapes, true, read_write).
 added(cpu_count, 1, read_write).
 added(debugger_write_options, [quoted(true), portray(true), max_depth(10), spacing(next_argument)], read_write).
 added(encoding, utf8, read_write).
-added(float_max, 1.7976931348623157e308, read_only).
-added(float_min, 2.2250738585072014e-308, read_only).
 added(generate_debug_info, true, read_write).
 added(iso, false, read_write).
 added(last_call_optimisation, true, read_write).

@@ -42,12 +42,13 @@ typedef enum {
 /* An integer that meets a float is converted first, which can overflow. */
 Relation relate_numbers(Store *store, Value left, Value right);
 
-/* Whether a float means the same whatever the flags: it is neither zero, subnormal, infinite nor NaN. */
+/* Whether a float means the same whatever the flags: it is not -0.0, subnormal, infinite or NaN. */
 ALWAYS_INLINE bool is_usual_float(double real)
 {
     const uint64_t largest_exponent = 0x7FF;
-    uint64_t exponent = (Value){.real = real}.bits >> 52 & largest_exponent;
-    return exponent - 1 < largest_exponent - 1;
+    uint64_t bits = (Value){.real = real}.bits;
+    uint64_t exponent = bits >> 52 & largest_exponent;
+    return LIKELY(exponent - 1 < largest_exponent - 1) || bits == 0;
 }
 
 /* The float nearest to any number (9.1.6), or evaluation_error(float_overflow). */

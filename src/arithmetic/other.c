@@ -99,12 +99,16 @@ static Value extreme(Store *store, Relation wanted, Value x, Value y)
 /* 9.3.8 */
 static Value maximum(Store *store, Value x, Value y)
 {
+    if (are_small(x, y))
+        return x.integer < y.integer ? y : x;
     return extreme(store, GREATER, x, y);
 }
 
 /* 9.3.9 */
 static Value minimum(Store *store, Value x, Value y)
 {
+    if (are_small(x, y))
+        return x.integer > y.integer ? y : x;
     return extreme(store, LESS, x, y);
 }
 

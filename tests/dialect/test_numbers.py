@@ -32,6 +32,13 @@ class Peer(support.TestCase):
         self.check("draws")
 
 
+class States(support.TestCase):
+    def test_special_floats_and_their_flags_are_saved(self):
+        goal = "set_prolog_flag(float_overflow, infinity), X is -inf, assertz(least(X)), save_program(state)"
+        self.output(goal, "--dialect=swi")
+        self.assertEqual(self.output("least(X), Y is X - 1, float_class(Y, C), write(C)", "-r", "state"), "infinite")
+
+
 class Messages(support.TestCase):
     def message(self, goal, *options):
         return self.isopl(*options, "-g", goal, "-t", "halt").stderr
