@@ -4,12 +4,10 @@
 :- module(swi_libraries,
           [ nth0/3, nth1/3, nth0/4, nth1/4, sort/4, top_sort/3,
             call_nth/2, copy_term/3, frozen/2,
-            must_be/2, is_of_type/2, statistics/2
+            must_be/2, is_of_type/2
           ]).
 
 :- meta_predicate(call_nth(0, ?)).
-
-:- dynamic(last_real_time/1).
 
 % nth0(?Index, ?List, ?Element): a negative Index fails, as when a program looks over the edge of a grid.
 nth0(Index, List, X) :-
@@ -136,18 +134,3 @@ element_type(codes, code).
 is_of_type(Type, Term) :-
     '$error':is_of_type(Type, Term),
     \+ ( Term == [], memberchk(Type, [atom, symbol, callable]) ).
-
-% statistics(?Key, ?Value): real_time gives the seconds since 1970, and those since it was last asked for.
-statistics(Key, Value) :-
-    (   Key == real_time
-    ->  get_time(Time),
-        Now is floor(Time),
-        (   retract(last_real_time(Last))
-        ->  true
-        ;   Last = Now
-        ),
-        assertz(last_real_time(Now)),
-        Lap is Now - Last,
-        Value = [Now, Lap]
-    ;   '$system':statistics(Key, Value)
-    ).
