@@ -1,6 +1,6 @@
 % Wording: the line that names --dialect=swi under an error which the dialect would not have raised.
 %
-% We keep no list of such errors. The faulty goal is tried once more as the dialect would run it, if that can have no
+% We keep next to no list of such errors. The faulty goal is tried once more as the dialect would run it, if that can have no
 % effect. Its arguments may differ there too: "hi" is a string and 6/2 an integer, so those are put back first.
 
 :- module(dialect_hints, ['$dialect_hint'//2]).
@@ -38,6 +38,10 @@ remedy(Formal, _, _, _) :-
     subsumes_term(Pattern, Formal),
     !,
     fail.
+remedy(Formal, _, Goal, accepted) :-
+    callable(Goal),
+    is_allowed(Formal, Goal),
+    !.
 remedy(Formal, Module, Goal, Remedy) :-
     callable(Goal),
     replaced(string_for_literal, Goal, WithStrings),
@@ -56,6 +60,15 @@ remedy(type_error(Type, Culprit), Module, Goal, integers) :-
     \+ ( callable(Goal), trial(Goal, Module, _) ),
     blames_whole_float(type_error(Type, Culprit), Integer),
     catch(is_of_type(Type, Integer), error(_, _), fail).
+
+% is_allowed(+Formal, +Goal): what is known of the goals that cannot be tried.
+is_allowed(domain_error(prolog_flag, _), set_prolog_flag(_, Value)) :-
+    ground(Value).
+is_allowed(domain_error(flag_value, _), set_prolog_flag(Flag, Value)) :-
+    current_prolog_flag(Flag, Old),
+    '$member'(Switches-Others, [[on, off]-[true, false], [true, false]-[on, off]]),
+    memberchk(Old, Switches),
+    memberchk(Value, Others).
 
 blames_whole_float(type_error(_, Culprit), Integer) :-
     '$made_whole_float',
@@ -138,19 +151,12 @@ stand_in(format(Sink, Format, Arguments), Module, Trial) :-
     ),
     stand_in(format(Format, Arguments), Module, Trial).
 stand_in(tab(Count), _, ( value(Count, Value), must_be(integer, Value) )).
-stand_in(set_prolog_flag(Flag, Value), _, ( current_prolog_flag(Flag, Old), set_for_a_moment(Flag, Value, Old) )) :-
-    atom(Flag),
-    current_prolog_flag(Flag, _).
 
 % The directives ~@ and ~p run goals of the program.
 calls_nothing(Format) :-
     catch('$text_atom'(Format, Text), error(_, _), fail),
     \+ sub_atom(Text, _, _, _, '~@'),
     \+ ( sub_atom(Text, _, _, _, '~p'), '$defined'(user:portray(_)) ).
-
-set_for_a_moment(Flag, Value, Old) :-
-    '$dialect':set_prolog_flag(Flag, Value),
-    '$store_flag'(Flag, Old).
 
 has_no_effect(Name/Arity) :-
     (   memberchk(Name,

@@ -24,7 +24,7 @@
     ->  Element = Term
     ;   ( Term = (First, Rest) ; Term = [First|Rest] )
     ->  ( '$declared_indicator'(First, Element) ; '$declared_indicator'(Rest, Element) )
-    ;   Term = _:Inner
+    ;   ( Term = _:Inner ; Term = as(Inner, _) )
     ->  '$declared_indicator'(Inner, Element)
     ;   Term = Name//Count,
         integer(Count)
@@ -168,7 +168,7 @@ term((Head :- Body), Layout, _, Source) -->
     { '$argument_layout'(2, Layout, BodyLayout) },
     clause(Head, Body, BodyLayout, Layout, Source).
 term('=>'(Left, Body), Layout, _, Source) -->
-    { current_prolog_flag(dialect, swi) },
+    { current_prolog_flag(matching_rules, true) },
     !,
     { '$argument_layout'(2, Layout, BodyLayout) },
     (   { nonvar(Left),
