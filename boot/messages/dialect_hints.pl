@@ -69,6 +69,8 @@ is_allowed(domain_error(flag_value, _), set_prolog_flag(Flag, Value)) :-
     '$member'(Switches-Others, [[on, off]-[true, false], [true, false]-[on, off]]),
     memberchk(Old, Switches),
     memberchk(Value, Others).
+is_allowed(permission_error(create, operator, Name), op(_, _, _)) :-    % both infix and postfix
+    \+ memberchk(Name, ['|', [], {}]).
 
 blames_whole_float(type_error(_, Culprit), Integer) :-
     '$made_whole_float',
@@ -150,6 +152,10 @@ stand_in(format(Sink, Format, Arguments), Module, Trial) :-
         ( Stream == Sink ; stream_property(Stream, alias(Alias)), Alias == Sink )
     ),
     stand_in(format(Format, Arguments), Module, Trial).
+stand_in(Goal, _, with_output_to(atom(_), '$dialect':Goal)) :-
+    memberchk(Goal, [put_char(_), put_code(_), put(_), write_term(_, _)]),
+    \+ '$defined'(user:portray(_)),
+    \+ ( sub_term(Part, Goal), subsumes_term(portray_goal(_), Part) ).
 stand_in(tab(Count), _, ( value(Count, Value), must_be(integer, Value) )).
 
 % The directives ~@ and ~p run goals of the program.

@@ -179,6 +179,7 @@ TokenKind scan_quoted(Lexer *lexer, Token *token, int32_t quote)
         return TOKEN_NAME;
     }
     if (meaning == DOUBLE_QUOTES_STRING) {
+        note_extension(lexer, named("string"), token->start);
         token->value = string_value(text_atom(&token_spelling));
         return TOKEN_LIST;
     }
