@@ -173,7 +173,7 @@ got(bindings(Bindings)) -->
     ).
 got(answers(Answers)) -->
     whole(Answers, []).
-got(thrown(Ball, Callers)) -->
+got(thrown(_, Ball, Callers)) -->
     (   { subsumes_term(error(_, _), Ball) }
     ->  { exclude(is_test_body, Callers, Shown) },
         '$ball_message'(Ball, Shown, none)

@@ -151,6 +151,9 @@ last_goal(Body, Layout, Goal, GoalLayout) :-
 own_predicate(Module, Name/Arity) :-
     current_predicate(Module:Name/Arity),
     \+ sub_atom(Name, 0, 1, _, $).
+own_predicate(Unit, Indicator) :-
+    '$noted'(unit(Unit, Parent, _, _, _, _)),
+    own_predicate(Parent, Indicator).
 
 is_visible(Indicator) :-
     \+ ( '$is_strict_run',

@@ -158,6 +158,14 @@ class RunTests(support.TestCase):
             self.assertEqual(result.returncode, 0)
             self.assertRegex(result.stderr, r"\A\* t.pl:2:1: The test u:a passed, but left a choice.*\n\Z")
 
+    def test_a_ball_is_matched_as_the_dialect_has_it(self):
+        text = unit("test(a, throws(error(_, context(_:atom_length/2, _)))) :- atom_length(_, _).")
+        self.assertEqual(self.run_text(text, "--dialect=swi").returncode, 0)
+
+    def test_a_misspelt_name_is_sought_around_the_unit(self):
+        result = self.run_text("my_length(_, _).\n" + unit("test(a) :- my_lenght(_, _)."))
+        self.assertIn("Did you mean my_length/2?", result.stderr)
+
     def test_choosing_tests(self):
         text = unit("test(x) :- write(ax).\ntest(y) :- write(ay).", "a") + unit("test(x) :- write(bx).", "b")
         goal = "run_tests(b), run_tests([b, a:y]), run_tests(a:[x]), "

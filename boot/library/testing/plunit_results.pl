@@ -12,9 +12,10 @@
 %
 % and Got is one of
 %
-%     true    false    thrown(Ball, Callers)    timed_out(Seconds)    assertions(Failures)
-%     bindings(Bindings)        an answer for which the condition is false
-%     answers(List)             those of a test with all/1 or set/1
+%     true    false    timed_out(Seconds)    assertions(Failures)
+%     thrown(Seen, Ball, Callers)   Seen is the ball as the program would catch it, and Ball as messages need it
+%     bindings(Bindings)            an answer for which the condition is false
+%     answers(List)                 those of a test with all/1 or set/1
 
 :- module(plunit_results, ['$unit_result'/3, '$test_time_limit'/3]).
 
@@ -73,10 +74,11 @@ try(Goal, Got) :-
     ;   Got = false
     ).
 
-caught(Ball, thrown(Ball, Callers)) :-
+caught(Ball, thrown(Seen, Ball, Callers)) :-
     (   memberchk(Ball, ['$aborted', unwind(_)])
     ->  throw(Ball)
-    ;   '$backtrace'(Callers, _)
+    ;   '$backtrace'(Callers, _),
+        '$ball_for_program'(Ball, Seen)
     ).
 
 % There is one outcome for each solution of forall/1.
@@ -146,7 +148,7 @@ run_body(Module, Options, Goal, Got) :-
     ),
     (   time_limit(Module, Options, Seconds)
     ->  try(call_with_time_limit(Seconds, Limited), Timed),
-        (   Timed = thrown(time_limit_exceeded, _)
+        (   Timed = thrown(time_limit_exceeded, _, _)
         ->  Got = timed_out(Seconds)
         ;   Got = Timed
         )
@@ -202,8 +204,8 @@ fault(Expectation, Ran, _, _, _, Ran) :-
     \+ is_as_expected(Expectation, Ran).
 
 is_as_expected(fail, false).
-is_as_expected(throws(Pattern), thrown(Ball, _)) :-
-    subsumes_term(Pattern, Ball).
+is_as_expected(throws(Pattern), thrown(Seen, _, _)) :-
+    subsumes_term(Pattern, Seen).
 is_as_expected(throws(Pattern), timed_out(_)) :-
     Pattern == time_limit_exceeded.
 
