@@ -1,7 +1,7 @@
 % library(Name) in the predicates that load files. The libraries are in the binary, and each is read when one of its
 % predicates is first called, so there is nothing to load.
 
-:- module(libraries, ['$use_library'/3, '$is_embedded_library'/1, '$import_list'/2]).
+:- module(libraries, ['$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$import_list'/2]).
 
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
 '$use_library'(Name, Module, Given) :-
@@ -11,10 +11,11 @@
         ignore(forall(constraint_operator(Operator), '$note_during'(operator(Operator))))
     ;   Name == tabling
     ->  '$not_provided'(tabling)
-    ;   is_provided(Name)
+    ;   '$is_provided_library'(Name)
     ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
         '$note'(library(Module, Name)),
+        forall(directive_operator(Name, Operator), op(1150, fx, Operator)),
         forall(( '$member'(PI, Imports),
                  \+ '$home'('$libraries', PI, _)
                ),
@@ -27,24 +28,28 @@
 % '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.
 '$is_embedded_library'(Name) :-
     '$path_name'(Name, Atom),
-    '$member'(Folder, [data, control, errors, testing, text, coroutines]),
+    '$member'(Folder, [data, control, errors, os, testing, text, coroutines]),
     atomic_list_concat(['boot/library/', Folder, /, Atom, '.pl'], Path),
     '$embedded'(Path, _),
     !.
 
-is_provided(Name) :-
+% '$is_provided_library'(+Name): isopl has the library, in a file of its own or built in.
+'$is_provided_library'(Name) :-
     '$is_embedded_library'(Name),
     !.
-is_provided(Name) :-
+'$is_provided_library'(Name) :-
     built_in_library(Names),
     '$member'(Name, Names),
     !.
 
 % What other systems keep in these libraries is built in here, as far as it is provided.
-built_in_library([ apply_macros, arithmetic, backcomp, charsio, codesio, coroutining, dcgs, edinburgh, file_systems, format,
+built_in_library([ apply_macros, dialect, arithmetic, charsio, codesio, coroutining, dcgs, edinburgh, format,
                    iso_ext, listing, main, make, prolog_flags, quintus, sort, statistics, strings,
                    'SU_messages', system, terms, time, writef
                  ]).
+
+directive_operator(atts, attribute).
+directive_operator(record, record).
 
 constraint_library(clpfd).
 constraint_library(clp/clpfd).

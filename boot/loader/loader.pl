@@ -450,7 +450,10 @@ directive(Directive, Module, Origin) :-
     ;   '$is_strict_module'(Module)
     ->  functor(Directive, Name, Arity),
         domain_error(directive, Name/Arity)
-    ;   '$member'(Directive, [_:_, module(_, _), module(_, _, _), mode(_), block(_), table(_), encoding(_)])
+    ;   '$member'(Directive,
+                  [ _:_, module(_, _), module(_, _, _), mode(_), block(_), table(_), encoding(_), attribute(_),
+                    record(_)
+                  ])
     ->  '$further_directive'(Directive, Module, Origin)
     ;   note_directive(Directive, Module, Origin),
         '$origin_place'(Origin, Place),

@@ -62,5 +62,9 @@ inner_origin(Index, origin(File, Layout, Names), origin(File, Inner, Names)) :-
 '$further_directive'(encoding(Name), _, _) :-
     once('$during'(text(_, Stream))),
     '$set_encoding'(Stream, Name).
+'$further_directive'(attribute(PIs), Module, _) :-
+    '$declare_attributes'(Module, PIs).
+'$further_directive'(record(Specs), _, _) :-
+    '$declare_records'(Specs).
 '$further_directive'(block(Specs), Module, _) :-
     '$declare_blocks'(Module, Specs).

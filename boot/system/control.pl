@@ -1,10 +1,12 @@
 % Control beyond the standard's, and the goals by which the engine runs cleanup goals.
 :- module(control, [
-    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2, abort/0, with_mutex/2,
+    forall/2, ignore/1, not/1, if/3, (^)/2, apply/2, abort/0, at_halt/1, with_mutex/2,
     '$clean_up'/1, '$clean_up_quietly'/1, '$halt'/1
 ]).
 
-:- meta_predicate forall(0, 0), ignore(0), not(0), if(0, 0, 0), ^(?, 0), apply(:, +), with_mutex(+, 0).
+:- meta_predicate forall(0, 0), ignore(0), not(0), if(0, 0, 0), ^(?, 0), apply(:, +), with_mutex(+, 0), at_halt(0).
+
+:- dynamic(halt_goal/1).
 
 % forall(:Condition, :Action)
 forall(Condition, Action) :-
@@ -61,10 +63,20 @@ with_mutex(Mutex, Goal) :-
 '$clean_up_quietly'(Goal) :-
     catch('$clean_up'(Goal), _, true).
 
+% at_halt(:Goal)
+at_halt(Qualified) :-
+    strip_module(Qualified, _, Goal),
+    must_be(callable, Goal),
+    assertz(halt_goal(Qualified)),
+    '$expect_halt_goals'.
+
 % '$halt'(+Status)
 '$halt'(Status) :-
     (   '$take_cleanup'(Goal)
     ->  '$clean_up_quietly'(Goal),
+        '$halt'(Status)
+    ;   retract(halt_goal(Goal))
+    ->  catch('$clean_up'(Goal), Ball, print_message(warning, Ball)),
         '$halt'(Status)
     ;   '$exit'(Status)
     ).

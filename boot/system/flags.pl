@@ -1,6 +1,9 @@
 % Flags by the names that other systems use. The table is in src/builtin/flag_table.c.
 
-:- module(flags, [prolog_flag/2, prolog_flag/3, create_prolog_flag/3, unknown/2, '$other_typein_module'/1]).
+:- module(flags,
+          [ prolog_flag/2, prolog_flag/3, create_prolog_flag/3, unknown/2, '$other_typein_module'/1,
+            get_flag/2, set_flag/2
+          ]).
 
 :- meta_predicate(unknown(:, ?)).
 
@@ -47,3 +50,18 @@ unknown(Qualified, New) :-
 '$other_typein_module'(Module) :-
     catch(current_prolog_flag(typein_module, Module), error(_, _), fail),
     Module \== user.
+
+% get_flag(+Key, -Value): the values of flag/3.
+get_flag(Key, Value) :-
+    flag(Key, Old, Old),
+    Value = Old.
+
+% set_flag(+Key, +Value)
+set_flag(Key, Value) :-
+    must_be(nonvar, Value),
+    (   (   atom(Value)
+        ;   number(Value)
+        )
+    ->  flag(Key, _, Value)
+    ;   type_error(flag_value, Value)
+    ).

@@ -1,21 +1,34 @@
 % File names with wildcards. No shell sees them.
 
-:- module(wildcards, [expand_file_name/2]).
+:- module(wildcards, [expand_file_name/2, wildcard_match/2]).
 
 % expand_file_name(+Wildcard, -Files)
 expand_file_name(Wildcard, Files) :-
     '$text_atom'(Wildcard, Given),
     '$expand_file_prefix'(Given, Name),
-    atom_chars(Name, Chars),
-    (   phrase(pattern(outside, Pattern), Chars)
-    ->  true
-    ;   domain_error(wildcard, Wildcard)
-    ),
+    parse(Name, Wildcard, Pattern),
     (   literal(Pattern, File)
     ->  Files = [File]
     ;   findall(File, matching_file(Pattern, File), Found),
         sort(Found, Sorted),
         Files = Sorted
+    ).
+
+% wildcard_match(+Wildcard, +Text)
+wildcard_match(Wildcard, Text) :-
+    '$text_atom'(Wildcard, Given),
+    parse(Given, Wildcard, Pattern),
+    '$text_atom'(Text, Name),
+    atom_chars(Name, Chars),
+    phrase(chosen(Pattern), Items),
+    matches(Items, Chars),
+    !.
+
+parse(Name, Wildcard, Pattern) :-
+    atom_chars(Name, Chars),
+    (   phrase(pattern(outside, Pattern), Chars)
+    ->  true
+    ;   domain_error(wildcard, Wildcard)
     ).
 
 % pattern(+Where, -Items)//: an item is a character, any(one), any(many), set(Sense, Ranges) or either(Patterns).

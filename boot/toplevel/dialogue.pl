@@ -25,6 +25,7 @@
         ->  Turn = more
         ;   Turn = last
         ),
+        project(Variables),
         '$answer'(Names, Variables, Answer),
         is_enough(Turn, Answer, Progress)
     ->  true
@@ -33,6 +34,13 @@
         format(user_output, '~afalse.~n', [Margin])
     ),
     flush_output(user_output).
+
+project(Variables) :-
+    term_attvars(Variables, Attributed),
+    (   Attributed == []
+    ->  true
+    ;   '$project_attributes'(Variables, Attributed)
+    ).
 
 % Shows an answer, and fails if the next is wanted. Progress holds the margin, and whether to ask.
 is_enough(Turn, Answer, Progress) :-

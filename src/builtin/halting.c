@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+bool has_halt_goals;
+
 _Noreturn void exit_with(Engine *engine, int status)
 {
     allow_overdraft(true);

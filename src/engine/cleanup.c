@@ -180,3 +180,11 @@ Subgoals clean_up_for_ball(Engine *engine, Value ball, Frame *marker)
     frame->slots[0] = ball;
     return push_cleanup(engine, BOOT_CLEAN_UP_QUIETLY, (Subgoals){&unwind_again_node, frame});
 }
+
+Value ball_being_passed(const Engine *engine)
+{
+    const Frame *frame = engine->frame;
+    while (frame && frame->next != &end_cleaning_node)
+        frame = frame->parent;
+    return frame && frame->parent->next == &unwind_again_node ? frame->parent->parent->slots[0] : NO_VALUE;
+}

@@ -88,6 +88,10 @@ Subgoals clean_up_after_failure(Engine *engine);
 /* A ball passes the newest cleanup on its way to the catch of `marker`. */
 Subgoals clean_up_for_ball(Engine *engine, Value ball, Frame *marker);
 
+/* The ball that has made the innermost running cleanup goal run, or NO_VALUE if it runs for another reason.
+ */
+Value ball_being_passed(const Engine *engine);
+
 /* Puts the cleanup goals of the states above `cutparent` in front of `rest`, and removes no state. */
 Subgoals clean_up_above(Engine *engine, State *cutparent, Subgoals rest);
 

@@ -24,6 +24,16 @@ size_t terminal_columns(int descriptor)
     return 0;
 }
 
+size_t terminal_rows(int descriptor)
+{
+#ifdef TIOCGWINSZ
+    struct winsize size;
+    if (ioctl(descriptor, TIOCGWINSZ, &size) == 0)
+        return size.ws_row;
+#endif
+    return 0;
+}
+
 bool has_echo(void)
 {
     struct termios modes;

@@ -6,6 +6,7 @@
 
 /* 0 if the descriptor leads to no terminal, or to one that does not tell. */
 size_t terminal_columns(int descriptor);
+size_t terminal_rows(int descriptor);
 
 /* Whether the terminal on standard input shows what is typed. */
 bool has_echo(void);

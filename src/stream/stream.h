@@ -102,6 +102,7 @@ typedef struct {
     Stream *user_error;
     Stream *standard[3];         /* by descriptor */
     Atom *prompt;                /* for a program that reads from a terminal */
+    const Atom *next_prompt;     /* takes its place for one line; or NULL */
     Witness *witness;            /* keeps the protocol */
     bool (*close_witness)(void); /* at halt, with the result of close_all_streams */
     Witness *observer;           /* tells the output of each step */

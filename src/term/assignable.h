@@ -25,10 +25,10 @@ static inline bool is_name_of_assignment(const Atom *name)
     return name == atom_setarg || name == atom_nb_setarg || name == atom_nb_linkarg;
 }
 
-/* For each name in a program's text or in a goal. */
+/* For each name in a program's text or in a goal. same_term/2 could tell that two calls share a term. */
 static inline void notice_name(const Atom *name)
 {
-    if (UNLIKELY(is_name_of_assignment(name)) && !all_terms_are_flat)
+    if (UNLIKELY(is_name_of_assignment(name) || name == atom_same_term) && !all_terms_are_flat)
         make_all_terms_flat();
 }
 

@@ -64,7 +64,7 @@ static inline Functor *principal_functor(Value callable)
     X(nil, "[]") X(curly, "{}") X(dot, ".") X(comma, ",") X(bar, "|") X(minus, "-") X(plus, "+") X(empty, "") \
     X(true, "true") X(false, "false") X(fail, "fail") X(cut, "!") X(end_of_file, "end_of_file") \
     X(less, "<") X(equal, "=") X(greater, ">") X(user, "user") X(if, "if") \
-    X(setarg, "setarg") X(nb_setarg, "nb_setarg") X(nb_linkarg, "nb_linkarg")
+    X(setarg, "setarg") X(nb_setarg, "nb_setarg") X(nb_linkarg, "nb_linkarg") X(same_term, "same_term")
 
 #define KNOWN_FUNCTORS(X) \
     X(list, ".", 2) X(curly, "{}", 1) X(comma, ",", 2) X(semicolon, ";", 2) X(if_then, "->", 2) \

@@ -115,8 +115,11 @@ static Typed read_typed_line(void)
 {
     bool continues = has_open_line_on_screen(STDOUT_FILENO) || has_open_line_on_screen(STDERR_FILENO);
     const char *prompt = query.started ? query.continuation : query.prompt;
-    if (!query.open)
+    if (!query.open && streams.next_prompt)
+        prompt = streams.next_prompt->text;
+    else if (!query.open)
         prompt = continues ? "" : streams.prompt->text;
+    streams.next_prompt = NULL;
     line = (Text){0};
     supplied = 0;
     line_is_for_program = !query.open;

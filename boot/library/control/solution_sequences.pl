@@ -1,7 +1,7 @@
 % Counting, limiting, filtering and ordering the solutions of a goal.
 
 :- module(solution_sequences,
-          [call_nth/2, countall/2, limit/2, offset/2, distinct/1, distinct/2, order_by/2]).
+          [call_nth/2, countall/2, limit/2, offset/2, distinct/1, distinct/2, order_by/2, group_by/4]).
 
 :- meta_predicate(call_nth(0, ?)).
 :- meta_predicate(countall(0, ?)).
@@ -10,6 +10,7 @@
 :- meta_predicate(distinct(0)).
 :- meta_predicate(distinct(?, 0)).
 :- meta_predicate(order_by(+, 0)).
+:- meta_predicate(group_by(?, ?, 0, -)).
 
 :- dynamic(seen/3).
 
@@ -116,3 +117,8 @@ sort_rows([Direction|Directions], Position, Rows, Sorted) :-
     Next is Position + 1,
     sort_rows(Directions, Next, Rows, ByOthers),
     sort(Position, Direction, ByOthers, Sorted).
+
+% group_by(?By, @Template, :Goal, -Bag)
+group_by(By, Template, Goal, Bag) :-
+    findall(By-Template, Goal, Pairs),
+    bagof(Instance, Pairs^member(By-Instance, Pairs), Bag).

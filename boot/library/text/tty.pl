@@ -4,7 +4,9 @@
           [ tty_get_capability/3,
             tty_goto/2,
             tty_put/2,
-            set_tty/2
+            set_tty/2,
+            tty_clear/0,
+            tty_size/2
           ]).
 
 :- dynamic(chosen_stream/1).
@@ -42,6 +44,23 @@ require_screen_count(Count) :-
     ;   Count > 32767
     ->  domain_error(between(0, 32767), Count)
     ;   true
+    ).
+
+% tty_clear
+tty_clear :-
+    tty_stream(Stream),
+    (   '$takes_escapes'(Stream),
+        catch(tty_get_capability(cl, string, Control), error(_, _), fail)
+    ->  tty_put(Control, 1),
+        flush_output(Stream)
+    ;   true
+    ).
+
+% tty_size(-Rows, -Columns)
+tty_size(Rows, Columns) :-
+    (   '$terminal_size'(Height, Width)
+    ->  Rows-Columns = Height-Width
+    ;   existence_error(terminal, user_input)
     ).
 
 % set_tty(-Old, +New)

@@ -75,7 +75,7 @@ is_declaration(Goal) :-
               [ (dynamic)/1, (discontiguous)/1, (multifile)/1, include/1, ensure_loaded/1,
                 module/2, module/3, use_module/1, use_module/2, (meta_predicate)/1, (public)/1,
                 (mode)/1, (block)/1, (volatile)/1, (module_transparent)/1, else/0, endif/0, encoding/1,
-                (thread_local)/1
+                (thread_local)/1, attribute/1, record/1
               ]).
 
 % What an item tells about procedures that have no clauses in the text. The world is open when there

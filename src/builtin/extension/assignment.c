@@ -52,6 +52,20 @@ static bool nb_setarg(Engine *engine, const Value *args)
     return place != NULL;
 }
 
+/* A term that shares the variables of its clause would lose their values on backtracking. */
+static Value linkable(Store *store, Value term)
+{
+    return is_compound(term) && !is_assignable(term) ? unshare(store, term) : term;
+}
+
+static bool nb_linkarg(Engine *engine, const Value *args)
+{
+    Value *place = require_place(&engine->store, args[0], args[1]);
+    if (place && !same_value(args[2], reference_to(place)))
+        put(place, linkable(&engine->store, args[2]));
+    return place != NULL;
+}
+
 /* A mutable term is '$mutable'(Value, Stamp-Successor). A copy that comes out of a clause shares its skeleton
  * and so cannot be assigned to: its first update binds Successor to a mutable term that can. */
 static Functor *functor_mutable(void)
@@ -169,6 +183,15 @@ static bool nb_setval(Engine *engine, const Value *args)
     return true;
 }
 
+static bool nb_linkval(Engine *engine, const Value *args)
+{
+    Store *store = &engine->store;
+    Global *global = global_named(store, args[0]);
+    global->value = linkable(store, args[1]);
+    global->stamp = 0;
+    return true;
+}
+
 static bool b_setval(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -237,11 +260,13 @@ const Builtin assignment_builtins[] = {
     {"duplicate_term", 2, duplicate_term},
     {"setarg", 3, setarg},
     {"nb_setarg", 3, nb_setarg},
+    {"nb_linkarg", 3, nb_linkarg},
     {"create_mutable", 2, create_mutable},
     {"get_mutable", 2, get_mutable},
     {"update_mutable", 2, update_mutable},
     {"mutable", 1, test_mutable},
     {"nb_setval", 2, nb_setval},
+    {"nb_linkval", 2, nb_linkval},
     {"b_setval", 2, b_setval},
     {"nb_getval", 2, getval},
     {"b_getval", 2, getval},

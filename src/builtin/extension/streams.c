@@ -1,6 +1,7 @@
 /* Extensions on streams: their counts, seeking, the null stream and the prompt. */
 #include "arithmetic/evaluate.h"
 #include "builtin/io.h"
+#include "builtin/spelling.h"
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -129,6 +130,12 @@ static bool prompt(Engine *engine, const Value *args)
     return true;
 }
 
+static bool prompt1(Engine *engine, const Value *args)
+{
+    streams.next_prompt = require_any_text(&engine->store, args[0]);
+    return true;
+}
+
 static bool ttyflush(Engine *engine, const Value *args)
 {
     flush_stream(streams.user_output);
@@ -145,6 +152,7 @@ const Builtin stream_builtins[] = {
     {"seek", 4, seek},
     {"open_null_stream", 1, open_null_stream},
     {"prompt", 2, prompt},
+    {"prompt1", 1, prompt1},
     {"ttyflush", 0, ttyflush},
     {0},
 };

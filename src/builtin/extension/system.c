@@ -1,9 +1,11 @@
-/* Extensions on the operating system: the environment and the time of day. */
+/* Extensions on the operating system: the environment, the time of day, and waiting. */
 #include "builtin/extension/system.h"
 #include "arithmetic/evaluate.h"
 #include "builtin/spelling.h"
 #include "platform/clocks.h"
 #include "platform/host.h"
+#include "platform/waiting.h"
+#include "stream/stream.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,7 +98,36 @@ static bool convert_time(Engine *engine, const Value *args)
     return true;
 }
 
+/* It waits in naps, since a signal that came just before one began would not end it. Ctrl-C is answered
+ * between goals, so what is left of the time then becomes a goal of its own. */
+static bool sleep_for(Engine *engine, const Value *args)
+{
+    static const double longest_nap = 0.1;
+    Store *store = &engine->store;
+    require_instantiated(store, args[0]);
+    if (!is_number(args[0]))
+        raise_error(store, MAKE("type_error", named("float"), args[0]));
+    double left = to_float(store, args[0]);
+    double due = steady_seconds() + left;
+    try_flush(streams.user_output);
+    while (left > 0) {
+        check_interrupt(store);
+        if (is_due(store, PENDING_INTERRUPT)) {
+            Value rest = MAKE(",", named("true"), MAKE("sleep", float_value(left)));
+            return continue_with(engine, rest, system_module);
+        }
+        await_any(NULL, 0, (int)ceil(1000 * fmin(left, longest_nap)));
+        left = due - steady_seconds();
+    }
+    return true;
+}
+
 const Builtin system_builtins[] = {
-    {"getenv", 2, get_variable}, {"setenv", 2, set_variable},       {"unsetenv", 1, unset_variable},
-    {"get_time", 1, get_time},   {"convert_time", 8, convert_time}, {0},
+    {"getenv", 2, get_variable},
+    {"setenv", 2, set_variable},
+    {"unsetenv", 1, unset_variable},
+    {"get_time", 1, get_time},
+    {"convert_time", 8, convert_time},
+    {"sleep", 1, sleep_for},
+    {0},
 };

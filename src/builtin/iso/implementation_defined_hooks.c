@@ -37,7 +37,7 @@ static bool current_prolog_flag(Engine *engine, const Value *args)
 
 static bool halt_with(Engine *engine, int status)
 {
-    if (engine->cleanup == bottom_state(engine))
+    if (engine->cleanup == bottom_state(engine) && !has_halt_goals)
         exit_with(engine, status);
     return continue_with(engine, BOOT_GOAL(BOOT_HALT, integer_value(status)), system_module);
 }

@@ -1,5 +1,6 @@
 /* The engine's choices, its mode and its memory. */
 #include "engine/builtin.h"
+#include "engine/control.h"
 #include "engine/stack.h"
 #include "term/copy.h"
 
@@ -16,6 +17,13 @@ static bool determinism(Engine *engine, const Value *args)
     bool has_choice = index < (size_t)(engine->top - bottom_state(engine)) &&
                       has_choice_above(engine, bottom_state(engine) + index);
     return unify(&engine->store, args[1], boolean_value(!has_choice));
+}
+
+/* '$passing_ball'(-Ball): the cleanup goal that asks is running because of this ball. */
+static bool passing_ball(Engine *engine, const Value *args)
+{
+    Value ball = ball_being_passed(engine);
+    return !is_none(ball) && unify(&engine->store, args[0], renamed_copy(&engine->store, ball, COPY_PLAIN));
 }
 
 /* '$set_mode'(+Mode): lean, literal, or traced(Hook). */
@@ -46,6 +54,11 @@ static bool confined(Engine *engine, const Value *args)
 }
 
 const Builtin engine_primitives[] = {
-    {"$choice", 1, choice}, {"$determinism", 2, determinism}, {"$set_mode", 1, set_mode},
-    {"$mode", 1, mode},     {"$is_confined", 0, confined},    {0},
+    {"$choice", 1, choice},
+    {"$determinism", 2, determinism},
+    {"$set_mode", 1, set_mode},
+    {"$mode", 1, mode},
+    {"$is_confined", 0, confined},
+    {"$passing_ball", 1, passing_ball},
+    {0},
 };

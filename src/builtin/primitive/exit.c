@@ -15,6 +15,13 @@ static bool take_cleanup_goal(Engine *engine, const Value *args)
     return !is_none(goal) && unify(&engine->store, args[0], goal);
 }
 
+/* '$expect_halt_goals': from now on halt/0,1 calls '$halt'/1, even if no cleanup goal waits. */
+static bool expect_halt_goals(Engine *engine, const Value *args)
+{
+    has_halt_goals = true;
+    return true;
+}
+
 /* '$status'(-Status): the exit status with which halt/0 would end the process. */
 static bool status(Engine *engine, const Value *args)
 {
@@ -35,6 +42,11 @@ static bool earn_status(Engine *engine, const Value *args)
 }
 
 const Builtin exit_primitives[] = {
-    {"$exit", 1, exit_at_once},     {"$take_cleanup", 1, take_cleanup_goal}, {"$status", 1, status},
-    {"$set_status", 1, set_status}, {"$earn_status", 1, earn_status},        {0},
+    {"$exit", 1, exit_at_once},
+    {"$take_cleanup", 1, take_cleanup_goal},
+    {"$status", 1, status},
+    {"$set_status", 1, set_status},
+    {"$earn_status", 1, earn_status},
+    {"$expect_halt_goals", 0, expect_halt_goals},
+    {0},
 };

@@ -2,6 +2,7 @@
 #include "builtin/file_names.h"
 #include "builtin/opening.h"
 #include "builtin/saved_state_format.h"
+#include "builtin/spelling.h"
 #include "engine/builtin.h"
 #include "platform/host.h"
 #include "stream/path.h"
@@ -43,6 +44,38 @@ static bool file_status(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], MAKE("file", stamp));
 }
 
+/* '$is_link'(+Name): the file, named by any text, is a symbolic link. */
+static bool is_link(Engine *engine, const Value *args)
+{
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
+    struct stat status;
+    return lstat(system_path(require_any_text(&engine->store, args[0])), &status) == 0 &&
+           S_ISLNK(status.st_mode);
+}
+
+/* '$file_facts'(+Name, -Pairs): Property-Integer for the times and the owner of a file, if there is one. */
+static bool file_facts(Engine *engine, const Value *args)
+{
+    if (rewrite_file_names(engine, args, 0, 1))
+        return true;
+    struct stat status;
+    if (stat(system_path(require_any_text(&engine->store, args[0])), &status) != 0)
+        return false;
+    const struct {
+        const char *name;
+        int64_t value;
+    } facts[] = {{"create_timestamp", status.st_ctime},
+                 {"modify_timestamp", status.st_mtime},
+                 {"access_timestamp", status.st_atime},
+                 {"owner_user_id", status.st_uid},
+                 {"owner_group_id", status.st_gid}};
+    ListBuilder pairs = {0};
+    for (size_t i = 0; i < COUNT_OF(facts); i++)
+        list_add(&pairs, make_binary(functor_pair, named(facts[i].name), integer_value(facts[i].value)));
+    return unify(&engine->store, args[1], list_finish(&pairs));
+}
+
 /* '$split_path'(+Path, -Folder, -Base): Folder is absolute and free of links. It fails if there is no such
  * folder. */
 static bool split_path(Engine *engine, const Value *args)
@@ -78,5 +111,7 @@ const Builtin source_file_primitives[] = {
     {"$split_path", 3, split_path},
     {"$open_as_named", 4, open_as_named},
     {"$spelled_file_name", 2, file_name_of_text},
+    {"$is_link", 1, is_link},
+    {"$file_facts", 2, file_facts},
     {0},
 };

@@ -44,6 +44,15 @@ static bool measure(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], integer_value((int64_t)width));
 }
 
+/* '$terminal_size'(-Rows, -Columns): it fails unless standard input is a terminal that tells. */
+static bool size_of_terminal(Engine *engine, const Value *args)
+{
+    size_t columns = terminal_columns(STDIN_FILENO);
+    return columns > 0 &&
+           unify(&engine->store, args[0], integer_value((int64_t)terminal_rows(STDIN_FILENO))) &&
+           unify(&engine->store, args[1], integer_value((int64_t)columns));
+}
+
 /* '$begin_query'(+Prompt, +Continuation, +Hint, +PredicateNames, +FlagNames): the lines typed from now on
  * make one query, in which the tab key completes those names. */
 static bool open_query(Engine *engine, const Value *args)
@@ -107,6 +116,28 @@ static bool key(Engine *engine, const Value *args)
     return unify(store, args[1], code < 0 ? named("other") : atom_value(character_atom(code)));
 }
 
+/* '$read_bare_key'(-Code): the next key, with nothing shown; Ctrl-D is -1. It fails where keys cannot be read
+ * singly. */
+static bool bare_key(Engine *engine, const Value *args)
+{
+    if (!has_single_keys())
+        return false;
+    int32_t code = 0;
+    Typed typed;
+    save_modes();
+    take_single_keys();
+    do
+        typed = await_character(&code);
+    while (typed == TYPED_RESUME || typed == TYPED_RESIZE);
+    restore_modes();
+    check_interrupt(&engine->store);
+    if (typed == TYPED_INTERRUPT)
+        throw_ball(&engine->store, named("$interrupted"));
+    if (typed == TYPED_END || code == CONTROL_D)
+        code = -1;
+    return unify(&engine->store, args[0], integer_value(code == '\n' ? '\r' : code));
+}
+
 /* '$has_more_keys': another key has arrived already, as when text is pasted. */
 static bool more_keys(Engine *engine, const Value *args)
 {
@@ -141,12 +172,14 @@ const Builtin terminal_primitives[] = {
     {"$takes_escapes", 1, obeys_escapes},
     {"$has_colour", 1, has_colour},
     {"$display_width", 2, measure},
+    {"$terminal_size", 2, size_of_terminal},
     {"$begin_query", 5, open_query},
     {"$end_query", 0, close_query},
     {"$discard_typed_line", 0, discard},
     {"$start_message_line", 0, message_line},
     {"$after_interrupt", 0, after_interrupt},
     {"$read_key", 2, key},
+    {"$read_bare_key", 1, bare_key},
     {"$has_more_keys", 0, more_keys},
     {"$unread_key", 0, give_key_back},
     {0},

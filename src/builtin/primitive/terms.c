@@ -66,7 +66,17 @@ typedef struct {
     Value hash;
 } Hashing;
 
-/* The term is acyclic. The hash of an atom holds only as long as the atom lives. */
+/* Names count by their text and not by their address, so that every run gives the same hash. */
+static Value outermost_hash(Value term)
+{
+    if (is_compound(term))
+        return integer_value((int64_t)(name_of(term)->hash + arity_of(term)));
+    if (is_atom(term) || is_string(term))
+        return integer_value((int64_t)(term.atom->hash - is_string(term)));
+    return integer_value((int64_t)scramble(key_of(term)));
+}
+
+/* The term is acyclic. */
 static Value hash_of(Store *store, Value term)
 {
     Value *base = store->work_top;
@@ -74,7 +84,7 @@ static Value hash_of(Store *store, Value term)
     Marks hashes = {0};
     for (;;) {
         Value *known = is_compound(term) ? result_for(&walk, &hashes, term) : NULL;
-        Value hash = known && !is_none(*known) ? *known : integer_value((int64_t)key_of(term));
+        Value hash = known && !is_none(*known) ? *known : outermost_hash(term);
         if (is_compound(term) && (!known || is_none(*known))) {
             push_work(store, term);
             push_work(store, integer_value(0));
