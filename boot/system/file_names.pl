@@ -325,8 +325,12 @@ file_name_extension(Base, Extension, Name) :-
     '$text_atom'(Base, Stem),
     dotted(Extension, Suffix),
     (   sub_atom(Stem, _, _, 0, Suffix)
-    ->  Name = Stem
-    ;   atomic_list_concat([Stem, Suffix], Name)
+    ->  Found = Stem
+    ;   atomic_list_concat([Stem, Suffix], Found)
+    ),
+    (   string(Name)
+    ->  atom_string(Found, Name)
+    ;   Name = Found
     ).
 file_name_extension(Base, Extension, Name) :-
     '$text_atom'(Name, Whole),

@@ -141,6 +141,11 @@ Atom *intern(const char *text, size_t size)
     return atom;
 }
 
+void expect_atom(const char *text, size_t size)
+{
+    __builtin_prefetch(&table.places[hash_text(text, size) & (table.capacity - 1)]);
+}
+
 Atom *atom_named(const char *text)
 {
     return intern(text, strlen(text));

@@ -24,6 +24,10 @@ uint64_t hash_text(const char *text, size_t size);
 Atom *atom_named(const char *text);
 Atom *character_atom(int32_t code);
 
+/* Tells that the text is soon to be interned. In a large table, many look-ups can then wait for memory at
+ * once. */
+void expect_atom(const char *text, size_t size);
+
 static inline Value named(const char *text)
 {
     return atom_value(atom_named(text));

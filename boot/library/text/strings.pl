@@ -1,4 +1,4 @@
-% Text in lines, and the text predicates of early SWI-Prolog.
+% Text in lines, and the text predicates of early SWI-Prolog. The last three exports are built in.
 
 :- module(strings,
           [ string_lines/2,

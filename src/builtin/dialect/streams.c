@@ -15,16 +15,15 @@ static bool put_any_character(Engine *engine, const Value *args)
     return true;
 }
 
-/* So do the predicates that input one, and either sign for the end of the stream. */
+/* No form of a character is an error here, but only for peeking are all forms equal. */
 static bool take_any_character(Engine *engine, const Value *args, int32_t (*take)(Stream *),
                                Spelling spelling)
 {
     Store *store = &engine->store;
     Value target = take_target(engine, &args, 2);
     int32_t code = take(require_text_input(engine, target));
-    if (is_variable(args[0]))
-        return unify(store, args[0], spelled_character(code, spelling));
-    return require_character_or_code(store, args[0]) == code;
+    return unify(store, args[0], spelled_character(code, spelling)) ||
+           (require_character_or_code(store, args[0]) == code && take == peek_code);
 }
 
 static bool get_any_char(Engine *engine, const Value *args)

@@ -76,6 +76,8 @@ static bool stream_position_data(Engine *engine, const Value *args)
 
 static int64_t size_of_file(Stream *stream)
 {
+    if (stream->descriptor < 0)
+        return stream->end - stream->buffer;
     struct stat status;
     flush_stream(stream);
     if (fstat(stream->descriptor, &status) != 0)
@@ -125,8 +127,7 @@ static bool prompt(Engine *engine, const Value *args)
 {
     if (!unify(&engine->store, args[0], atom_value(streams.prompt)))
         return false;
-    Value text = resolve(args[1]);
-    streams.prompt = is_string(text) ? text.atom : require_atom(&engine->store, text);
+    streams.prompt = require_atom(&engine->store, resolve(args[1]));
     return true;
 }
 

@@ -1,5 +1,4 @@
-/* Extensions that read many characters at once. They stop at the end of the stream, and pass it only if they
- * report it. */
+/* Extensions that read many characters at once. */
 #include "builtin/characters.h"
 #include "builtin/text/character_set.h"
 
@@ -10,7 +9,9 @@ enum {
 static bool open_string(Engine *engine, const Value *args)
 {
     const Atom *text = require_text(&engine->store, args[0], FROM_TEXT, "text");
-    return unify_new_stream(&engine->store, args[1], text_source(text));
+    Stream *stream = text_source(text);
+    stream->reposition = true;
+    return unify_new_stream(&engine->store, args[1], stream);
 }
 
 static Atom *take_characters(Stream *stream, size_t most)
@@ -82,6 +83,32 @@ static bool read_line_to_string(Engine *engine, const Value *args)
     return unify(store, args[1], atom_value(atom_end_of_file));
 }
 
+/* The line ends with LF or CR LF, which is left out. */
+static bool read_line_to_codes(Engine *engine, const Value *args)
+{
+    Stream *stream = require_text_input(engine, args[0]);
+    int32_t code = input_code(stream);
+    if (code == END_OF_STREAM)
+        return unify(&engine->store, args[1], atom_value(atom_end_of_file));
+    ListBuilder codes = {0};
+    for (; code != '\n' && code != END_OF_STREAM; code = get_code(stream))
+        if (code != '\r' || peek_code(stream) != '\n')
+            list_add(&codes, integer_value(code));
+    return unify(&engine->store, args[1], list_finish(&codes));
+}
+
+static bool read_stream_to_codes(Engine *engine, const Value *args)
+{
+    bool binary = require_stream_for(engine, args[0], FOR_INPUT)->binary;
+    Stream *stream = binary ? require_binary_input(engine, args[0]) : require_text_input(engine, args[0]);
+    ListBuilder codes = {0};
+    for (int32_t item; (item = binary ? get_byte(stream) : get_code(stream)) != END_OF_STREAM;)
+        list_add(&codes, integer_value(item));
+    pass_end(stream);
+    Value tail = engine->builtin->functor->arity == 3 ? args[2] : empty_list();
+    return unify(&engine->store, args[1], list_finish_with(&codes, tail));
+}
+
 /* Between two binary streams it copies bytes. */
 static bool copy_stream_data(Engine *engine, const Value *args)
 {
@@ -102,6 +129,9 @@ const Builtin string_input_builtins[] = {
     {"read_string", 5, read_field},
     {"peek_string", 3, peek_string},
     {"read_line_to_string", 2, read_line_to_string},
+    {"read_line_to_codes", 2, read_line_to_codes},
+    {"read_stream_to_codes", 2, read_stream_to_codes},
+    {"read_stream_to_codes", 3, read_stream_to_codes},
     {"copy_stream_data", 2, copy_stream_data},
     {"copy_stream_data", 3, copy_stream_data},
     {0},

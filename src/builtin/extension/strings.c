@@ -202,28 +202,58 @@ static bool unify_fields(Store *store, Value given, Value fields)
     return unify(store, given, fields);
 }
 
+typedef struct {
+    CharacterSet separators;
+    CharacterSet padding;
+    const char *cursor;
+    const char *end;
+    bool after_padding; /* the last separator is padding too */
+    bool finished;
+} Splitter;
+
+typedef struct {
+    const char *start;
+    size_t size;
+} Field;
+
 /* The padding before a field may hold separators, so that a run of spaces counts once. But a separator that
  * comes right after one that is no padding ends an empty field. */
+static Field next_field(Splitter *splitter)
+{
+    const char *cursor = splitter->cursor, *end = splitter->end;
+    if (splitter->after_padding || !is_in_set(&splitter->separators, next_code(&(const char *){cursor})))
+        cursor = without_leading(&splitter->padding, cursor, end);
+    const char *start = cursor, *stop = cursor;
+    int32_t code = -1;
+    while (cursor < end && !is_in_set(&splitter->separators, code = next_code(&cursor)))
+        stop = cursor;
+    splitter->cursor = cursor;
+    splitter->after_padding = is_in_set(&splitter->padding, code);
+    splitter->finished = stop == end;
+    return (Field){start, without_trailing(&splitter->padding, start, stop) - start};
+}
+
 static bool split_string(Engine *engine, const Value *args)
 {
+    enum {
+        BATCH = 32
+    };
     Store *store = &engine->store;
     const Atom *text = require_text(store, args[0], FROM_TEXT, "text");
-    CharacterSet separators = require_character_set(store, args[1]);
-    CharacterSet padding = require_character_set(store, args[2]);
-    TextMaker *make = string_maker(store);
-    const char *end = without_trailing(&padding, text->text, text->text + text->size);
+    Splitter splitter = {.cursor = text->text, .after_padding = true};
+    splitter.separators = require_character_set(store, args[1]);
+    splitter.padding = require_character_set(store, args[2]);
+    splitter.end = without_trailing(&splitter.padding, text->text, text->text + text->size);
     ListBuilder fields = {0};
-    const char *cursor = text->text;
-    for (bool more = true, skips = true; more;) {
-        if (skips || !is_in_set(&separators, next_code(&(const char *){cursor})))
-            cursor = without_leading(&padding, cursor, end);
-        const char *start = cursor, *stop = cursor;
-        int32_t code = -1;
-        while (cursor < end && !is_in_set(&separators, code = next_code(&cursor)))
-            stop = cursor;
-        more = stop < end;
-        skips = is_in_set(&padding, code);
-        list_add(&fields, make(intern(start, without_trailing(&padding, start, stop) - start)));
+    while (!splitter.finished) {
+        Field batch[BATCH];
+        size_t count = 0;
+        for (; count < BATCH && !splitter.finished; count++) {
+            batch[count] = next_field(&splitter);
+            expect_atom(batch[count].start, batch[count].size);
+        }
+        for (size_t i = 0; i < count; i++)
+            list_add(&fields, string_maker(store)(intern(batch[i].start, batch[i].size)));
     }
     return unify_fields(store, args[3], list_finish(&fields));
 }
