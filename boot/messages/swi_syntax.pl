@@ -9,7 +9,9 @@
           \+ current_prolog_flag(dialect, swi),
           \+ is_missing_comma(Cause, Site),
           rejected_text(Line, Site, Text),
-          dialect_reads(Text)
+          \+ starts_with_term(Text, []),
+          '$dialect_operators'(Operators),
+          starts_with_term(Text, ['$relaxed'(true), '$operators'(Operators), double_quotes(string)])
         }
     ->  [nl, 'If this was written for SWI-Prolog, run it with --dialect=swi, which reads it.'-[]]
     ;   []
@@ -23,10 +25,9 @@ rejected_text(Line, site(LineText, Column, _, _), Text) :-
         Text = LineText
     ).
 
-dialect_reads(Text) :-
-    '$dialect_operators'(Operators),
-    Options = ['$relaxed'(true), '$operators'(Operators), double_quotes(string)],
-    catch(read_term_from_atom(Text, _, Options), error(syntax_error(_), _), fail).
+% The full stop may be missing, and the text need not be a number. So the fault may lie elsewhere than in the term.
+starts_with_term(Text, Options) :-
+    catch(read_term_from_atom(Text, _, Options), error(syntax_error(Cause), _), Cause == text_after_term).
 
 % The dialect would read [1 2] as [12], which is hardly meant. Groups of digits come in threes.
 is_missing_comma(operator_expected, site(_, _, _, [Token|_])) :-

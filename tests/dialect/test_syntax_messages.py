@@ -19,7 +19,7 @@ READ_BY_THE_DIALECT = [
     "a :- X = (b as c), d(X).",
 ]
 
-READ_BY_NEITHER = ["a :- write('one), nl.\nb :- write('two').", "a(b c).", "a([1 2]).", "a(X) :- X => 1.", "a (b)."]
+READ_BY_NEITHER = ["a :- write('one), nl.\nb :- write('two').", "a(b c).", "a([1 2]).", "a(X) :- X => 1.", "a (b).", "/* a."]
 
 LEFT_OUT = {
     "a(_{b:1, c:_{d:2}}).": "leaves out the dicts",
@@ -52,6 +52,9 @@ class SyntaxMessages(support.TestCase):
         for query in ("X = f(a :- b).\n", "term_to_atom(_, '1e10').\n"):
             with self.subTest(query):
                 self.assertIn(OPTION, self.isopl("-q", input=query).stderr)
+
+    def test_it_is_not_named_for_a_term_that_is_no_number(self):
+        self.assertNotIn(OPTION, self.isopl("-q", input='number_codes(_, "a").\n').stderr)
 
     def test_what_is_left_out_gets_one_message(self):
         for text, words in LEFT_OUT.items():

@@ -9,6 +9,7 @@ RETYPED = "as slides and word processors make."
 NOT_EQUAL = "Write \\= for terms that do not match, or =\\= for numbers that differ."
 BETWEEN = "two terms follow each other with nothing between them."
 EXTENSION = "That is an extension of the standard: it exists without --iso."
+DIALECT = "\n! If this was written for SWI-Prolog, run it with --dialect=swi, which reads it."
 
 # In each text, § stands before the character that gets the caret.
 CASES = (
@@ -41,8 +42,9 @@ CASES = (
     ("p :- a = b §= c.", "these operators clash: their priorities do not say which comes first.",
      "Add brackets to say it."),
     ("p(a §:- b).", "this operator binds too loosely to stand in an argument or a list.",
-     "Put brackets around the whole argument."),
-    ("p§().", "there is nothing between these brackets.", "With no arguments, write the name alone."),
+     "Put brackets around the whole argument." + DIALECT),
+    ("p§().", "there is nothing between these brackets.",
+     "With no arguments, write the name alone: isopl leaves out the f() of SWI-Prolog."),
     ("p(new §york).", BETWEEN, "A comma or an operator may be missing. An atom with spaces needs quotes."),
     ("p :- a, §.", "a term is missing here.", "Look for a comma or an operator too many."),
     ("p :- a §&& b.", "&& is not an operator.", 'Write a comma for "and".'),
@@ -54,13 +56,14 @@ CASES = (
     ("p :- not §a.", '"not" is not a prefix operator.', "Write \\+ Goal, or not(Goal)."),
     ("// §note\np.", "this is not how Prolog writes a comment.",
      "A comment starts with % and ends with its line, or stands between /* and */."),
-    ("p(a§|b).", "a | cannot stand here.", 'It comes before the tail of a list. "Or" is written ;.'),
+    ("p(a§|b).", "a | cannot stand here.",
+     'It comes before the tail of a list. "Or" is written ;.' + DIALECT),
     ("p([a|b§,c]).", "a list must end after its tail.", "Only one term follows the |, as in [A,B|Rest]."),
     ("p('§\\z').", "this is not an escape sequence.", "A backslash inside quotes is written \\\\."),
     ("p('§\\101').", "this numeric escape sequence is not closed.",
-     "End it with a backslash, as in \\x41\\."),
+     "End it with a backslash, as in \\x41\\." + DIALECT),
     ("p('§\\x110000\\').", "no character has this code.", ""),
-    ("p(§1e5).", "this is not a number.", "Numbers look like 42, 1.5, 1.0e5, 0xFF and 0'a."),
+    ("p(§1e5).", "this is not a number.", "Numbers look like 42, 1.5, 1.0e5, 0xFF and 0'a." + DIALECT),
     ("p(§1.0e999).", "this number is too large for a float.", ""),
 )
 
