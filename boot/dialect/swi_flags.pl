@@ -39,7 +39,6 @@ set_prolog_flag(Flag, Given) :-
     (   '$new_flag'(Flag, Given, read_write)
     ->  true
     ;   own_form(Flag, Given, Value),
-        keep_within_module(Flag),
         catch('$system':set_prolog_flag(Flag, Value),
               error(domain_error(flag_value, _), _),
               domain_error(Flag, Given)),
@@ -61,16 +60,6 @@ own_form(Flag, Given, Value) :-
 
 has_more_values(Flag) :-
     memberchk(Flag, [autoload, debugging, gc_trace, occurs_check, redefine_warnings, source_info]).
-
-% How a module file has its quotes read ends with that file.
-keep_within_module(Flag) :-
-    (   memberchk(Flag, [double_quotes, back_quotes]),
-        prolog_load_context(module, Module),
-        Module \== user
-    ->  own_value(Flag, Old),
-        '$note_during'(undo(set_prolog_flag(Flag, Old)))
-    ;   true
-    ).
 
 % consequence(+Flag, +Value, -Other, -Setting): the flag of ours that does the work.
 consequence(answer_write_options, Options, toplevel_print_options, Ours) :-

@@ -5,6 +5,7 @@
             '$declared_indicators'/3,
             '$plain_indicator'/2,
             (dynamic)/1,
+            (dynamic)/2,
             (multifile)/1,
             (discontiguous)/1,
             (public)/1,
@@ -15,6 +16,7 @@
           ]).
 
 :- meta_predicate(dynamic(:)).
+:- meta_predicate(dynamic(:, +)).
 :- meta_predicate(multifile(:)).
 :- meta_predicate(discontiguous(:)).
 :- meta_predicate(public(:)).
@@ -146,6 +148,16 @@ declare_or_mark(Property, Qualified) :-
 % dynamic(:PIs)
 dynamic(PIs) :-
     mark(dynamic, PIs).
+
+% dynamic(:PIs, +Options)
+dynamic(PIs, Options) :-
+    must_be(list, Options),
+    declare_or_mark(dynamic, PIs),
+    forall(( '$member'(Property, [multifile, discontiguous, volatile]),
+             Option =.. [Property, true],
+             memberchk(Option, Options)
+           ),
+           declare_or_mark(Property, PIs)).
 
 % multifile(:PIs)
 multifile(PIs) :-

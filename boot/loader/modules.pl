@@ -24,9 +24,45 @@ use_module(Files) :-
     load_files(Files, [if(changed)]).
 
 % use_module(:File, +Imports)
-use_module(File, Imports) :-
-    must_be(ground, Imports),
-    load_files(File, [if(changed), imports(Imports), must_be_module(true)]).
+use_module(File, Given) :-
+    must_be(ground, Given),
+    without_renamings(Given, Imports, Renamings),
+    load_files(File, [if(changed), imports(Imports), must_be_module(true)]),
+    forall('$member'(as(PI, Name), Renamings), import_renamed(File, PI, Name)).
+
+without_renamings(Given, Imports, Renamings) :-
+    (   Given = except(Items),
+        is_list(Items)
+    ->  partition(is_renaming, Items, Renamings, Others),
+        findall(PI, '$member'(as(PI, _), Renamings), Renamed),
+        append(Renamed, Others, Excepted),
+        Imports = except(Excepted)
+    ;   is_list(Given)
+    ->  partition(is_renaming, Given, Renamings, Imports)
+    ;   Imports = Given,
+        Renamings = []
+    ).
+
+is_renaming(as(_, _)).
+
+% The new name is a procedure of one clause, which calls the old.
+import_renamed(File, Indicator, New) :-
+    must_be(atom, New),
+    '$plain_indicator'(Indicator, Old/Arity),
+    use_module(From, File, []),
+    strip_module(File, Into, _),
+    functor(Goal, Old, Arity),
+    Goal =.. [_|Arguments],
+    Head =.. [New|Arguments],
+    '$declared_indicators'(New/Arity, Into, _),    % for its errors
+    '$undefine'(Into, New/Arity),
+    '$add_clause'(Into, (Head :- From:Goal), none),
+    (   predicate_property(From:Goal, meta_predicate(Specification))
+    ->  Specification =.. [_|Modes],
+        Declaration =.. [New|Modes],
+        '$set_property'(Into, New/Arity, meta_predicate(Declaration))
+    ;   true
+    ).
 
 % use_module(?Module, :File, +Imports)
 use_module(Module, Qualified, Imports) :-

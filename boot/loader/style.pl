@@ -19,10 +19,16 @@ one_check(Spec) :-
         '$member'(Sign, [+, -, ?])
     ->  (   setting(Option, On, _)
         ->  act(Sign, Option, On)
+        ;   is_never_checked(Option)
+        ->  Sign \== (?)
         ;   domain_error(style_name, Option)
         )
     ;   domain_error(style_spec, Spec)
     ).
+
+is_never_checked(charset).
+is_never_checked(no_effect).
+is_never_checked(var_branches).
 
 act(?, Option, On) :-
     value(Option, On).

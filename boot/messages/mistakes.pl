@@ -35,7 +35,7 @@
         }
     ->  [nl, 'Its head is a variable. The name of a predicate starts with a small letter.'-[]]
     ;   { Formal = type_error(callable, Culprit),
-          \+ ( sub_term(Part, Culprit), number(Part) )
+          is_string_goal(Culprit)
         }
     ->  [nl, 'A string cannot be a head or a goal.'-[]]
     ;   { Formal = type_error(callable, _) }
@@ -103,3 +103,11 @@ about_line(Format, Where, Sentence) :-
     ;   Line = 'the line before'
     ),
     format(atom(Sentence), Format, [Line]).
+
+is_string_goal(Body) :-
+    (   string(Body)
+    ->  true
+    ;   nonvar(Body),
+        member(Body, [(Left, Right), (Left ; Right), (Left -> Right), (Left :- Right)]),
+        ( is_string_goal(Left) ; is_string_goal(Right) )
+    ).

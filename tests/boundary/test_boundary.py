@@ -32,8 +32,8 @@ class Sources(support.TestCase):
     def test_the_binary_has_every_export(self):
         exports = sorted({export.indicator for export in self.boundary.exports})
         self.write("exports.pl", "".join(f"wanted({list(map(ord, name))}, {n}).\n" for name, n in exports))
-        goal = "consult(exports), wanted(Codes, Arity), atom_codes(Name, Codes), '$home'(user, Name/Arity, _)"
-        self.assertEqual(self.indicators(goal), exports)
+        goal = "wanted(Codes, Arity), atom_codes(Name, Codes), '$home'(user, Name/Arity, _)"
+        self.assertEqual(self.indicators(f"consult(exports), expects_dialect(swi), {goal}"), exports)
 
     def test_the_map_shows_side_file_and_contract(self):
         script = support.ROOT / "tests/boundary/boundary.py"
