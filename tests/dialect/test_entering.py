@@ -68,7 +68,8 @@ class Loading(support.TestCase):
         self.assertEqual(self.output("consult(p), p(1), p(_)", SWI, "p.pl"), "oneother")
 
     def test_an_error_in_a_rule_names_its_goal_s_place(self):
-        result = self.isopl(SWI, self.write("p.pl", "p([X]), true =>\n    true,\n    _ is X."), "-g", "p([a])")
+        self.write("p.pl", "p([X]), true =>\n    true,\n    _ is X.")
+        result = self.isopl(SWI, "p.pl", "-g", "p([a])")
         self.assertIn("p.pl:3:5", result.stderr)
 
 
@@ -84,10 +85,11 @@ class Messages(support.TestCase):
 
 class Imports(support.TestCase):
     def test_a_predicate_can_be_imported_under_another_name(self):
-        self.write("m.pl", ":- module(m, [p/1, q/1, run/1]).\n:- meta_predicate run(0).\np(m). q(m). run(G) :- G.")
+        self.write("m.pl", ":- module(m, [p/1, run/1]).\n:- meta_predicate run(0).\np(m).\nrun(G) :- G.")
         goal = "p(A), their_p(B), go(p(C)), has(D, [d]), writeq([A, B, C, D])"
         for imports in ("[p/1 as their_p, run/1 as go]", "except([p/1 as their_p, run/1 as go])"):
-            text = f":- use_module(m, {imports}).\n:- use_module(library(lists), [member/2 as has]).\np(user)."
+            text = f":- use_module(m, {imports}).\np(user).\n"
+            text += ":- use_module(library(lists), [member/2 as has])."
             self.assertEqual(self.output(goal, SWI, self.write("p.pl", text)), "[user,m,user,d]")
 
     def test_declarations_with_options(self):
