@@ -69,6 +69,7 @@ finding(no_clause(Indicator, _), Kind, Subclause, Sentence) :-
 finding(syntax(escape(Char)), syntax, '6.4.2.1', 'The escape \\~t is an extension.'-['$words'(Char)]).
 finding(syntax(bar), syntax, '6.3.4.3', 'A bar that is not a declared operator is an extension.').
 finding(syntax(back_quotes), syntax, '6.4.7', 'Text in back quotes is an extension.').
+finding(syntax(matching_rule), syntax, '6.2.1.2', 'A rule written with => is an extension.').
 finding(syntax(string), syntax, '5.5.4', 'A string is an extension.').
 finding(syntax(digit_groups), syntax, '6.4.4', 'Digits in groups are an extension.').
 finding(syntax(relaxed), syntax, '5.5.1', 'This syntax of SWI-Prolog is an extension.').
@@ -179,6 +180,7 @@ portable(syntax(escape(s)), 'Write a space.').
 portable(syntax(digit_groups), 'Write the digits with nothing between them.').
 portable(syntax(bar), 'Write ; for a disjunction.').
 portable(syntax(back_quotes), 'Write an atom or a list.').
+portable(syntax(matching_rule), 'Write Head :- Guard, !, Body.').
 portable(syntax(string), 'Write an atom or a list.').
 portable(syntax(dollar), 'Put the atom in quotes.').
 portable(syntax(operator_as_operand(Name)), 'Write (~t).'-[Name]).

@@ -18,7 +18,12 @@
     '$set_mode'(traced('$audit_goal')).
 
 % '$audit_query'(:Goal, +Query, +Options)
-'$audit_query'(Goal, query(Term, _), _) :-
+'$audit_query'(Goal, query(Query, _), _) :-
+    (   '$main_goal'(Main),
+        Main == Query
+    ->  strip_module(Main, _, Term)    % the loader has added the prefix
+    ;   Term = Query
+    ),
     '$audit_query_text'(Term, Site),
     control(Term, where(Site, Term)),
     as_caller(where(Site, Term), same, Goal).

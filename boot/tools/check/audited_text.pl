@@ -49,6 +49,9 @@ text_finding(File, _, _, Extensions, place(File, Line, Column), Finding) :-
         Finding = character_code(Code)
     ;   '$syntax_finding'(Extension, Finding)
     ).
+text_finding(File, '=>'(_, _), Layout, _, Place, syntax(matching_rule)) :-
+    current_prolog_flag(matching_rules, true),
+    '$layout_place'(File, Layout, Place).
 text_finding(File, Term, Layout, _, Place, wide_integer) :-
     subterm(Term, Layout, Part, Inner),
     '$is_wide_integer'(Part),

@@ -70,6 +70,9 @@ argument(list(Type), List, Layout, Unbound) -->
 argument(expression, Expression, Layout, Unbound) -->
     !,
     '$expression_notes'(Expression, Layout, Unbound).
+argument(operators, _:_, Layout, _) -->
+    !,
+    [Layout-control((:)/2)].
 argument(operators, Operators, Layout, Unbound) -->
     !,
     (   { atom(Operators) }

@@ -170,6 +170,7 @@ term((Head :- Body), Layout, _, Source) -->
 term('=>'(Left, Body), Layout, _, Source) -->
     { current_prolog_flag(matching_rules, true) },
     !,
+    item(Source, finding(syntax(matching_rule)), Layout),
     { '$argument_layout'(2, Layout, BodyLayout) },
     (   { nonvar(Left),
           Left = (Head, Guard)
