@@ -108,7 +108,8 @@ static bool seek(Engine *engine, const Value *args)
     int64_t origin = method == FROM_START  ? 0
                      : method == FROM_HERE ? stream_offset(stream)
                                            : size_of_file(stream);
-    if (offset < -origin || offset > INT64_MAX / 4)
+    int64_t farthest = stream->descriptor < 0 ? size_of_file(stream) - origin : INT64_MAX / 4;
+    if (offset < -origin || offset > farthest)
         domain_error(store, DOMAIN_STREAM_POSITION, args[1]);
     set_position(stream, (Position){origin + offset, origin + offset});
     return unify_count(engine, args[3], origin + offset);
