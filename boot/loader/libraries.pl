@@ -17,6 +17,7 @@
         '$note'(library(Module, Name)),
         forall(directive_operator(Name, Operator), op(1150, fx, Operator)),
         forall(( '$member'(PI, Imports),
+                 Name-PI \== main-main/0,
                  \+ '$home'('$libraries', PI, _)
                ),
                '$report_load'(warning, not_in_library(PI, Name)))
@@ -43,8 +44,8 @@
     !.
 
 % What other systems keep in these libraries is built in here, as far as it is provided.
-built_in_library([ apply_macros, dialect, arithmetic, charsio, codesio, coroutining, dcgs, edinburgh, format,
-                   iso_ext, listing, main, make, prolog_flags, quintus, sort, statistics, strings,
+built_in_library([ apply_macros, dialect, arithmetic, coroutining, dcgs, edinburgh, format,
+                   iso_ext, listing, make, pio, prolog_flags, quintus, sort, statistics, strings,
                    'SU_messages', system, terms, time, writef
                  ]).
 

@@ -206,6 +206,7 @@ area(format(Format, Arguments), formatted(Format, Arguments)).
 area(error(Formal, Context), error_wording(error(Formal, Context))).
 area(uncaught(Ball, Callers, Runaway), '$ball_message'(Ball, Callers, Runaway)).
 area(named(Names, Message), named(Names, Message)).
+area(arguments(Detail), '$arguments_message'(Detail)).
 area(usage(Detail), '$usage_message'(Detail)).
 area(toplevel(Detail), '$toplevel_message'(Detail)).
 area(solutions(Bindings), '$toplevel_message'(solutions(Bindings))).

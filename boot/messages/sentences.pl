@@ -98,6 +98,8 @@
 '$error_sentence'(syntax_error(Cause), Goal, _) -->
     subject(Goal, ' could not read its text: ', 'Syntax error: '),
     '$syntax_cause'(Cause).
+'$error_sentence'(opt_error(Fault), _, _) -->
+    '$arguments_message'(Fault).
 '$error_sentence'(system_error, _, _) -->
     ['The operating system reported a failure.'-[]].
 '$error_sentence'(context_error(Context, Command), _, _) -->

@@ -30,6 +30,21 @@
     ;   [nl, Advice-[]]
     ),
     '$dialect_advice'(Cause, Line, Site).
+'$syntax_message'(error(syntax_error(Cause), Context)) -->
+    { ground(Cause-Context),
+      grammar_place(Context, Source, Line, Before),
+      Column is Before + 1
+    },
+    origin(Source, Line, Column),
+    ['Syntax error: '-[]],
+    '$syntax_cause'(Cause).
+
+% The places that syntax_error//1 gives.
+grammar_place(file(File, Line, Column, _), File, Line, Column) :-
+    atom(File),
+    maplist(integer, [Line, Column]).
+grammar_place(stream(_, Line, Column, _), input, Line, Column) :-
+    maplist(integer, [Line, Column]).
 
 % '$syntax_cause'(+Cause)//: the cause alone, where there is no line to show.
 '$syntax_cause'(Cause) -->

@@ -34,6 +34,8 @@
     X(BOOT_CLEAN_UP_QUIETLY, "$clean_up_quietly", 1) \
     /* '$unknown_procedure'(+Module, +Goal, +Action): asks the hooks, then obeys the flag unknown. */ \
     X(BOOT_UNKNOWN_PROCEDURE, "$unknown_procedure", 3) \
+    /* '$call_main'(+Module): calls main/1 with the arguments of the command line. */ \
+    X(BOOT_CALL_MAIN, "$call_main", 1) \
     /* '$further_solution'(+Goal): tells the debugger that a built-in has succeeded again. */ \
     X(BOOT_FURTHER_SOLUTION, "$further_solution", 1) \
     /* '$member'(?Term, +List): gives the answers of unify_each. It alone is a primitive, written in C. */ \

@@ -185,6 +185,13 @@ static bool has_unknown_hook(void)
            program_procedure(user_module, functor_named(atom_named("exception"), 3));
 }
 
+/* library(main) stands in for the main/0 of a program that has only main/1. */
+static bool calls_main_with_arguments(Value goal, Module *module)
+{
+    return !module->strict && !module->system && is_named(goal, "main", 0) &&
+           program_procedure(module, functor_named(goal.atom, 1));
+}
+
 Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals rest)
 {
     static const char *const actions[] = {[UNKNOWN_ERROR] = "error",
@@ -193,6 +200,8 @@ Subgoals unknown_procedure(Engine *engine, Value goal, Module *module, Subgoals 
                                           [UNKNOWN_TRACE] = "trace"};
     Store *store = &engine->store;
     Unknown action = module->has_own_unknown ? module->unknown : store->flags.unknown;
+    if (calls_main_with_arguments(goal, module))
+        return push_goal(engine, BOOT_GOAL(BOOT_CALL_MAIN, atom_value(module->name)), system_module, rest);
     if (module->system)
         action = UNKNOWN_ERROR;
     else if (action > UNKNOWN_FAIL || (!module->strict && has_unknown_hook()) ||

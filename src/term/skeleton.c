@@ -167,3 +167,19 @@ const Excerpt *make_excerpt(Store *store, const Skeleton *nested)
     memcpy(excerpt->slots, abstractor.slots, root->slot_count * sizeof(uint32_t));
     return *note_of(nested) = excerpt;
 }
+
+const Skeleton *partial_list_skeleton(const int32_t *codes, size_t count)
+{
+    Skeleton *cell = NULL;
+    Value tail = {.tag = TAG_SLOT, .slot = 0};
+    for (size_t size = 1; size <= count; size++) {
+        cell = allocate(sizeof(Skeleton) + (functor_list->arity + 1) * sizeof(Value));
+        cell->functor = functor_list;
+        cell->size = size < UINT8_MAX ? (uint8_t)size : UINT8_MAX;
+        cell->slot_count = size == count;
+        put(&cell->nodes[0], integer_value(codes[count - size]));
+        put(&cell->nodes[1], tail);
+        tail = (Value){.tag = TAG_NESTED, .nested = cell};
+    }
+    return cell;
+}

@@ -19,6 +19,9 @@ static inline Value instantiate(Store *store, const Skeleton *root)
     return molecule(root, environment);
 }
 
+/* The root skeleton [C1, ..., Cn | V0] for one or more codes. */
+const Skeleton *partial_list_skeleton(const int32_t *codes, size_t count);
+
 /* f(_, ..., _) */
 static inline Value most_general_term(Store *store, Functor *functor)
 {

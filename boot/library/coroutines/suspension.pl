@@ -6,7 +6,7 @@
 % holds waiting(Variables, Resume, Shown). When the goal is resumed, Done is bound and Mutable is emptied, so that it
 % keeps no term alive. Done is needed since a copy of the variables may have a Mutable for each.
 %
-% src/builtin/primitive/suspension.c adds entries to the lists, drops those that are done, and explains Credit.
+% src/builtin/primitive/library/suspension.c adds entries to the lists, drops those that are done, and explains Credit.
 
 :- module(suspension, ['$suspend'/3]).
 

@@ -198,7 +198,10 @@ use_finding(goal(Goal, _), Layout, Layout, Finding) :-
     functor(Goal, Name, Arity),
     \+ '$is_standard'(Name/Arity),
     \+ '$program_has'(Name/Arity, defined),
-    (   '$is_extension'(Name/Arity)
+    (   (   '$is_extension'(Name/Arity)
+        ;   Goal == main,
+            '$program_has'(main/1, defined)
+        )
     ->  Finding = predicate(Name/Arity)
     ;   \+ open_world,
         \+ '$program_has'(Name/Arity, tested),
