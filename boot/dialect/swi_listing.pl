@@ -197,7 +197,8 @@ block(Open, Body, Priority, Close, Column, Out) :-
 % Kinds has goal or data for each argument.
 has_control_argument(Goal, Kinds) :-
     compound(Goal),
-    \+ \+ ( arg(_, Goal, Argument), is_control(Argument) ),
+    Goal =.. [_|Arguments],
+    \+ \+ ( '$member'(Argument, Arguments), is_control(Argument) ),
     \+ is_operation(Goal),
     predicate_property(user:Goal, meta_predicate(Head)),
     Head =.. [_|Specifiers],
