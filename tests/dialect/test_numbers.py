@@ -1,4 +1,4 @@
-"""Nested expressions, dates and seeded random numbers come out as on SWI-Prolog; and what arithmetic says there."""
+"""Nested expressions, dates and seeded random numbers against SWI-Prolog, and the messages of arithmetic."""
 
 import subprocess
 from pathlib import Path
@@ -19,7 +19,8 @@ class Peer(support.TestCase):
             with self.subTest(way=way, **variables):
                 ours = self.output(goal, "--dialect=swi", *way, PROGRAM, env=variables).splitlines()
                 self.assertEqual(len(ours), len(theirs))
-                self.assertEqual([(mine, other) for mine, other in zip(ours, theirs) if mine != other][:10], [])
+                differences = [(mine, other) for mine, other in zip(ours, theirs) if mine != other]
+                self.assertEqual(differences[:10], [])
 
     def test_expressions_in_every_way_of_running(self):
         self.check("expressions", ways=(["--literal"], ["--direct"], ["--plan-at=1"]))
@@ -36,7 +37,8 @@ class States(support.TestCase):
     def test_special_floats_and_their_flags_are_saved(self):
         goal = "set_prolog_flag(float_overflow, infinity), X is -inf, assertz(least(X)), save_program(state)"
         self.output(goal, "--dialect=swi")
-        self.assertEqual(self.output("least(X), Y is X - 1, float_class(Y, C), write(C)", "-r", "state"), "infinite")
+        goal = "least(X), Y is X - 1, float_class(Y, C), write(C)"
+        self.assertEqual(self.output(goal, "-r", "state"), "infinite")
 
 
 class Messages(support.TestCase):
@@ -47,7 +49,8 @@ class Messages(support.TestCase):
         for expression in "rdiv(1, 3)", "rational(0.5)", "rationalize(0.1)":
             for options in [], ["--dialect=swi"]:
                 with self.subTest(expression, options=options):
-                    self.assertIn("does not provide rational numbers", self.message(f"_ is {expression}", *options))
+                    message = self.message(f"_ is {expression}", *options)
+                    self.assertIn("does not provide rational numbers", message)
 
     def test_the_empty_list_is_named(self):
         self.assertIn("Arithmetic met a list", self.message("_ is [] + 1", "--dialect=swi"))
