@@ -211,7 +211,7 @@ static void pad(Formatter *formatter, size_t padding)
     formatter->column += padding;
 }
 
-/* Text that has passed the stop moves it. */
+/* Text that has passed the stop moves it. In SWI-Prolog's style it moves the later stops of the line too. */
 static void set_column_stop(Formatter *formatter, bool relative, int64_t number)
 {
     size_t column = current_column(formatter);
@@ -219,6 +219,8 @@ static void set_column_stop(Formatter *formatter, bool relative, int64_t number)
     stop += relative ? formatter->column_stop : 0;
     if (stop > column)
         pad(formatter, stop - column);
+    if (formatter->as_swi)
+        formatter->column = stop;
     formatter->column_stop = formatter->column;
     formatter->fill_count = 0;
 }
