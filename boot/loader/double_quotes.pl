@@ -13,7 +13,7 @@
     once('$loading'(Source, Module)),
     (   \+ is_settled(File),
         \+ '$load_is_skipping',
-        marked(Term, Layout, Starts, Marked),
+        marked(Term, Layout, Marked, Starts, _),
         sentence_goals(Marked, Head, Goals),
         first_misuse(Goals, [Head], [], Misuse, Line-Column)
     ->  (   '$during'(misused_quotes(_, _, _))
@@ -64,23 +64,20 @@ warn_once_for_each_file([Place-Misuse|Others], Previous) :-
 
 % ---- The goals of a term
 
-% marked(@Term, +Layout, +Starts, -Marked): Term with '$literal'(Codes, Start) for each literal.
-marked(Term, Layout, Starts, Marked) :-
+% marked(@Term, +Layout, -Marked, +Starts, -Later): Term with '$literal'(Codes, Start) for each literal. The literals
+% are met in the order of Starts.
+marked(Term, Layout, Marked, Starts, Later) :-
     (   Layout = at(Line, Column, _, _),
-        memberchk(Line-Column, Starts)
+        Starts = [Line-Column|Later]
     ->  Marked = '$literal'(Term, Line-Column)
     ;   compound(Term),
         Term =.. [Name|Arguments],
         Layout =.. [at, _, _, _, _|Layouts],
-        marked_arguments(Arguments, Layouts, Starts, Inner)
+        foldl(marked, Arguments, Layouts, Inner, Starts, Later)
     ->  Marked =.. [Name|Inner]
-    ;   Marked = Term
+    ;   Marked = Term,
+        Later = Starts
     ).
-
-marked_arguments([], [], _, []).
-marked_arguments([Argument|Arguments], [Layout|Layouts], Starts, [First|Others]) :-
-    marked(Argument, Layout, Starts, First),
-    marked_arguments(Arguments, Layouts, Starts, Others).
 
 % The options of a unit test are checked after its body.
 sentence_goals((Head :- Body), Head, Goals) :-
@@ -210,12 +207,12 @@ gives(Goal, Earlier, Carriers, Variables, Cargo) :-
 gives(Goal, Earlier, Carriers, [To], literal(Start)) :-
     passes(Goal, From, To),
     var(To),
-    new_variables(To, Earlier, [_]),
     (   Goal = (_ = _)
     ->  true
     ;   subsumes_term([_|_], From)    % an element of the literal itself is a code
     ),
-    holds(From, Carriers, literal(Start)).
+    once(holds(From, Carriers, literal(Start))),
+    new_variables(To, Earlier, [_]).
 
 new_variables(Term, Earlier, New) :-
     term_variables(Earlier, Old),

@@ -33,9 +33,11 @@ remedy(existence_error(procedure, Indicator), _, _, Remedy) :-
     \+ '$rejected'(Module, Name/Arity, _, _, _),
     holds_in_dialect('$home'('$dialect', Name/Arity, _)),
     Remedy = exists.
-remedy(Formal, _, _, _) :-
-    '$member'(Pattern, [resource_error(_), syntax_error(_)]),
-    subsumes_term(Pattern, Formal),
+remedy(resource_error(_), _, _, _) :-
+    !,
+    fail.
+remedy(syntax_error(Cause), _, _, _) :-    % the message on the syntax of a term has a hint of its own
+    Cause \== illegal_number,
     !,
     fail.
 remedy(Formal, _, Goal, accepted) :-

@@ -161,9 +161,10 @@ source_of(Goal, Info) :-
     [nl, '  ball:  '-[], term(Ball)],
     callers(Callers).
 
-explanation(Ball, _, _) -->
-    '$syntax_message'(Ball),
-    !.
+explanation(error(Formal, Context), Goal, _) -->
+    '$syntax_message'(error(Formal, Context)),
+    !,
+    '$dialect_hint'(Formal, Goal).
 explanation(error(Formal, Context), Goal, Runaway) -->
     (   { is_complete(Formal),
           catch('$error_sentence'(Formal, Goal, Runaway, Sentence, []), error(_, _), fail)

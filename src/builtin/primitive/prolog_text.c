@@ -9,6 +9,7 @@
 #include "syntax/characters.h"
 #include "syntax/reader.h"
 #include "syntax/rejected.h"
+#include "term/walk.h"
 
 #include <string.h>
 
@@ -224,35 +225,44 @@ static bool term_is_named_as_directive(Engine *engine, const Value *args)
     return is_named_as_directive(args[0]);
 }
 
-/* Takes one off the literals for each goal of the body that has a list as its format. */
-static Value without_formats(Value literals, Value body, int depth)
+/* The names of the predicates that write terms or give strings. */
+static bool is_named_for_text(Value compound)
 {
-    for (; depth > 0 && is_cons(literals); body = argument(body, 1)) {
-        if (is_named(body, "format", 1) || is_named(body, "format", 2))
-            return is_cons(argument(body, 0)) ? tail_of(literals) : literals;
-        if (is_named(body, "format", 3))
-            return is_cons(argument(body, 1)) ? tail_of(literals) : literals;
-        if (!is_named(body, ",", 2) && !is_named(body, ";", 2) && !is_named(body, "->", 2))
-            break;
-        literals = without_formats(literals, argument(body, 0), depth - 1);
-    }
-    return literals;
+    static const char *const writers[] = {"ansi_format", "display", "format", "maplist", "print", NULL};
+    const Atom *name = name_of(compound);
+    return is_among(name, writers) || strstr(name->text, "write") || strstr(name->text, "string");
 }
 
-/* Whether boot/loader/double_quotes.pl must take a closer look. Most texts in double quotes are in facts or
- * are formats, and those need not wait for it. */
-static bool may_mean_strings(const Conversion *it, const Reading *reading)
+static bool has_list_as_format(Value goal)
 {
-    enum {
-        DEEPEST_GOAL = 16
-    };
-    Value term = it->term;
-    if (!is_cons(reading->code_literals) || it->module->strict)
+    if (is_named(goal, "format", 3))
+        return is_cons(argument(goal, 1));
+    return (is_named(goal, "format", 1) || is_named(goal, "format", 2)) && is_cons(argument(goal, 0));
+}
+
+/* Whether boot/loader/double_quotes.pl must take a closer look. Most texts in double quotes need not wait for
+ * it: they are formats, or stand in a term that neither writes nor makes a string. */
+static bool may_mean_strings(const Conversion *it, Value literals)
+{
+    if (!is_cons(literals) || it->module->strict)
         return false;
-    if (!has_functor(term, functor_neck) && !has_functor(term, functor_directive) &&
-        !has_functor(term, known.query))
-        return has_functor(term, functor_grammar_rule);
-    return is_cons(without_formats(reading->code_literals, argument(term, arity_of(term) - 1), DEEPEST_GOAL));
+    Store *store = it->store;
+    const Value *bottom = store->work_top;
+    bool handles_text = false;
+    push_work(store, it->term);
+    while (store->work_top != bottom) {
+        Value term = pop_work(store);
+        if (!is_compound(term))
+            continue;
+        if (!is_cons(term) && is_named_for_text(term)) {
+            handles_text = true;
+            if (is_cons(literals) && has_list_as_format(term))
+                literals = tail_of(literals);
+        }
+        for (size_t index = 0; index < arity_of(term); index++)
+            push_work(store, argument(term, index));
+    }
+    return handles_text && is_cons(literals);
 }
 
 /* It declines, with no effect, a term that needs expanding, running or a message. */
@@ -299,7 +309,7 @@ static bool read_past_plain_clauses(Engine *engine, const Value *args)
         if (is_none(it.term))
             it.term = atom_value(atom_end_of_file);
         bool urgent = pending_reasons(store) & (PENDING_INTERRUPT | PENDING_ABORT | PENDING_ALARM);
-        bool doubtful = may_mean_strings(&it, &reading);
+        bool doubtful = may_mean_strings(&it, reading.code_literals);
         if (urgent || doubtful || !add_if_plain(&it, source, file, &reading))
             return unify(store, args[5], doubtful ? reading.code_literals : empty_list()) &&
                    unify(store, args[4],
