@@ -1,7 +1,10 @@
 % library(Name) in the predicates that load files. The libraries are in the binary, and each is read when one of its
 % predicates is first called, so there is nothing to load.
 
-:- module(libraries, ['$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$import_list'/2]).
+:- module(libraries,
+          [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$library_operator'/2,
+            '$import_list'/2
+          ]).
 
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
 '$use_library'(Name, Module, Given) :-
@@ -15,7 +18,7 @@
     ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
         '$note'(library(Module, Name)),
-        forall(directive_operator(Name, Operator), op(1150, fx, Operator)),
+        forall('$library_operator'(Name, Operator), Operator),
         forall(( '$member'(PI, Imports),
                  Name-PI \== main-main/0,
                  \+ '$home'('$libraries', PI, _)
@@ -44,13 +47,14 @@
     !.
 
 % What other systems keep in these libraries is built in here, as far as it is provided.
-built_in_library([ apply_macros, dialect, arithmetic, coroutining, dcgs, edinburgh, format,
+built_in_library([ apply_macros, arithmetic, coroutining, dcgs, dialect, edinburgh, format,
                    iso_ext, listing, make, pio, prolog_flags, quintus, sort, statistics, strings,
                    'SU_messages', system, terms, time, writef
                  ]).
 
-directive_operator(atts, attribute).
-directive_operator(record, record).
+% '$library_operator'(?Name, -Operator): importing the library declares this op/3.
+'$library_operator'(atts, op(1150, fx, attribute)).
+'$library_operator'(record, op(1150, fx, record)).
 
 constraint_library(clpfd).
 constraint_library(clp/clpfd).

@@ -62,5 +62,8 @@ class Atts(support.TestCase):
         self.output("save_program(state)", "among.pl")
         self.assertEqual(self.output("restore(state), among(X, [a]), \\+ X = b, write(kept)"), "kept")
 
+    def test_the_check_reads_the_declaration(self):
+        self.assertNotIn("Syntax error", self.isopl("--check", "among.pl").stdout)
+
     def test_the_operator_comes_with_the_import(self):
         self.assertEqual(self.output("\\+ current_op(_, _, attribute), write(none)"), "none")

@@ -46,7 +46,8 @@ class Files(support.TestCase):
     def test_deleting_a_tree_follows_no_link(self):
         (self.folder / "doomed").mkdir()
         (self.folder / "doomed/link").symlink_to("../tree")
-        self.output("\\+ delete_directory(doomed, [if_nonempty(fail)]), delete_directory(doomed, [if_nonempty(delete)])")
+        self.output("\\+ delete_directory(doomed, [if_nonempty(fail)])")
+        self.output("delete_directory(doomed, [if_nonempty(delete)])")
         self.assertFalse((self.folder / "doomed").exists())
         self.assertTrue((self.folder / "tree/below/b.txt").exists())
 
@@ -59,7 +60,7 @@ class Loading(support.TestCase):
         self.assertEqual(self.output(goal), "1-3-[p/1,r/1]")
 
     def test_autoload_reports_nothing_that_is_not_called(self):
-        self.write("a.pl", ":- autoload(library(lists), [append/3, absent/1]).\n:- autoload(library(absent)).\n")
+        self.write("a.pl", ":- autoload(library(lists), [append/3, no/1]).\n:- autoload(library(no)).\n")
         self.assertEqual(self.output("append([a], [b], L), write(L)", "a.pl"), "[a,b]")
 
     def test_unloading(self):
@@ -72,8 +73,9 @@ class Loading(support.TestCase):
         self.assertEqual((result.stdout, result.returncode), ("12", 3))
 
     def test_a_program_keeps_the_names_that_it_uses(self):
-        self.write("a.pl", "record(x).\n:- record(X), write(X).\nsleep(well).\n:- retractall(now(_)), assertz(now(1)).\n")
-        self.assertEqual(self.output("sleep(S), now(N), write(S-N)", "a.pl"), "xwell-1")
+        self.write("a.pl", "record(x).\n:- record(X), write(X).\nsleep(well).\n")
+        goal = "retractall(now(_)), assertz(now(1)), sleep(S), now(N), write(S-N)"
+        self.assertEqual(self.output(goal, "a.pl"), "xwell-1")
 
 
 class Pipes(support.TestCase):

@@ -73,14 +73,10 @@ step(Module, Given, Step) :-
     ),
     must_be(callable, Attribute),
     functor(Attribute, Name, Arity),
-    (   declares_attributes(Module),
-        Module:'$attribute'(Name, Arity)
+    (   '$source_clause'(Module, '$attribute'/2, '$attribute'(Name, Arity), _, _)
     ->  true
     ;   existence_error(attribute, Name/Arity)
     ).
-
-declares_attributes(Module) :-
-    '$defined'(Module:'$attribute'(_, _)).
 
 attributes(Variable, Module, Attributes) :-
     (   get_attr(Variable, '$atts', Pairs),

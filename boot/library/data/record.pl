@@ -96,7 +96,7 @@ record_clause(Name, _, Clause) :-
 type_test(field(_, Type, _), Value, Earlier, Tests) :-
     (   Type == any
     ->  Tests = Earlier
-    ;   mkconj(Earlier, (var(Value) -> true ; is_of_type(Type, Value)), Tests)
+    ;   mkconj(Earlier, is_of_type(Type, Value), Tests)
     ).
 
 % The predicates that take a list of settings such as [x(1), y(2)].
@@ -108,10 +108,10 @@ settings_clause(SetOne, SetAll, _, _, (Head :- (One -> Unused = Rest ; Next = Ol
     Others =.. [SetAll, Settings, Next, New, Rest].
 settings_clause(_, SetAll, _, _, (Head :- Body)) :-
     Head =.. [SetAll, Settings, Old, New],
-    Body =.. [SetAll, Settings, Old, New, _].
+    Body =.. [SetAll, Settings, Old, New, []].
 settings_clause(_, SetAll, Make, GetDefault-Default, (Head :- GetDefault, Set)) :-
     Head =.. [Make, Settings, Record, Unused],
     Set =.. [SetAll, Settings, Default, Record, Unused].
-settings_clause(_, _, Make, _, (Head :- Body, (Unused = [First|_] -> existence_error(field, First) ; true))) :-
+settings_clause(_, _, Make, _, (Head :- Body)) :-
     Head =.. [Make, Settings, Record],
-    Body =.. [Make, Settings, Record, Unused].
+    Body =.. [Make, Settings, Record, []].

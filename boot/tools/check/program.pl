@@ -212,6 +212,12 @@ obey(include(Name), Layout, _, Source) -->
 obey(Goal, Layout, _, Source) -->
     { loads(Goal, Names) },
     !,
+    { forall(( ground(Names),
+               Names = library(Library),
+               '$library_operator'(Library, Operator)
+             ),
+             Operator)
+    },
     (   { is_list(Names),
           \+ is_one_name(Names)
         }

@@ -52,9 +52,33 @@ static bool nb_setarg(Engine *engine, const Value *args)
     return place != NULL;
 }
 
-/* A term that shares the variables of its clause would lose their values on backtracking. */
-static Value linkable(Store *store, Value term)
+/* Whether some part of the term is reached through a variable of a clause, which backtracking may unbind. */
+static bool depends_on_bindings(Store *store, Value term)
 {
+    Value *base = store->work_top;
+    Walk walk = {0};
+    bool depends = false;
+    for (push_work(store, term); store->work_top != base && !depends;) {
+        term = pop_work(store);
+        if (is_variable(term))
+            depends = !is_unbound(term.cell);
+        if (!is_compound(term) || !term.environment || was_visited(&walk, term, NO_VALUE))
+            continue;
+        depends = !is_assignable(term);
+        for (size_t index = 0; !depends && index < arity_of(term); index++)
+            push_work(store, term.environment[index]);
+    }
+    store->work_top = base;
+    return depends;
+}
+
+/* In the lean mode a goal's terms hold the values that its variables had at the call. The other modes rename
+ * a clause whole, so there only a copy can keep those values. */
+static Value linkable(Engine *engine, Value term)
+{
+    Store *store = &engine->store;
+    if (engine->mode != MODE_LEAN && !calling_module(engine)->system && depends_on_bindings(store, term))
+        return lasting_copy(store, term);
     return is_compound(term) && !is_assignable(term) ? unshare(store, term) : term;
 }
 
@@ -62,7 +86,7 @@ static bool nb_linkarg(Engine *engine, const Value *args)
 {
     Value *place = require_place(&engine->store, args[0], args[1]);
     if (place && !same_value(args[2], reference_to(place)))
-        put(place, linkable(&engine->store, args[2]));
+        put(place, linkable(engine, args[2]));
     return place != NULL;
 }
 
@@ -187,7 +211,7 @@ static bool nb_linkval(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     Global *global = global_named(store, args[0]);
-    global->value = linkable(store, args[1]);
+    global->value = linkable(engine, args[1]);
     global->stamp = 0;
     return true;
 }
