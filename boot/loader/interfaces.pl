@@ -54,17 +54,30 @@ reexport(Files) :-
 reexport(Qualified, Given) :-
     strip_module(Qualified, Module, _),
     use_module(From, Qualified, Given),
-    '$import_list'(Given, Imports),
     forall(( '$module_exports'(From, PI),
-             is_among(Imports, PI)
+             imported_as(Given, PI, Imported)
            ),
-           add_export(Module, PI)).
+           add_export(Module, Imported)).
 
-is_among(all, _).
-is_among(except(Unwanted), PI) :-
-    \+ memberchk(PI, Unwanted).
-is_among([First|Others], PI) :-
-    memberchk(PI, [First|Others]).
+imported_as(all, PI, PI).
+imported_as(except(Items), PI, Imported) :-
+    (   names(Items, PI, Named)
+    ->  Named \== PI,
+        Imported = Named
+    ;   Imported = PI
+    ).
+imported_as([First|Others], PI, Imported) :-
+    names([First|Others], PI, Imported).
+
+% One of Items speaks of the predicate, and may give it another name.
+names(Items, Name/Arity, New/Arity) :-
+    '$member'(Item, Items),
+    (   Item = as(Indicator, New)
+    ->  true
+    ;   Item \= op(_, _, _),
+        Indicator-New = Item-Name
+    ),
+    '$plain_indicator'(Indicator, Name/Arity).
 
 % export(:PIs)
 export(Qualified) :-

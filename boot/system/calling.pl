@@ -120,9 +120,13 @@ call_dcg(Qualified, State0, State) :-
     call(Module:Goal).
 
 % prolog_current_choice(-Choice)
-prolog_current_choice(Choice) :-
-    '$choice'(Choice).
+prolog_current_choice(choice(Index)) :-
+    '$choice'(Index).
 
 % prolog_cut_to(+Choice)
 prolog_cut_to(Choice) :-
-    '$cut_to'(Choice).
+    must_be(ground, Choice),
+    (   Choice = choice(Index)
+    ->  '$cut_to'(Index)
+    ;   type_error(choice, Choice)
+    ).

@@ -59,6 +59,12 @@ class Loading(support.TestCase):
         goal = "autoload(outer), p(X), r(Y), module_property(outer, exports(L)), write(X-Y-L)"
         self.assertEqual(self.output(goal), "1-3-[p/1,r/1]")
 
+    def test_reexport_under_another_name(self):
+        self.write("inner.pl", ":- module(inner, [p/1, q/1, r/1]).\np(1).\nq(2).\nr(3).\n")
+        self.write("outer.pl", ":- module(outer, []).\n:- reexport(inner, except([as(p/1, s), q/1])).\n")
+        goal = "s(X), module_property(outer, exports(L)), write(X-L)"
+        self.assertEqual(self.output(goal, "outer.pl"), "1-[s/1,r/1]")
+
     def test_autoload_reports_nothing_that_is_not_called(self):
         self.write("a.pl", ":- autoload(library(lists), [append/3, no/1]).\n:- autoload(library(no)).\n")
         self.assertEqual(self.output("append([a], [b], L), write(L)", "a.pl"), "[a,b]")

@@ -25,8 +25,8 @@ ARGUMENTS = re.findall(r"^awkward\((\w+),", (HERE / "awkward.pl").read_text(), r
 # These get a predicate past the checks of its other arguments.
 ORDINARY = ["variable", "atom", "one", "nil", "true", "list", "compound", "output_stream", "input_stream"]
 
-# They start commands, or end the run, or hand it over to a user who is not there.
-LEFT_OUT = {"shell", "halt", "abort", "break", "prolog", "trace", "leash"}
+# They start commands, or end the run, or hand it over to a user who is not there, or close the log.
+LEFT_OUT = {"shell", "halt", "abort", "break", "prolog", "trace", "leash", "close_all_streams"}
 
 # A recursion in C over a large term overflows this, however small its frames.
 C_STACK = (1 << 20) if support.SANITIZED else (256 << 10)

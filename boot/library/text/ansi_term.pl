@@ -12,11 +12,15 @@ ansi_format(Style, Format, Qualified) :-
     ->  must_be(ground, Style),
         phrase(style(Style), Codes),
         atomic_list_concat(Codes, ;, Parameters),
-        Module:format(atom(Text), Format, Arguments),
+        as_own(Module:format(atom(Text), Format, Arguments)),
         format('\33\[~am~a\33\[0m', [Parameters, Text]),
         flush_output
-    ;   Module:format(Format, Arguments)
+    ;   as_own(Module:format(Format, Arguments))
     ).
+
+% The program's module is needed for ~@, but an error is to name the goal that the program wrote.
+as_own(Goal) :-
+    catch(Goal, error(Formal, _), '$raise'(Formal)).
 
 style(Style) -->
     (   { is_list(Style) }
