@@ -111,7 +111,7 @@ sentence(Directive, Out) :-
     text('~a ', [Neck], Out),
     last_body(Body, 3, Out).
 sentence(Term, Out) :-
-    (   ( is_control(Term) ; Term = {_} ; Term = (\+ _) )
+    (   ( is_control(Term) ; Term = {_} ; Term = (\+ _) ; has_control_argument(Term, _) )
     ->  last_body(Term, 0, Out)
     ;   last_term(Term, Out)
     ).
@@ -143,10 +143,7 @@ branches((Left *-> Right), 1050, Left, '*-> ', Right).
 body((First, Second), Priority, Column, Out) :-
     !,
     (   Priority >= 1000
-    ->  body(First, 1000, Column, Out),
-        text(',', [], Out),
-        new_line(Column, Out),
-        body(Second, 1000, Column, Out)
+    ->  conjunction(First, Second, Column, Out)
     ;   block('( ', (First, Second), 1000, ')', Column, Out)
     ).
 body(Body, Priority, Column, Out) :-
@@ -158,7 +155,10 @@ body(Body, Priority, Column, Out) :-
         Margin is Column - 4,
         new_line(Margin, Out),
         text('~a', [Operator], Out),
-        body(Right, Own, Column, Out)
+        (   is_left_of_semicolon(Priority)
+        ->  body(Right, Lower, Column, Out)
+        ;   body(Right, Own, Column, Out)
+        )
     ;   block('(   ', Body, 1200, ')', Column, Out)
     ).
 body(\+ Goal, _, Column, Out) :-
@@ -177,14 +177,25 @@ body(Module:Goal, _, Column, Out) :-
     new_line(Column, Out),
     block('(   ', Goal, 1000, ')', Column, Out).
 body(Goal, _, Column, Out) :-
-    has_control_argument(Goal, Kinds),
+    has_control_argument(Goal, Pairs),
     !,
-    Goal =.. [Name|Arguments],
-    pairs_keys_values(Pairs, Kinds, Arguments),
+    functor(Goal, Name, _),
     arguments(Name, Pairs, Column, Out).
 body(Goal, Priority, Column, Out) :-
     Highest is min(Priority, 999),
     fitted(Goal, Highest, Column, Out).
+
+is_left_of_semicolon(1099).
+
+conjunction(First, Second, Column, Out) :-
+    (   First = (Goal, Next)
+    ->  Rest = (Next, Second)
+    ;   Goal-Rest = First-Second
+    ),
+    body(Goal, 999, Column, Out),
+    text(',', [], Out),
+    new_line(Column, Out),
+    body(Rest, 1000, Column, Out).
 
 block(Open, Body, Priority, Close, Column, Out) :-
     text('~a', [Open], Out),
@@ -194,17 +205,18 @@ block(Open, Body, Priority, Close, Column, Out) :-
     new_line(Column, Out),
     text('~a', [Close], Out).
 
-% Kinds has goal or data for each argument.
-has_control_argument(Goal, Kinds) :-
-    compound(Goal),
+% Pairs has goal-Argument or data-Argument for each.
+has_control_argument(Goal, Pairs) :-
     Goal =.. [_|Arguments],
-    \+ \+ ( '$member'(Argument, Arguments), is_control(Argument) ),
+    \+ \+ ( '$member'(Control, Arguments), is_control(Control) ),
     \+ is_operation(Goal),
     predicate_property(user:Goal, meta_predicate(Head)),
     Head =.. [_|Specifiers],
-    maplist(kind_of_argument, Specifiers, Kinds).
+    maplist(kind_of_argument, Specifiers, Arguments, Pairs),
+    '$member'(goal-Argument, Pairs),
+    is_control(Argument).
 
-kind_of_argument(Specifier, Kind) :-
+kind_of_argument(Specifier, Argument, Kind-Argument) :-
     (   integer(Specifier)
     ->  Kind = goal
     ;   Kind = data
@@ -215,13 +227,15 @@ kind_of_argument(Specifier, Kind) :-
 % fitted(+Term, +Priority, +Column, +Out): on one line if it fits there, or if it cannot be broken.
 fitted(Term, Priority, Column, Out) :-
     (   compound(Term),
-        \+ fits(Term, Column, Out)
+        Column > 0,
+        \+ fits(Term, Column)
     ->  broken(Term, Priority, Column, Out)
     ;   term(Term, Priority, Out)
     ).
 
-fits(Term, Column, out(_, Options)) :-
-    format(atom(Text), '~W', [Term, Options]),
+% SWI-Prolog measures a term without its quotes and spaces, and with $VAR(A) for a variable.
+fits(Term, Column) :-
+    format(atom(Text), '~W', [Term, []]),
     atom_length(Text, Length),
     Column + Length =< 78.
 

@@ -202,6 +202,15 @@ static Value in_standard_form(Value option)
     return truth < 0 ? option : MAKE(name_of(option)->text, boolean_value(truth));
 }
 
+static void require_choice(Store *store, const Option *row, Value value)
+{
+    if (!row->choices || is_variable(value) || choice_of(value, row->choices) >= 0)
+        return;
+    if (strcmp(row->choices, BOOLEAN_NAMES) == 0)
+        named_type_error(store, "bool", value);
+    named_domain_error(store, row->name, value);
+}
+
 Value known_options(Store *store, Value options, const Option *table)
 {
     if (!store->flags.ignores_unknown_options)
@@ -212,9 +221,12 @@ Value known_options(Store *store, Value options, const Option *table)
         const Option *row = table;
         while (row->name && !is_named(option, row->name, 1))
             row++;
-        bool is_well_formed = is_compound(head_of(options)) && arity_of(option) == 1;
-        if (row->name || !is_well_formed)
-            list_add(&known, row->name ? option : head_of(options));
+        if (row->name) {
+            require_choice(store, row, argument(option, 0));
+            list_add(&known, option);
+        } else if (!is_compound(head_of(options)) || arity_of(option) != 1) {
+            named_type_error(store, "option", head_of(options));
+        }
     }
     return list_finish(&known);
 }

@@ -67,7 +67,8 @@ void require_instantiated_options(Store *store, Value options);
 size_t require_option(Engine *engine, Value option, const Option *table, ValidDomain domain, Value *value);
 
 /* A list as it is, unless the flag unknown_option is ignore. Then the options that the table lacks are left
- * out, and Name = Value, a bare Name, on and off are spelled in the standard's way. */
+ * out, and Name = Value, a bare Name, on and off are spelled in the standard's way. A bad choice raises
+ * type_error(bool, Value) or domain_error(Name, Value). */
 Value known_options(Store *store, Value options, const Option *table);
 
 bool accepts_atom(Store *store, Value argument);

@@ -60,7 +60,7 @@ static Operators operators_named(const Writer *writer, const Atom *name)
 static Operator operator_of(const Writer *writer, Value term)
 {
     if (!is_compound(term) || arity_of(term) > 2 || writer->out.options.ignore_ops || is_cons(term) ||
-        is_numbered_variable(&writer->out, term))
+        has_functor(term, functor_curly) || is_numbered_variable(&writer->out, term))
         return (Operator){0};
     Operators operators = operators_named(writer, name_of(term));
     if (arity_of(term) == 2)
@@ -314,10 +314,9 @@ static void start(Writer *writer, Value given)
         push(writer, TASK_CLOSE, NO_VALUE, options->new_line ? '\n' : ' ', 0);
     if (options->full_stop)
         push(writer, TASK_FULL_STOP, NO_VALUE, 0, 0);
-    if (options->is_operand)
-        push(writer, writer_style->trusts_priorities ? TASK_TERM : TASK_OPERAND, term, options->priority, 1);
-    else
-        push(writer, TASK_TERM, term, MAX_PRIORITY, 1);
+    int priority = options->is_operand ? options->priority : MAX_PRIORITY;
+    bool is_argument = priority >= ARGUMENT_PRIORITY && writer_style->trusts_priorities;
+    push(writer, options->is_operand && !is_argument ? TASK_OPERAND : TASK_TERM, term, priority, 1);
 }
 
 static void drain(Writer *writer)

@@ -1,4 +1,4 @@
-% Runs on isopl and on swipl. For each term on standard input it writes one record, which a form feed ends.
+% Runs on isopl and on swipl. For each term of the current input it writes one record, which a form feed and a new line end.
 
 :- op(700, xfx, [likes, 'A b', ===>]).
 :- op(900, fy, not).
@@ -12,7 +12,7 @@ each(Action) :-
     (   Term == end_of_file
     ->  true
     ;   call(Action, Term),
-        write('\f'),
+        write('\f\n'),
         each(Action)
     ).
 
@@ -22,7 +22,7 @@ written(Term) :-
     format('~n~w~n~q~n~p', [Term, Term, Term]),
     forall(member(Options, [ [quoted(true), spacing(next_argument), fullstop(true)],
                              [ignore_ops(true), numbervars(true)],
-                             [quoted(true), priority(500)],
+                             [quoted(true), priority(999)],
                              [quoted(true), max_depth(3)]
                            ]),
            ( nl, write_term(Term, Options) )).

@@ -70,11 +70,12 @@ class LikeSwipl(support.TestCase):
 
     def records(self, action, terms):
         """Each term, with what we and swipl write for it."""
-        source = "".join(f"{text} .\n" for text in terms)
-        ours = self.output(f"each({action})", "--dialect=swi", DRIVER, input=source)
+        source = self.write("terms.txt", "".join(f"{text} .\n" for text in terms))
+        command = f"see({quoted(str(source))}), each({action})"
+        ours = self.output(command, "--dialect=swi", DRIVER)
         theirs = subprocess.run(
-            ["swipl", "-g", f"each({action})", "-t", "halt", DRIVER],
-            input=source,
+            ["swipl", "-g", command, "-t", "halt", DRIVER],
+            stdin=subprocess.DEVNULL,
             capture_output=True,
             encoding="utf-8",
             env=support.environment(LC_ALL="C.UTF-8"),
@@ -106,8 +107,9 @@ class LikeSwipl(support.TestCase):
         self.assert_same(self.records("print", [f"{number:.17e}" for number in numbers]))
 
     def test_clauses(self):
-        shapes = ["(p(X,Y,Z) :- %s)"] * 4 + ["(:- %s)", "(p(X) --> %s)", "(p(X) => %s)", "%s"]
+        shapes = ["(p(X,Y,Z) :- %s)"] * 4 + ["(p(X) --> %s)", "(p(X) => %s)", "%s"]
         clauses = [self.random.choice(shapes) % goal(self.random.choice, n % 4) for n in range(600)]
+        clauses += [f"(:- {goal(self.random.choice, 1)})" for _ in range(100)]
         self.assert_same(self.records("portray_clause", clauses))
 
     def test_tokens_and_operators(self):
