@@ -14,6 +14,9 @@
         ignore(forall(constraint_operator(Operator), '$note_during'(operator(Operator))))
     ;   Name == tabling
     ->  '$not_provided'(tabling)
+    ;   gives_way(Name),
+        is_among_users_files(Name)
+    ->  fail
     ;   '$is_provided_library'(Name)
     ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
@@ -25,9 +28,16 @@
                ),
                '$report_load'(warning, not_in_library(PI, Name)))
     ;   '$left_out_library'(Name, Feature),
-        \+ catch('$resolve_source'(library(Name), source, _), error(_, _), fail),
+        \+ is_among_users_files(Name),
         '$leave_out'(Feature)
     ).
+
+is_among_users_files(Name) :-
+    catch('$resolve_source'(library(Name), source, _), error(_, _), fail).
+
+% Programs bring their own libraries by these names, with other contents than ours.
+gives_way(Name) :-
+    memberchk(Name, [csv, dcg/high_order, heaps, nb_set, option, pio, pure_input, rbtrees]).
 
 % '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.
 '$is_embedded_library'(Name) :-

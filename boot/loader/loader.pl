@@ -117,15 +117,7 @@ innermost(Source, Module) :-
 
 % '$main_goal'(-Goal): the goal of initialization(Goal, main).
 '$main_goal'(Goal) :-
-    '$noted'(main(Given)),
-    (   Given = Module:Main,
-        Main == main,
-        \+ '$home'(Module, main/0, _),
-        '$home'(Module, main/1, _)
-    ->  current_prolog_flag(argv, Arguments),
-        Goal = Module:main(Arguments)
-    ;   Goal = Given
-    ).
+    '$noted'(main(Goal)).
 
 % '$loads_decide_status'(+Errors): which errors of a load fail the run from now on: all if Errors is true, none if it
 % is false, and if it is not_provided, only asking for what isopl does not provide.

@@ -39,7 +39,8 @@ class Main(support.TestCase):
                 self.assertEqual(self.output(goal, *arguments), "existence_error(procedure,main/0)")
 
     def test_options(self):
-        self.assertEqual(self.command("a", "-vn3", "--name=x"), (0, "[a]-[verbose(true),count(3),name(x)]", ""))
+        parsed = "[a]-[verbose(true),count(3),name(x)]"
+        self.assertEqual(self.command("a", "-vn3", "--name=x"), (0, parsed, ""))
         self.assertEqual(self.command("--name=x", before=["--dialect=swi"]), (0, '[]-[name("x")]', ""))
 
     def test_help(self):
@@ -64,10 +65,10 @@ class Main(support.TestCase):
                 self.assertEqual(self.command(argument), (1, "", f"! {message}\n"))
 
     def test_options_for_debugging(self):
-        goal = "cli_parse_debug_options([a(1), debug(io), interactive(false)], Others), debugging(io), write(Others)"
+        goal = "cli_parse_debug_options([a(1), debug(io), interactive(false)], L), debugging(io), write(L)"
         self.assertEqual(self.output(goal), "[a(1)]")
 
     def test_a_top_level_after_main(self):
-        self.write("p.pl", "main(_) :- cli_enable_development_system.")
-        result = self.isopl("-g", "main", "-t", "halt", "p.pl", input="X is 6 * 7.\n")
+        self.write("p.pl", ":- initialization(main, main).\nmain(_) :- cli_enable_development_system.")
+        result = self.isopl("p.pl", input="X is 6 * 7.\n")
         self.assertIn("X = 42", result.stdout)

@@ -17,3 +17,8 @@ class Names(support.TestCase):
     def test_the_folder_is_no_part_of_the_name(self):
         goal = "catch(use_module(library(data/lists)), error(Error, _), write(Error))"
         self.assertEqual(self.output(goal), "existence_error(source_sink,library(data/lists))")
+
+    def test_a_program_keeps_its_own_library_of_heaps(self):
+        self.write("lib/heaps.pl", ":- module(heaps, [empty_heap/1]).\nempty_heap(mine).")
+        self.write("p.pl", "library_directory(lib).\n:- use_module(library(heaps)).")
+        self.assertEqual(self.output("empty_heap(H), write(H)", "p.pl"), "mine")

@@ -43,7 +43,8 @@ class PureInput(support.TestCase):
             ("--direct", "phrase_from_file(count(0, N), in)"),
         ]:
             with self.subTest(mode=mode, goal=goal):
-                self.assertEqual(self.says(goal + ", write(N)", mode, "--memory-limit=8m", input=text), "1200000")
+                count = self.says(goal + ", write(N)", mode, "--memory-limit=8m", input=text)
+                self.assertEqual(count, "1200000")
 
     def test_numbers_across_the_ends_of_blocks(self):
         self.write("in", "".join(f"{n}\r\n" for n in range(20_000)))
@@ -54,7 +55,8 @@ class PureInput(support.TestCase):
 
     def test_backtracking_on_a_pipe(self):
         text = "".join(f"{n}\xe9" for n in range(5000))
-        goal = 'phrase_from_stream((string(_), "!" ; count(0, _), { fail } ; string(Cs)), user_input), format("~s", [Cs])'
+        grammar = '(string(_), "!" ; count(0, _), { fail } ; string(Cs))'
+        goal = f"phrase_from_stream({grammar}, user_input), format('~s', [Cs])"
         self.assertEqual(self.says(goal, input=text), text)
 
     def test_a_copy_of_the_list_loses_nothing(self):
@@ -101,12 +103,14 @@ class PureInput(support.TestCase):
 
     def test_places_without_a_file(self):
         grammar = '("a\\nb", lazy_list_location(stream(_, L, C, N)), lazy_list_character_count(N), "c")'
-        self.assertEqual(self.says(f"phrase_from_stream({grammar}, user_input), write(L-C-N)", input="a\nbc"), "2-1-3")
-        self.assertEqual(self.says('phrase(("a", lazy_list_location(L)), "abc", _), write(L)'), "end_of_file-2")
+        goal = f"phrase_from_stream({grammar}, user_input), write(L-C-N)"
+        self.assertEqual(self.says(goal, input="a\nbc"), "2-1-3")
+        goal = 'phrase(("a", lazy_list_location(L)), "abc", _), write(L)'
+        self.assertEqual(self.says(goal), "end_of_file-2")
 
     def test_a_place_that_was_stored(self):
         self.write("in", "ab\ncd")
-        grammar = '("ab\\nc", here(R), { nb_setval(k, R), nb_getval(k, K), lazy_list_location(L, K, _) }, "d")'
+        grammar = '("ab\\nc", here(R), { nb_setval(k, R), nb_getval(k, K), lazy_list_location(L, K, _) },"d")'
         self.assertEqual(self.says(f"phrase_from_file({grammar}, in), write(L)"), "file(in,2,1,4)")
 
     def test_a_syntax_error_names_its_place(self):
@@ -142,3 +146,8 @@ class CsvFiles(support.TestCase):
         goal = "catch(csv_write_file('t.csv', [row(a), row(f(x))]), error(E, _), write(E))"
         self.assertEqual(self.output(goal), "type_error(atomic,f(x))")
         self.assertEqual(path.read_text(), "kept")
+
+    def test_a_faulty_row_is_not_taken_for_the_end(self):
+        self.write("t.csv", 'a\n"b\nc\n')
+        goal = "catch(forall(csv_read_file_row('t.csv', R, []), write(R)), error(E, _), write(E))"
+        self.assertEqual(self.output(goal), "row(a)syntax_error(misplaced_quote_in_row(2))")

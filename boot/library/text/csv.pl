@@ -241,13 +241,17 @@ csv_read_file_row(File, Row, Options) :-
     '$open_options'(Options, OpenOptions),
     setup_call_cleanup(open(File, read, Stream, OpenOptions), some_row(Stream, Settings, Line, Row), close(Stream)).
 
+% To fail at a faulty row would look like the end of the file.
 some_row(Stream, Settings, Line, Row) :-
     between(1, inf, Number),
-    (   csv_read_row(Stream, Found, Settings),
-        Found \== end_of_file
-    ->  Line-Row = Number-Found
-    ;   !,
+    (   csv_read_row(Stream, Found, Settings)
+    ->  true
+    ;   syntax_error(misplaced_quote_in_row(Number))
+    ),
+    (   Found == end_of_file
+    ->  !,
         fail
+    ;   Line-Row = Number-Found
     ).
 
 % csv_read_row(+Stream, -Row, +Settings)
