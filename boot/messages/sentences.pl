@@ -58,6 +58,10 @@
     ).
 '$error_sentence'(format_argument_type(Directive, Culprit), _, _) -->
     ['The directive ~~~w of the format cannot write '-[Directive], term(Culprit), '.'-[]].
+'$error_sentence'(domain_error(row_arity(Expected), Found), _, _) -->
+    !,
+    ['The rows of the table differ in their numbers of fields: '-[], term(Expected), ' and '-[], term(Found), '.'-[]],
+    advice('An empty line is a row with one field. See the options separator and match_arity of csv_options/2.').
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
     { kind_words(Domain, Words) },
     expected(Goal, Words, Culprit).

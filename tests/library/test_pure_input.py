@@ -151,3 +151,8 @@ class CsvFiles(support.TestCase):
         self.write("t.csv", 'a\n"b\nc\n')
         goal = "catch(forall(csv_read_file_row('t.csv', R, []), write(R)), error(E, _), write(E))"
         self.assertEqual(self.output(goal), "row(a)syntax_error(misplaced_quote_in_row(2))")
+
+    def test_the_message_for_rows_of_different_lengths(self):
+        self.write("t.csv", "a,b\n\n")
+        result = self.isopl("-g", "csv_read_file('t.csv', _)", "-t", "halt")
+        self.assertIn("differ in their numbers of fields: 2 and 1.", result.stderr)
