@@ -74,3 +74,18 @@ heap(Heap) :-
 
 tree(Tree) :-
     list_to_rbtree([a-1, b-2, c-3, d-4], Tree).
+
+hashed(Table) :-
+    ht_new(Table),
+    ht_put(Table, a, 1).
+
+set(Set) :-
+    empty_nb_set(Set),
+    add_nb_set(b, Set),
+    add_nb_set(f(_), Set).
+
+% Name becomes a folder that holds a file.
+folder(Name) :-
+    make_directory(Name),
+    directory_file_path(Name, 'a.txt', File),
+    file(File).
