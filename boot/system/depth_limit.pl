@@ -122,6 +122,8 @@ levels(setof(_, Goal, _), Levels) :-
 levels(Caller, Levels) :-
     memberchk(Caller, [forall(Goal, _), once(Goal), ignore(Goal), not(Goal), catch(Goal, _, _)]),
     above(Goal, 1, Levels).
+levels(phrase(_, _), 3).
+levels(phrase(_, _, _), 2).
 levels(Goal, 2) :-
     memberchk(Goal, [memberchk(_, _), length(_, _), nth0(_, _, _), nth1(_, _, _), call_with_depth_limit(_, _, _)]).
 levels(Goal, Levels) :-

@@ -43,6 +43,16 @@ class Files(support.TestCase):
         self.output("catch((copy_file('x/y/a.pl', 'x/y'), fail), error(permission_error(_, _, _), _), true)")
         self.assertEqual((self.folder / "x/y/a.pl").read_text(), "12345")
 
+    def test_temporary_files_go_with_the_process(self):
+        goal = (
+            "tmp_file(a, A), tmp_file(a, B), A \\== B, \\+ file_exists(A),"
+            " tmp_file_stream(utf8, _, T), close(T), tmp_file_stream(F, S, [extension(pl)]),"
+            " write(S, 'p. '), close(S), consult(F), p, write(F)"
+        )
+        path = self.output(goal, env=support.environment(TMPDIR=str(self.folder)))
+        self.assertRegex(path, rf"^{self.folder}/.*\.pl$")
+        self.assertEqual(os.listdir(self.folder), ["tree"])
+
     def test_deleting_a_tree_follows_no_link(self):
         (self.folder / "doomed").mkdir()
         (self.folder / "doomed/link").symlink_to("../tree")
@@ -91,6 +101,10 @@ class Pipes(support.TestCase):
 
     def test_there_is_no_colour(self):
         self.assertEqual(self.output("ansi_format([bold], 'a~w', [b]), flush"), "ab")
+
+    def test_codes_are_portrayed_as_text(self):
+        goal = 'portray_text(true), print(f("a\\nb", "ab", [1,2,3])), portray_text(false), print("abc")'
+        self.assertEqual(self.output(goal), "f(`a\\nb`,[97,98],[1,2,3])[97,98,99]")
 
     def test_a_long_term_is_broken(self):
         goal = "print_term(f(aaaa, [bbbb,cccc|_], g('D', e)), [right_margin(14)])"
