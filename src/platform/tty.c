@@ -14,24 +14,24 @@ static SignalFlag modes_saved;
 static SignalFlag resumed;
 static SignalFlag resized;
 
-size_t terminal_columns(int descriptor)
+static size_t terminal_extent(int descriptor, bool is_height)
 {
 #ifdef TIOCGWINSZ
     struct winsize size;
     if (ioctl(descriptor, TIOCGWINSZ, &size) == 0)
-        return size.ws_col;
+        return is_height ? size.ws_row : size.ws_col;
 #endif
     return 0;
 }
 
+size_t terminal_columns(int descriptor)
+{
+    return terminal_extent(descriptor, false);
+}
+
 size_t terminal_rows(int descriptor)
 {
-#ifdef TIOCGWINSZ
-    struct winsize size;
-    if (ioctl(descriptor, TIOCGWINSZ, &size) == 0)
-        return size.ws_row;
-#endif
-    return 0;
+    return terminal_extent(descriptor, true);
 }
 
 bool has_echo(void)
