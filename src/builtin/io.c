@@ -31,7 +31,7 @@ static Stream *require_named_stream(Engine *engine, Value name, Stream *user_str
     int choice = choice_of(name, "user current_input current_output");
     if (choice < 0 || is_strict(engine))
         existence_error(&engine->store, OBJECT_STREAM, name);
-    return (Stream *[]){user_stream, streams.input, streams.output}[choice];
+    return choice == 0 ? user_stream : choice == 1 ? streams.input : streams.output;
 }
 
 Stream *require_open_stream(Engine *engine, Value stream_or_alias)

@@ -121,10 +121,11 @@ concat_atom(List, Separator, Atom) :-
 atomic_concat(Start, End, Atom) :-
     atomic_list_concat([Start, End], Atom).
 
-% atom_prefix(+Atom, +Prefix)
+% atom_prefix(+Atom, ?Prefix)
 atom_prefix(Atom, Prefix) :-
-    '$text_atom'(Prefix, Start),
-    sub_string(Atom, 0, _, _, Start).
+    name_or_variable(Atom, Whole),
+    name_or_variable(Prefix, Start),
+    sub_atom(Whole, 0, _, _, Start).
 
 % substring(+String, +Start, +Length, ?Part): Start counts from 1.
 substring(String, Start, Length, Part) :-

@@ -120,12 +120,8 @@ static bool name(Engine *engine, const Value *args)
 static bool atom_number(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    if (is_variable(args[0])) {
-        require_instantiated(store, args[1]);
-        if (!is_number(args[1]))
-            type_error(store, TYPE_NUMBER, args[1]);
-        return unify(store, args[0], atom_value(find_text(args[1], FROM_NUMBER)));
-    }
+    if (is_variable(args[0]))
+        return unify(store, args[0], atom_value(require_numeral(store, args[1])));
     if (!find_text(args[0], FROM_ATOM) && is_number(args[1]))
         return false;
     Value number = number_in(store, require_text(store, args[0], FROM_ATOM, "atom"));

@@ -29,12 +29,8 @@ static bool atomic_list_concat_with(Engine *engine, const Value *args)
 static bool atom_number(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
-    if (is_variable(args[0])) {
-        require_instantiated(store, args[1]);
-        if (!is_number(args[1]))
-            type_error(store, TYPE_NUMBER, args[1]);
-        return unify(store, args[0], atom_value(require_any_text(store, args[1])));
-    }
+    if (is_variable(args[0]))
+        return unify(store, args[0], atom_value(require_numeral(store, args[1])));
     Value number = number_in(store, require_atom(store, args[0]));
     return !is_none(number) && unify(store, args[1], number);
 }

@@ -100,6 +100,14 @@ bool match_spelling(Store *store, Value term, const Atom *text, Spelling spellin
     return given ? given == text : unify(store, term, spelled_list(text->text, text->size, spelling));
 }
 
+Atom *require_numeral(Store *store, Value number)
+{
+    require_instantiated(store, number);
+    if (!is_number(number))
+        type_error(store, TYPE_NUMBER, number);
+    return find_text(number, FROM_NUMBER);
+}
+
 Value number_in(Store *store, const Atom *text)
 {
     const char *digits = text->text + (text->text[0] == '-' || text->text[0] == '+');

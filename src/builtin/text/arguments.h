@@ -47,6 +47,9 @@ bool match_text(Store *store, Value term, Value result);
 /* Unifies with the list that spells the text. A term that is already text of these kinds is compared. */
 bool match_spelling(Store *store, Value term, const Atom *text, Spelling spelling, TextKinds kinds);
 
+/* The text of a term that must be a number. */
+Atom *require_numeral(Store *store, Value number);
+
 /* The number that the text is, with no layout around it; or NO_VALUE. A plus sign may lead. */
 Value number_in(Store *store, const Atom *text);
 
