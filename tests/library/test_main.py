@@ -68,6 +68,11 @@ class Main(support.TestCase):
         goal = "cli_parse_debug_options([a(1), debug(io), interactive(false)], L), debugging(io), write(L)"
         self.assertEqual(self.output(goal), "[a(1)]")
 
+    def test_the_option_spy(self):
+        self.write("p.pl", "p(_).")
+        result = self.isopl("-g", "cli_parse_debug_options([spy('p/1')], [])", "-t", "halt", "p.pl")
+        self.assertIn("spypoint for user:p/1 added", result.stderr)
+
     def test_a_top_level_after_main(self):
         self.write("p.pl", ":- initialization(main, main).\nmain(_) :- cli_enable_development_system.")
         result = self.isopl("p.pl", input="X is 6 * 7.\n")

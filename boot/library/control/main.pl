@@ -45,7 +45,8 @@ debug_option(debug(Text)) :-
     debug(Topic).
 debug_option(spy(Text)) :-
     term_to_atom(Predicate, Text),
-    spy(user:Predicate).
+    '$tools'(command(spy(Predicate), Goal)),
+    call(Goal).
 
 % declared(+Module, ?Fact): the program has that fact about its options.
 declared(Module, Fact) :-
