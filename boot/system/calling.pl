@@ -114,7 +114,7 @@ catch_with_backtrace(Goal, Catcher, Recovery) :-
 % call_dcg(:Body, ?State0, ?State)
 call_dcg(Qualified, State0, State) :-
     strip_module(Qualified, Module, Body),
-    must_be(callable, Body),
+    must_be(nonvar, Body),
     '$translate_rule'((body --> Body), [], (body(From, To) :- Goal), _),
     From-To = State0-State,
     call(Module:Goal).

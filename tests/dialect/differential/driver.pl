@@ -69,7 +69,7 @@ run_line(Line) :-
 
 % A solution is the list of the values of the goal's variables, without those named like _Hidden.
 solutions(Line, Outcome) :-
-    atom_to_term(Line, Goal, Names),
+    catch(atom_to_term(Line, Goal, Names), error(syntax_error(_), _), throw(unreadable)),
     term_variables(Goal, Variables),
     exclude(is_hidden(Names), Variables, Shown),
     findall(Solution, limit(6, solution(Goal, Shown, Solution)), Outcome).

@@ -1,8 +1,9 @@
 """Reads known.txt, the differences that remain.
 
 A line in the first column is a kind, in words that isopl-differences.7 has too. Each indented line under it is three
-regular expressions with ` ~ ` between them, for the whole of the goal, of isopl's outcome and of swipl's. They are
-matched as one, so a later one may refer to a group of an earlier one.
+patterns with ` ~ ` between them: for the goal, for isopl's outcome and for swipl's. In a pattern, ... stands for any
+text, and {a b c} for one of those words. Other goals may come before and after the one that is named.
+A line that is indented by eight spaces continues the one above.
 """
 
 import re
@@ -13,18 +14,29 @@ from .goals import HERE
 
 class Pattern(NamedTuple):
     kind: str
+    line: str
     expression: re.Pattern
 
     def covers(self, difference):
         return bool(self.expression.fullmatch("\n".join(difference)))
 
 
+def expression_for(pattern):
+    def translate(piece):
+        if piece.startswith("{"):
+            return "(?:" + "|".join(map(expression_for, piece[1:-1].split())) + ")"
+        return ".*" if piece == "..." else re.escape(piece)
+
+    return "".join(map(translate, re.split(r"(\{.*?\}|\.\.\.)", pattern)))
+
+
 def patterns():
     found, kind = [], ""
-    for line in (HERE / "known.txt").read_text(encoding="utf-8").splitlines():
+    text = (HERE / "known.txt").read_text(encoding="utf-8")
+    for line in re.sub(r"\n {8}", " ", text).splitlines():
         if line.startswith(" "):
-            goal, ours, theirs = line.strip().split(" ~ ")
-            found.append(Pattern(kind, re.compile(f"(?:{goal})\n(?:{ours})\n(?:{theirs})")))
+            goal, ours, theirs = map(expression_for, line.strip().split(" ~ "))
+            found.append(Pattern(kind, line.strip(), re.compile(f"(?:.*, )?{goal}(?:, .*)?\n{ours}\n{theirs}")))
         elif line and not line.startswith("#"):
             kind = line
     return found
@@ -33,3 +45,7 @@ def patterns():
 def unexplained(differences):
     known = patterns()
     return [difference for difference in differences if not any(pattern.covers(difference) for pattern in known)]
+
+
+def stale(differences):
+    return [pattern.line for pattern in patterns() if not any(map(pattern.covers, differences))]

@@ -74,6 +74,8 @@ def outcomes(system, goals):
 
 
 def differences(goals):
+    """A goal that neither system could run counts too, since it compares nothing."""
     with ThreadPoolExecutor() as pool:
         ours, theirs = pool.map(outcomes, (ISOPL, SWIPL), (goals, goals))
-    return [Difference(*row) for row in zip(goals, ours, theirs, strict=True) if row[1] != row[2]]
+    rows = [Difference(*row) for row in zip(goals, ours, theirs, strict=True)]
+    return [row for row in rows if row.ours != row.theirs or row.ours in ("crash", "throw(unreadable)")]
