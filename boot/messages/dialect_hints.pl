@@ -1,7 +1,7 @@
 % Wording: the line that names --dialect=swi under an error which the dialect would not have raised.
 %
-% We keep next to no list of such errors. The faulty goal is tried once more as the dialect would run it, if that can have no
-% effect. Its arguments may differ there too: "hi" is a string and 6/2 an integer, so those are put back first.
+% A list of such errors would go stale. So the faulty goal is tried once more as the dialect would run it, if that can
+% have no effect. Its arguments may differ there too: "hi" is a string and 6/2 an integer, so those are put back first.
 
 :- module(dialect_hints, ['$dialect_hint'//2]).
 

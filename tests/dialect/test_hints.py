@@ -93,7 +93,8 @@ class Hints(support.TestCase):
         self.assertEqual((said.count("error: "), said.count("--dialect")), (2, 0))
 
     def test_finding_out_leaves_the_run_as_it_was(self):
-        queries = 'atom_length(12, _).\n_ is inf.\nX is 6/2, Y = "a", catch(atom_length(1, _), error(E, _), true).\n'
+        queries = 'atom_length(12, _).\n_ is inf.\n'
+        queries += 'X is 6/2, Y = "a", catch(atom_length(1, _), error(E, _), true).\n'
         answer = self.isopl(input=queries).stdout
         self.assertEqual(answer, "   X = 3.0, Y = [97], E = type_error(atom,1).\n")
 

@@ -19,7 +19,7 @@ paint(Unused) <=> true.
 """
 
 TEXTS = {
-    "threads": ":- use_module(library(thread)).\n:- mutex_create(m).\n:- message_queue_create(_).\nplain(1).\n",
+    "threads": ":- use_module(library(thread)).\n:- mutex_create(m).\n:- thread_self(_).\nplain(1).\n",
     "CHR": CHR,
     "a foreign interface": ":- use_foreign_library(foreign(a)).\n:- load_foreign_library(b).\nplain(1).\n",
     "dicts": ":- use_module(library(dicts), [dict_keys/2]).\nplain(1).\n",
@@ -64,5 +64,6 @@ class LeftOut(support.TestCase):
 
     def test_what_means_something_with_one_thread_works(self):
         self.write("p.pl", ":- thread_local(seen/1).\n")
-        goal = "\\+ seen(_), forall(with_mutex(m, member(X, [a,b])), assertz(seen(X))), forall(seen(Y), write(Y))"
+        goal = "\\+ seen(_), forall(with_mutex(m, member(X, [a,b])), assertz(seen(X))), "
+        goal += "forall(seen(Y), write(Y))"
         self.assertEqual(self.output(goal, "p.pl"), "a")

@@ -41,7 +41,8 @@ class Tools(support.TestCase):
 
     def test_the_audit_does_not_blame_the_loader_for_the_prefix_of_main(self):
         self.write("p.pl", ":- initialization(main, main).\nmain.\n")
-        self.assertEqual(self.findings("--audit=json"), {(1, "The directive initialization/2 is an extension.")})
+        expected = {(1, "The directive initialization/2 is an extension.")}
+        self.assertEqual(self.findings("--audit=json"), expected)
 
     def test_a_qualified_operator_is_an_extension_and_no_error(self):
         self.write("p.pl", ":- op(700, xfx, user:likes).\n")
