@@ -18,7 +18,7 @@ class Pattern(NamedTuple):
     expression: re.Pattern
 
     def covers(self, difference):
-        return bool(self.expression.fullmatch("\n".join(difference)))
+        return "crash" not in difference and bool(self.expression.fullmatch("\n".join(difference)))
 
 
 def expression_for(pattern):

@@ -43,8 +43,9 @@ def drive(system, goal, files):
         for name, text in files.items():
             (folder / name).write_text(text, encoding="utf-8")
         command = [*system, "-g", goal, "-t", "halt", HERE / "driver.pl", HERE / "fixtures.pl"]
+        variables = {"LC_ALL": "C.UTF-8", "TZ": "UTC", "TMP": scratch, "TMPDIR": scratch}
         try:
-            output = subprocess.run(command, cwd=folder, env=support.environment(LC_ALL="C.UTF-8", TZ="UTC"),
+            output = subprocess.run(command, cwd=folder, env=support.environment(**variables),
                                     stdin=subprocess.DEVNULL, capture_output=True, timeout=support.TIMEOUT).stdout
         except subprocess.TimeoutExpired as expired:
             output = expired.stdout or b""
