@@ -1,4 +1,4 @@
-"""Generated goals for every predicate and evaluable that swipl has too give the same there as under --dialect=swi.
+"""Generated goals give the same under --dialect=swi as on swipl, for all that both systems have.
 
 differential/compare shows the differences, for all predicates or for some.
 """
@@ -15,14 +15,15 @@ class Differential(support.TestCase):
     def setUpClass(cls):
         cls.tables = goals.Tables()
         cls.subjects = systems.common_subjects()
-        signatures = [signature for subject in cls.subjects for signature in cls.tables.signatures_of(subject)]
+        signatures = [found for subject in cls.subjects for found in cls.tables.signatures_of(subject)]
         cls.goals = [goal for signature in signatures for goal in signature.goals(MIXTURES)]
         cls.differences = systems.differences(cls.goals)
 
     def test_all_that_both_have_is_run_or_omitted_for_a_reason(self):
         without_goals = {str(subject) for subject in self.subjects if not self.tables.signatures_of(subject)}
         self.assertEqual(without_goals, set(self.tables.omitted))
-        self.assertEqual({signature.subject for signature in self.tables.signatures} - set(self.subjects), set())
+        with_entries = {signature.subject for signature in self.tables.signatures}
+        self.assertEqual(with_entries - set(self.subjects), set())
         self.assertGreater(len(self.goals), 10000)
 
     def test_every_difference_is_known(self):

@@ -51,8 +51,12 @@ class Messages(HookTest):
         self.assertEqual(self.run_goal(goal, program), ("", "! hook\n! 'B'\n! added\n! c\n"))
 
     def test_a_wording_as_swi_prolog_has_it(self):
-        program = ":- multifile(prolog:message//1).\nprolog:message(tired(Who)) --> ['~w is'-[Who], nl, 'tired~~'].\n"
-        self.assertEqual(self.run_goal("print_message(error, tired(ann))", program), ("", "! ann is\n! tired~\n"))
+        program = """
+            :- multifile(prolog:message//1).
+            prolog:message(tired(Who)) --> ['~w is'-[Who], nl, 'tired~~'].
+        """
+        goal = "print_message(error, tired(ann))"
+        self.assertEqual(self.run_goal(goal, program), ("", "! ann is\n! tired~\n"))
 
     def test_a_broken_hook_is_passed_over(self):
         self.assertEqual(

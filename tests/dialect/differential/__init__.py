@@ -1,4 +1,4 @@
-"""The differential test of --dialect=swi against swipl. test_differential.py runs it, and so does ./compare."""
+"""The differential test of --dialect=swi against swipl, for test_differential.py and ./compare."""
 
 # How many mixtures of good arguments each entry of a file *.goals gives.
 MIXTURES = 20

@@ -1,4 +1,4 @@
-"""Makes the goals of the differential test from the files *.goals, which give the arguments of each predicate.
+"""Makes the goals of the test from the files *.goals, which give the arguments of each predicate.
 
 An entry starts in the first column, and may go on in indented lines. It is one of these:
 
@@ -9,7 +9,8 @@ An entry starts in the first column, and may go on in indented lines. It is one 
     evaluable ** with $small, $small        an evaluable for which $operand will not do
     omit halt/0 halt/1 because they end the run
 
-Spaces separate values, so a value has none outside quotes. The word new becomes a name that no other goal has.
+Spaces separate values, so a value has none outside quotes. The word new becomes a name that no other goal
+has.
 """
 
 import itertools
@@ -44,12 +45,12 @@ class Signature(NamedTuple):
     after: str = ""
 
     def rows(self, mixtures) -> Iterator[tuple[str, ...]]:
-        """Every value once, beside the first values of the other arguments. Then some mixtures of good values."""
+        """Every value once, beside the first values of the other arguments. Then mixtures of good ones."""
         first = tuple(values.good[0] for values in self.arguments)
         yield first
         for place, values in enumerate(self.arguments):
             for value in values.good + values.bad:
-                yield (*first[:place], value, *first[place + 1 :])
+                yield (*first[:place], value, *first[place + 1:])
         mixed = list(itertools.product(*(values.good for values in self.arguments)))
         yield from sorted(mixed, key=lambda row: random.Random(f"{self.subject}{row}").random())[:mixtures]
 
@@ -67,7 +68,7 @@ class Signature(NamedTuple):
 def cut_at(word, tokens):
     """The tokens before WORD, and those after it."""
     place = tokens.index(word) if word in tokens else len(tokens)
-    return tokens[:place], tokens[place + 1 :]
+    return tokens[:place], tokens[place + 1:]
 
 
 class Tables:
@@ -96,7 +97,8 @@ class Tables:
             arguments = [self.values(TOKEN.findall(text)) for text in texts.splitlines()]
             for name in names:
                 subject = Subject(kind, name, len(arguments))
-                self.signatures.append(Signature(subject, topic, arguments, " ".join(before), " ".join(after)))
+                signature = Signature(subject, topic, arguments, " ".join(before), " ".join(after))
+                self.signatures.append(signature)
 
     def values(self, tokens):
         good, bad = [], []

@@ -1,9 +1,9 @@
 """Reads known.txt, the differences that remain.
 
-A line in the first column is a kind, in words that isopl-differences.7 has too. Each indented line under it is three
-patterns with ` ~ ` between them: for the goal, for isopl's outcome and for swipl's. In a pattern, ... stands for any
-text, and {a b c} for one of those words. Other goals may come before and after the one that is named.
-A line that is indented by eight spaces continues the one above.
+A line in the first column is a kind, in words that isopl-differences.7 has too. Each indented line under it
+is three patterns with ` ~ ` between them: for the goal, for isopl's outcome and for swipl's. In a pattern,
+... stands for any text, and {a b c} for one of those words. Other goals may come before and after the one
+that is named. A line that is indented by eight spaces continues the one above.
 """
 
 import re
@@ -36,7 +36,8 @@ def patterns():
     for line in re.sub(r"\n {8}", " ", text).splitlines():
         if line.startswith(" "):
             goal, ours, theirs = map(expression_for, line.strip().split(" ~ "))
-            found.append(Pattern(kind, line.strip(), re.compile(f"(?:.*, )?{goal}(?:, .*)?\n{ours}\n{theirs}")))
+            expression = re.compile(f"(?:.*, )?{goal}(?:, .*)?\n{ours}\n{theirs}")
+            found.append(Pattern(kind, line.strip(), expression))
         elif line and not line.startswith("#"):
             kind = line
     return found
@@ -44,7 +45,7 @@ def patterns():
 
 def unexplained(differences):
     known = patterns()
-    return [difference for difference in differences if not any(pattern.covers(difference) for pattern in known)]
+    return [found for found in differences if not any(pattern.covers(found) for pattern in known)]
 
 
 def stale(differences):

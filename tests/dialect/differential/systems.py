@@ -45,8 +45,8 @@ def drive(system, goal, files):
         command = [*system, "-g", goal, "-t", "halt", HERE / "driver.pl", HERE / "fixtures.pl"]
         variables = {"LC_ALL": "C.UTF-8", "TZ": "UTC", "TMP": scratch, "TMPDIR": scratch}
         try:
-            output = subprocess.run(command, cwd=folder, env=support.environment(**variables),
-                                    stdin=subprocess.DEVNULL, capture_output=True, timeout=support.TIMEOUT).stdout
+            output = subprocess.run(command, cwd=folder, env=support.environment(**variables), input=b"",
+                                    capture_output=True, timeout=support.TIMEOUT).stdout
         except subprocess.TimeoutExpired as expired:
             output = expired.stdout or b""
         return output.decode(errors="replace").replace(str(folder.parent), "/scratch")
@@ -55,7 +55,8 @@ def drive(system, goal, files):
 def common_subjects():
     """The predicates and evaluables that both systems have."""
     lines = drive(SWIPL, "list_common", {"names": drive(ISOPL, "list_ours", {})}).splitlines()
-    return sorted({Subject(kind, name, int(arity)) for kind, name, arity in (line.split("\t") for line in lines)})
+    rows = (line.split("\t") for line in lines)
+    return sorted({Subject(kind, name, int(arity)) for kind, name, arity in rows})
 
 
 def outcomes(system, goals):
@@ -63,14 +64,15 @@ def outcomes(system, goals):
     lines = [re.sub(r"\bnew\b", f"new_{number}", goal) + "\n" for number, goal in enumerate(goals)]
     found: list[str] = []
     while len(found) < len(goals):
-        text = drive(system, "run_goals", {"goals": "".join(lines[len(found) :]), "text.txt": TEXT})
+        text = drive(system, "run_goals", {"goals": "".join(lines[len(found):]), "text.txt": TEXT})
         for accident, stand_in in ACCIDENTS:
             text = re.sub(accident, stand_in, text)
         parts = text.split("\1\n")[1:]
         assert parts, f"{system[0]} ran no goal"
         for part in parts:
-            output, ended, outcome = part.rpartition("\2")
-            found.append((f"{output!r} " if output else "") + outcome.strip() if ended and outcome.endswith("\n") else "crash")
+            output, mark, outcome = part.rpartition("\2")
+            shown = f"{output!r} {outcome}" if output else outcome
+            found.append(shown.strip() if mark and outcome.endswith("\n") else "crash")
     return found
 
 
