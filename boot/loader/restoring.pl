@@ -38,10 +38,10 @@ restore(File) :-
 % '$saved_flag'(?Flag): the flags that are writable and not volatile.
 '$saved_flag'(Flag) :-
     '$member'(Flag,
-              [ agc_margin, char_conversion, compiling, debugger_print_options, double_quotes, fileerrors,
+              [ agc_margin, back_quotes, char_conversion, compiling, debugger_print_options, double_quotes, fileerrors,
                 float_overflow, float_undefined, float_underflow, float_zero_div, gc,
-                gc_margin, gc_trace, occurs_check, quoted_charset, redefine_warnings,
-                syntax_errors, toplevel_print_options, typein_module, unknown
+                gc_margin, gc_trace, occurs_check, print_write_options, quoted_charset, redefine_warnings,
+                relaxed_syntax, syntax_errors, toplevel_print_options, typein_module, unknown, unknown_option, writer_style
               ]).
 
 % '$conversions'(-Pairs): In-Out for each character that is converted to another.

@@ -22,8 +22,10 @@ void note_extension(Lexer *lexer, Value what, Place place)
 
 bool is_relaxed_here(Lexer *lexer)
 {
-    if (lexer->syntax.relaxed && lexer->lists_extensions)
+    if (lexer->syntax.relaxed && lexer->lists_extensions && !lexer->noted_relaxed) {
         note_extension(lexer, named("relaxed"), here(lexer));
+        lexer->noted_relaxed = true;
+    }
     return lexer->syntax.relaxed;
 }
 

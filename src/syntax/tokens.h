@@ -54,6 +54,7 @@ typedef struct {
     bool gave_up_quote; /* in any token of this term */
 
     bool lists_extensions;
+    bool noted_relaxed; /* once for a term is enough */
     ListBuilder extensions;
     ListBuilder code_literals; /* see Reading */
 } Lexer;

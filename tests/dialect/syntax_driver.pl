@@ -29,3 +29,12 @@ written(Term) :-
 
 parsed(Text) :-
     catch(( term_to_atom(Term, Text), write_canonical(Term) ), error(syntax_error(_), _), write('no term')).
+
+% It writes the term only if that does not read back.
+unreadable(Term) :-
+    term_to_atom(Term, Text),
+    (   catch(term_to_atom(Read, Text), error(syntax_error(_), _), fail),
+        Read =@= Term
+    ->  true
+    ;   write(Text)
+    ).

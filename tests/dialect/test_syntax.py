@@ -125,3 +125,12 @@ class LikeSwipl(support.TestCase):
 
     def test_comments(self):
         self.assert_read_alike(["/*" + self.jumble(IN_COMMENTS, 6) + "*/ a" for _ in range(1000)])
+
+
+class RoundTrip(support.TestCase):
+    def test_quoted_terms_read_back(self):
+        """Left out are the operators that share a priority with one that nests the other way, as in a v b+c."""
+        pick = random.Random(14).choice
+        terms = [text for text in (term(pick, 1 + n % 3) for n in range(5000)) if not re.search(r"[v~#]\(", text)]
+        written = self.output("each(unreadable)", "--dialect=swi", DRIVER, input=" .\n".join([*terms, ""]))
+        self.assertEqual([text for text in written.split("\f\n") if text], [])
