@@ -41,7 +41,8 @@ restore(File) :-
               [ agc_margin, back_quotes, char_conversion, compiling, debugger_print_options, double_quotes, fileerrors,
                 float_overflow, float_undefined, float_underflow, float_zero_div, gc,
                 gc_margin, gc_trace, occurs_check, print_write_options, quoted_charset, redefine_warnings,
-                relaxed_syntax, syntax_errors, toplevel_print_options, typein_module, unknown, unknown_option, writer_style
+                relaxed_syntax, syntax_errors, toplevel_print_options, typein_module, unknown, unknown_option,
+                writer_style
               ]).
 
 % '$conversions'(-Pairs): In-Out for each character that is converted to another.

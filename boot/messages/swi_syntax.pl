@@ -47,7 +47,8 @@ is_missing_comma(operator_expected, site(_, _, _, [Token|_])) :-
     sub_atom(Variable, 0, 1, _, First),
     char_type(First, prolog_var_start),
     ends_at(Text, Column, Variable),
-    format(atom(Sentence), '~a.~a would look into a dict, and isopl leaves out the dicts of SWI-Prolog.', [Variable, Key]),
+    Words = '~a.~a would look into a dict, and isopl leaves out the dicts of SWI-Prolog.',
+    format(atom(Sentence), Words, [Variable, Key]),
     Advice = 'If the clause ends here, put a space or a new line after its full stop.'.
 '$left_out_syntax'(illegal_number, site(_, _, Left, [Rest|_]), Sentence, Advice) :-
     last(Left, Numerator),

@@ -27,7 +27,7 @@ ROLE_ARGUMENTS = {"setting": 1, "before": 1, "command": 2, "around": 3}
 DATA_NAMES = {
     "$VAR", "$as_written", "$literal", "$mutable", "$ref", "$stream", "$stream_position",  # terms
     "$aborted", "$left_to_tester", "$interrupted",  # balls
-    "$extensions", "$notes", "$operators", "$strict", "$text",  # read-options
+    "$extensions", "$notes", "$operators", "$relaxed", "$strict", "$text",  # read-options
     "$dialect", "$system", "$suspension",  # modules
 }
 

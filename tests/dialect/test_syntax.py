@@ -17,15 +17,16 @@ ATOMS = r"a x1 [] {} ! @ ? 'A' '' 'it''s' 'a\nb' '\e\0\' '/*' é 'É' λx → do
 NUMBERS = "0 1 12 -1 1.5 -2.0 -0.0 1.0e22 1.0e-7 1.0Inf -1.0Inf 1.5NaN 123456789012345678901234567890".split()
 OTHERS = r"""X Y _ "s" "" "a'\"b" "+" '$VAR'(1) '$VAR'(27) '$VAR'(-2) '$VAR'('Foo') '$VAR'(a)""".split()
 
-TOKENS = r"""a f( f( ( ( ) ) ) [ ] { } , , | X 1 2 -1 1.5 "s" `c` '-' '\\+' 'table' 0'a 0'' 16'ff 1_000 1e3""".split()
-IN_QUOTES = r"a ' '' \" ` \\ \' \n \s \e \c \x41 \x41\ \101 \101\ \u00e9 \U0001F600 \z \ 1 é".split() + [" ", "\n", "\t"]
+TOKENS = r"""a f( f( ( ( ) ) ) [ ] { } , , | X 1 2 -1 1.5 "s" `c` '-' '\\+' 'table'""".split()
+TOKENS += "0'a 0'' 16'ff 1_000 1e3".split()
+IN_QUOTES = r"a ' '' \" ` \\ \' \n \s \e \c \x41 \x41\ \101 \101\ \u00e9 \U0001F600 \z \ 1 é".split()
+IN_QUOTES += [" ", "\n", "\t"]
 IN_NUMBERS = "0 0 1 1 2 16 36 _ . .5 e E - + ' ' x b o f Inf NaN".split() + [" "]
 IN_COMMENTS = ["/*", "/*", "*/", "*/", "/", "*", " ", "%", "\n"]
 
 # Where a prefix operator is followed by two others, swipl guesses in another way which of them is an atom.
-THREE_OPERATORS = re.compile(
-    "({}) *({}) *({})".format(*("|".join(map(re.escape, it)) for it in (PREFIX, INFIX + POSTFIX, PREFIX + INFIX + POSTFIX)))
-)
+IN_A_ROW = (PREFIX, INFIX + POSTFIX, PREFIX + INFIX + POSTFIX)
+THREE_OPERATORS = re.compile(" *".join("(" + "|".join(map(re.escape, names)) + ")" for names in IN_A_ROW))
 
 
 def term(pick, depth):
@@ -46,9 +47,10 @@ def goal(pick, depth):
     kind = pick(range(12)) if depth else 0
     if kind < 4:
         long = "a_rather_long_name_of_an_atom"
-        arguments = [long, "X", "Y", "_", '"s"', "1+2", "-1", f"[{long},{long},X]", f"g({long},Y)", "(a:-b)", "[X|Y]"]
+        arguments = [long, "X", "Y", "_", '"s"', "1+2", "-1", "(a:-b)", "[X|Y]"]
+        arguments += [f"[{long},{long},X]", f"g({long},Y)"]
         listed = ",".join(pick(arguments) for _ in range(pick([1, 2, 3, 4])))
-        return pick(["!", "nl", "X = f(Y)", "Y is X-1", "X > -1", "a likes b", f"p({listed})", f"p({listed})"])
+        return pick(["!", "nl", "X = f(Y)", "Y is X-1", "X > -1", "a likes b"] + [f"p({listed})"] * 2)
     shapes = ["(%s,%s)"] * 4 + ["(%s;%s)", "(%s->%s)", "(%s->%s;fail)", "(%s*->%s;true)", r"(\+ %s,%s)"]
     shapes += ["forall(%s,%s)", "(findall(X,%s,Y),%s)", "catch(%s,_,%s)", "(once(%s),%s)", "({%s},%s)"]
     return pick(shapes) % (goal(pick, depth - 1), goal(pick, depth - 1))
@@ -85,9 +87,10 @@ class LikeSwipl(support.TestCase):
         return list(zip([*terms, ""], ours.split("\f"), theirs.split("\f"), strict=True))
 
     def assert_same(self, records):
-        differences = sorted({record for record in records if record[1] != record[2]}, key=lambda it: len(it[0]))
-        shortest = "".join(f"\n{text}\nours:  {ours}\nswipl: {theirs}" for text, ours, theirs in differences[:8])
-        self.assertEqual(len(differences), 0, shortest)
+        differences = {record for record in records if record[1] != record[2]}
+        shortest = sorted(differences, key=lambda record: len(record[0]))[:8]
+        shown = "".join(f"\n{text}\nours:  {ours}\nswipl: {theirs}" for text, ours, theirs in shortest)
+        self.assertEqual(len(differences), 0, shown)
 
     def assert_read_alike(self, texts):
         """We may read what swipl rejects. Dicts and f() are left out."""
@@ -129,8 +132,9 @@ class LikeSwipl(support.TestCase):
 
 class RoundTrip(support.TestCase):
     def test_quoted_terms_read_back(self):
-        """Left out are the operators that share a priority with one that nests the other way, as in a v b+c."""
+        """Left out are operators that share a priority with one that nests the other way: a v b+c."""
         pick = random.Random(14).choice
-        terms = [text for text in (term(pick, 1 + n % 3) for n in range(5000)) if not re.search(r"[v~#]\(", text)]
+        terms = [term(pick, 1 + n % 3) for n in range(5000)]
+        terms = [text for text in terms if not re.search(r"[v~#]\(", text)]
         written = self.output("each(unreadable)", "--dialect=swi", DRIVER, input=" .\n".join([*terms, ""]))
         self.assertEqual([text for text in written.split("\f\n") if text], [])

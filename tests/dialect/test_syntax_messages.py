@@ -19,7 +19,14 @@ READ_BY_THE_DIALECT = [
     "a :- X = (b as c), d(X).",
 ]
 
-READ_BY_NEITHER = ["a :- write('one), nl.\nb :- write('two').", "a(b c).", "a([1 2]).", "a(X) :- X => 1.", "a (b).", "/* a."]
+READ_BY_NEITHER = [
+    "a :- write('one), nl.\nb :- write('two').",
+    "a(b c).",
+    "a([1 2]).",
+    "a(X) :- X => 1.",
+    "a (b).",
+    "/* a.",
+]
 
 LEFT_OUT = {
     "a(_{b:1, c:_{d:2}}).": "leaves out the dicts",
@@ -61,5 +68,6 @@ class SyntaxMessages(support.TestCase):
             for options in ((), (OPTION,)):
                 with self.subTest(text, options=options):
                     messages = self.messages(text, *options, "-g", "last")
-                    self.assertEqual((messages.count("Syntax error"), messages.count(words)), (1, 1), messages)
+                    self.assertEqual(messages.count("Syntax error"), 1, messages)
+                    self.assertEqual(messages.count(words), 1, messages)
                     self.assertNotIn(OPTION, messages)

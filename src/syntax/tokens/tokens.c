@@ -1,5 +1,5 @@
 /* From characters to tokens (6.4). */
-#include "syntax/scanning.h"
+#include "syntax/tokens/scanning.h"
 #include "term/assignable.h"
 
 enum {

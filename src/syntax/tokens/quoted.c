@@ -1,6 +1,6 @@
 /* Quoted tokens (6.4.2, 6.4.6, 6.4.7), character codes (6.4.4), and the escape sequences in both. */
-#include "syntax/scanning.h"
 #include "syntax/spelling.h"
+#include "syntax/tokens/scanning.h"
 #include "term/hindsight.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Number tokens (6.4.4, 6.4.5). */
-#include "syntax/scanning.h"
+#include "syntax/tokens/scanning.h"
 #include "term/integer.h"
 
 #include <math.h>

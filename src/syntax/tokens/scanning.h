@@ -1,6 +1,6 @@
 /* Taking characters, as the files that make tokens do. Private to those files. */
-#ifndef SYNTAX_SCANNING_H
-#define SYNTAX_SCANNING_H
+#ifndef SYNTAX_TOKENS_SCANNING_H
+#define SYNTAX_TOKENS_SCANNING_H
 
 #include "syntax/characters.h"
 #include "syntax/tokens.h"
