@@ -254,13 +254,24 @@ writer(writeln(Term), Term).
 writer(writeln(_, Term), Term).
 writer(print(Term), Term).
 writer(print(_, Term), Term).
-writer(writeq(Term), Term).
-writer(writeq(_, Term), Term).
-writer(write_canonical(Term), Term).
-writer(write_canonical(_, Term), Term).
+writer(writeq(Term), Term) :-
+    stands_alone(Term).
+writer(writeq(_, Term), Term) :-
+    stands_alone(Term).
+writer(write_canonical(Term), Term) :-
+    stands_alone(Term).
+writer(write_canonical(_, Term), Term) :-
+    stands_alone(Term).
 writer(write_term(Term, _), Term).
 writer(write_term(_, Term, _), Term).
 writer(display(Term), Term).
+
+% A larger term that is written with quotes is meant to be read again, and codes will do for that.
+stands_alone(Term) :-
+    (   var(Term)
+    ->  true
+    ;   Term = '$literal'(_, _)
+    ).
 
 formatter(format(Format, Arguments), Format, Arguments).
 formatter(format(_, Format, Arguments), Format, Arguments).
@@ -283,7 +294,7 @@ directive_argument([Code|Codes], [Argument|Arguments], Term) :-
     ->  directive_argument(Codes, Arguments, Term)
     ;   memberchk(Code, "nNt|+~")
     ->  written_argument(Codes, [Argument|Arguments], Term)
-    ;   memberchk(Code, "wpqkW"),
+    ;   ( memberchk(Code, "wpW") ; memberchk(Code, "qk"), stands_alone(Argument) ),
         Term = Argument
     ;   Code == 0'W
     ->  Arguments = [_|Rest],

@@ -83,4 +83,7 @@ abs(Expression, Magnitude) :-
 % arithmetic_expression_value(:Expression, -Value)
 arithmetic_expression_value(Qualified, Value) :-
     strip_module(Qualified, Module, Expression),
-    call(Module:(Value is Expression)).
+    (   '$function'(_, _, _)
+    ->  call(Module:(Value is Expression))
+    ;   Value is Expression
+    ).

@@ -32,6 +32,7 @@ INNOCENT = [
     'p :- format("hi~n"), format("~s ~w", ["hi", a]), format(user_error, "~i~w", ["hi", a]).',
     'p :- write([104,105]), write(`hi`), atom_codes(A, "hi"), write(A).',
     'p :- member(Code, "hi"), write(Code).',
+    'p(Out) :- format(Out, "~q.~n", [word("hi")]), writeq(Out, word("hi")).',
     'p(write("hi")).\nq :- p(print("hi")).',
     'p :- string_codes(hi, Codes), Codes == "hi".',
     'p(S) :- string_concat("a", Rest, S), S == "hi", write(Rest).',

@@ -180,7 +180,7 @@ class Plans(support.TestCase):
         text = self.alike(program, "forall(between(1, 40, _), (paths(7, 7), deep(1)))")
         self.assertEqual(text.split(), ["true."])
 
-    def test_only_the_same_terms_can_be_assigned(self):
+    def test_every_term_can_be_assigned(self):
         program = """
             set(T) :- setarg(1, T, b).
             own(T) :- T = f(a, g(_)), setarg(1, T, b).
@@ -188,7 +188,7 @@ class Plans(support.TestCase):
             try(T) :- catch((set(T), write(yes)), error(permission_error(_, _, _), _), write(no)).
             all :- own(A), try(A), other(B), try(B), arg(2, B, C), copy_term(C, D), try(D).
         """
-        self.assertEqual(self.alike(program, "forall(between(1, 40, _), all)").count("yesnoyes"), 40)
+        self.assertEqual(self.alike(program, "forall(between(1, 40, _), all)").count("yesyesyes"), 40)
 
 
 class Options(support.TestCase):
