@@ -107,7 +107,7 @@ static void renew_births(const Copier *copier, Value copy)
 Value renamed_copy(Store *store, Value term, unsigned options)
 {
     term = resolve(term);
-    if (is_atomic(term) || (is_compound(term) && !term.environment && !(options & COPY_ASSIGNABLE)))
+    if (is_atomic(term) || (!(options & COPY_ASSIGNABLE) && is_compound(term) && !term.environment))
         return term;
     Value result = NO_VALUE;
     Value *place = is_variable(term) ? allocate(sizeof(Value)) : &result;
