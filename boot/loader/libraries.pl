@@ -3,7 +3,7 @@
 
 :- module(libraries,
           [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$library_operator'/2,
-            '$import_list'/2
+            '$name_library'/2, '$import_list'/2
           ]).
 
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
@@ -21,6 +21,7 @@
     ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
         '$note'(library(Module, Name)),
+        '$name_library'(Module, Name),
         forall('$library_operator'(Name, Operator), Operator),
         forall(( '$member'(PI, Imports),
                  Name-PI \== main-main/0,
@@ -32,12 +33,28 @@
         '$leave_out'(Feature)
     ).
 
+% '$name_library'(+Module, +Name): calls in Module find the library's predicates before those of module user.
+'$name_library'(Module, Name) :-
+    '$path_name'(Name, Path),
+    atomic_list_concat(Parts, /, Path),
+    atomic_list_concat(Parts, '_', File),
+    atom_concat($, File, Home),
+    '$prefer_library'(Module, Home).
+
 is_among_users_files(Name) :-
     catch('$resolve_source'(library(Name), source, _), error(_, _), fail).
 
-% Programs bring their own libraries by these names, with other contents than ours.
+% A program may bring its own library by the name of one of ours, except for these. The list is closed, so that a new
+% library takes none away from a program.
 gives_way(Name) :-
-    memberchk(Name, [csv, dcg/high_order, heaps, nb_set, option, pio, pure_input, rbtrees]).
+    '$path_name'(Name, Path),
+    \+ memberchk(Path,
+                 [ aggregate, apply, apply_macros, assoc, attributes, backcomp, between, block, charsio, codesio,
+                   coroutining, 'dcg/basics', dcgs, debug, dif, do_loops, edinburgh, error, file_systems, format,
+                   freeze, gensym, iso_ext, listing, lists, main, make, occurs, ordsets, pairs, prolog_flags, quintus,
+                   random, readutil, reif, samsort, solution_sequences, sort, statistics, strings, 'SU_messages',
+                   suspension, system, terms, time, tty, types, ugraphs, when, writef, yall
+                 ]).
 
 % '$is_embedded_library'(+Name): a folder of boot/library/ has that file. The folder is no part of the name.
 '$is_embedded_library'(Name) :-

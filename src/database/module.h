@@ -19,6 +19,7 @@ typedef struct Module {
     Procedure *first;           /* its records, in the order of their making */
     Procedure *last;
     struct Module *parent; /* of a unit of tests: the module whose procedures it sees, or else NULL */
+    struct NamedLibrary *libraries; /* for precedence.c */
     struct Module *next;
     const struct Goal *subgoals; /* for engine/ */
 } Module;

@@ -1,6 +1,7 @@
 /* Finding procedures, and changing them (7.5). */
 #include "database/procedure.h"
 #include "database/index.h"
+#include "database/precedence.h"
 #include "database/terminals.h"
 #include "term/error.h"
 #include "term/list.h"
@@ -41,7 +42,7 @@ Procedure *record_of(Module *module, Functor *functor)
 }
 
 /* A change to one record can change what any other of its functor falls back to. */
-static void forget_targets(const Functor *functor)
+void forget_targets(const Functor *functor)
 {
     for (Procedure *record = functor->procedures; record; record = record->same_functor)
         record->target = is_defined(record) ? record : &unknown_target;
@@ -131,14 +132,17 @@ static Procedure *look_for(Store *store, Module *module, Functor *functor)
         return procedure;
     if (module->strict)
         return standard_procedure(functor);
+    Procedure *users = module->system ? NULL : definition_in(store, user_module, functor);
+    if (users && !precedes_user(module, functor))
+        return users;
     if (is_replaced_by_dialect(module, functor))
         procedure = definition_in(store, dialect_module, functor);
     if (!procedure)
         procedure = if_defined(find_record(system_module, functor));
     if (!procedure && functor->library)
         procedure = definition_in(store, functor->library, functor);
-    if (!procedure && !module->system)
-        procedure = definition_in(store, user_module, functor);
+    if (!procedure)
+        procedure = users;
     return procedure ? procedure : longer_call(functor);
 }
 

@@ -104,7 +104,7 @@ bool is_replaced_by_dialect(const Module *module, const Functor *functor);
 
 /* What a call in `module` runs (7.7.7 a), or NULL. It looks in this order: the module's own definition, its
  * import, the dialect (unless the module is one of boot/), the built-ins, the exports of boot/ (which it
- * reads), and `user`. */
+ * reads), and `user`. But see precedence.h for when `user` comes sooner. */
 Procedure *visible_procedure(Store *store, Module *module, Functor *functor);
 
 /* The same, but without extensions and libraries, which a program may define for itself. This is the
@@ -134,6 +134,9 @@ void undefine_procedure(Procedure *record);
 /* Drops the plans and selections of all clauses, when something changes that they took for granted. They are
  * made again when they are due. */
 void forget_plans(void);
+
+/* Every module forgets what its calls of this functor have found. */
+void forget_targets(const Functor *functor);
 
 /* The module forgets what its calls have found so far. */
 void set_parent_module(Module *module, Module *parent);

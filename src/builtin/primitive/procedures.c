@@ -3,6 +3,7 @@
 #include "builtin/primitive/procedures.h"
 #include "builtin/clauses.h"
 #include "builtin/references.h"
+#include "database/precedence.h"
 #include "engine/subgoal.h"
 #include "term/inspect.h"
 
@@ -212,6 +213,17 @@ static bool set_parent(Engine *engine, const Value *args)
     return true;
 }
 
+/* '$prefer_library'(+Name, +Home): the module finds the exports of Home, if that is a module of boot/, before
+ * the procedures of user. */
+static bool prefer_library(Engine *engine, const Value *args)
+{
+    Module *module = require_module(&engine->store, args[0]);
+    Module *home = require_atom(&engine->store, args[1])->module;
+    if (home && home->system)
+        name_library(module, home);
+    return true;
+}
+
 /* '$is_system_module'(+Name): the module is part of isopl itself. */
 static bool is_system_module(Engine *engine, const Value *args)
 {
@@ -304,6 +316,7 @@ const Builtin procedure_builtins[] = {
     {"$modules", 1, modules},
     {"$make_module", 1, make_module},
     {"$set_parent", 2, set_parent},
+    {"$prefer_library", 2, prefer_library},
     {"$is_system_module", 1, is_system_module},
     {"$is_strict_module", 1, is_strict_module},
     {"$defined", 1, defined},
