@@ -38,11 +38,12 @@ restore(File) :-
 % '$saved_flag'(?Flag): the flags that are writable and not volatile.
 '$saved_flag'(Flag) :-
     '$member'(Flag,
-              [ agc_margin, back_quotes, char_conversion, compiling, debugger_print_options, double_quotes, fileerrors,
-                float_overflow, float_undefined, float_underflow, float_zero_div, gc,
-                gc_margin, gc_trace, occurs_check, print_write_options, quoted_charset, redefine_warnings,
-                relaxed_syntax, syntax_errors, toplevel_print_options, typein_module, unknown, unknown_option,
-                writer_style
+              [ agc_margin, back_quotes, char_conversion, check_result_lists, compiling, debugger_print_options,
+                double_quotes, error_context, evaluation, fileerrors, float_overflow, float_undefined,
+                float_underflow, float_zero_div, format_style, gc, gc_margin, gc_trace, ieee_floats, matching_rules,
+                number_order, occurs_check, prefer_integers, print_write_options, protect_static_code, quoted_charset,
+                random_generator, redefine_warnings, relaxed_syntax, stream_type_check, syntax_errors,
+                toplevel_print_options, typein_module, unknown, unknown_option, writer_style
               ]).
 
 % '$conversions'(-Pairs): In-Out for each character that is converted to another.
@@ -175,6 +176,10 @@ is_note(unit(Module, Parent, Source, Name, _, Options)) :-
     all(is_module, [Module, Parent]),
     all(atom, [Source, Name]),
     is_list(Options).
+is_note(library(Module, Name)) :-
+    !,
+    is_module(Module),
+    '$path_name'(Name, _).
 is_note(main(_)) :-
     !.
 is_note(Fact) :-
@@ -228,6 +233,8 @@ apply_record(note(Fact), _) :-
     ->  '$clear_module'(Module)
     ;   Fact = unit(Module, Parent, _, _, _, _)
     ->  '$set_parent'(Module, Parent)
+    ;   Fact = library(Module, Name)
+    ->  '$name_library'(Module, Name)
     ;   true
     ),
     '$note'(Fact).

@@ -160,11 +160,19 @@ stand_in(Goal, _, with_output_to(atom(_), '$dialect':Goal)) :-
     \+ ( sub_term(Part, Goal), subsumes_term(portray_goal(_), Part) ).
 stand_in(tab(Count), _, ( value(Count, Value), must_be(integer, Value) )).
 
-% The directives ~@ and ~p run goals of the program.
 calls_nothing(Format) :-
     catch('$text_atom'(Format, Text), error(_, _), fail),
-    \+ sub_atom(Text, _, _, _, '~@'),
-    \+ ( sub_atom(Text, _, _, _, '~p'), '$defined'(user:portray(_)) ).
+    \+ ( calling_directive(Character), sub_atom(Text, _, 1, _, Character) ).
+
+% The directives of format/2 that run goals of the program.
+calling_directive(@).
+calling_directive(Character) :-
+    '$defined'(user:portray(_)),
+    '$member'(Character, [p, 'W']).
+calling_directive(Character) :-
+    '$format_predicates'(Pairs),
+    '$member'(Code-_, Pairs),
+    char_code(Character, Code).
 
 has_no_effect(Name/Arity) :-
     (   memberchk(Name,

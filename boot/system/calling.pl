@@ -91,14 +91,16 @@ note_ending(_, Ending) :-
     fail.
 
 pass_on(Ball, Ending) :-
-    nb_setarg(1, Ending, exception(Ball)),
+    '$ball_for_program'(Ball, Seen),
+    nb_setarg(1, Ending, exception(Seen)),
     '$rethrow'(Ball).
 
 clean_up(ended(How), Catcher, Cleanup) :-
     (   How \== from_outside
     ->  Catcher = How
     ;   '$passing_ball'(Ball)
-    ->  Catcher = external_exception(Ball)
+    ->  '$ball_for_program'(Ball, Seen),
+        Catcher = external_exception(Seen)
     ;   Catcher = !
     ),
     call(Cleanup).
@@ -109,7 +111,8 @@ call_cleanup(Goal, Catcher, Cleanup) :-
 
 % catch_with_backtrace(:Goal, ?Catcher, :Recovery): every throw records where it came from.
 catch_with_backtrace(Goal, Catcher, Recovery) :-
-    catch(Goal, Catcher, Recovery).
+    strip_module(Recovery, Module, _),
+    Module:catch(Goal, Catcher, Recovery).    % as a catch of the program, whose errors may have another context
 
 % call_dcg(:Body, ?State0, ?State)
 call_dcg(Qualified, State0, State) :-

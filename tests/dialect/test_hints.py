@@ -98,6 +98,13 @@ class Hints(support.TestCase):
         answer = self.isopl(input=queries).stdout
         self.assertEqual(answer, "   X = 3.0, Y = [97], E = type_error(atom,1).\n")
 
+    def test_finding_out_runs_no_goal_of_the_program(self):
+        self.write("p.pl", ":- format_predicate(0'X, loud(_, _)).\nloud(_, _) :- print(user_error, effect).\n"
+                           "portray(a) :- loud(_, _).\n")
+        queries = 'N is 6/2, format("~X~d", [a, N]).\nN is 6/2, format("~W~d", [a, [portray(true)], N]).\n'
+        said = self.isopl("p.pl", input=queries).stderr
+        self.assertEqual((said.count("type_error(integer,3.0)"), said.count("effect")), (2, 0))
+
     def test_the_dialect_can_be_entered_afterwards(self):
         queries = "atom_length(12, _).\nexpects_dialect(swi).\natom_length(12, N).\n"
         self.assertEqual(self.isopl(input=queries).stdout, "   true.\n   N = 2.\n")

@@ -44,6 +44,11 @@ class Tools(support.TestCase):
         expected = {(1, "The directive initialization/2 is an extension.")}
         self.assertEqual(self.findings("--audit=json"), expected)
 
+    def test_an_error_has_its_context_under_the_audit(self):
+        goal = "catch(atom_length(_, _), E, true), E = error(_, context(P, _)), write(P)"
+        result = self.isopl("p.pl", "--audit", "-g", goal, "-t", "halt")
+        self.assertEqual(result.stdout.splitlines()[-1], "system:atom_length/2")
+
     def test_a_qualified_operator_is_an_extension_and_no_error(self):
         self.write("p.pl", ":- op(700, xfx, user:likes).\n")
         self.assertNotIn("raises", str(self.findings("--check=json")))

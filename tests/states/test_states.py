@@ -125,6 +125,13 @@ class States(support.TestCase):
         self.output("gensym(g, _), save_program(state)", "a.pl")
         self.assertEqual(self.output("gensym(g, G), write(G)", "-r", "state"), "g2")
 
+    def test_the_flags_of_the_dialect_are_kept_when_set_by_hand(self):
+        self.output("set_prolog_flag(prefer_integers, true), set_prolog_flag(number_order, value), "
+                    "save_program(state)")
+        self.assertEqual(self.output("X is 6/2, msort([4.0, X], L), write(L)", "-r", "state"), "[3,4.0]")
+        self.output("set_prolog_flag(prefer_integers, false), save_program(state)", "--dialect=swi")
+        self.assertEqual(self.output("X is 6/2, write(X)", "-r", "state"), "3.0")
+
     def test_restoring_takes_back_the_declarations_of_the_old_program(self):
         goal = """save_program(state), format_predicate(w, gone(_, _)), arithmetic_function(gone/1),
                   restore(state), format('~w', [a]), catch(_ is gone(1), error(E, _), write(E))"""

@@ -97,7 +97,10 @@ control_extension(Goal, Indicator) :-
 standard(Module, catch(Goal, Catcher, Recovery), Where) :-
     callable(Goal),
     !,
-    '$widened_catcher'(Catcher, Wide),
+    (   current_prolog_flag(error_context, predicate)    % the program sees another ball than we do
+    ->  true
+    ;   '$widened_catcher'(Catcher, Wide)
+    ),
     on_exception(Wide,
                  run_caller(Module:call(Goal), Where),
                  recover(Wide, Catcher, Module:call(Recovery), Where)).
@@ -142,8 +145,9 @@ report_accepted(Notes, Where) :-
     report_all(Where, Finding, ( member(_-Finding, Notes), \+ certain(Finding, _) )).
 
 recover(Ball, Catcher, Recovery, Where) :-
-    report_all(Where, Finding, '$ball_reliance'(Ball, Catcher, Finding)),
-    (   Ball = Catcher
+    '$ball_for_program'(Ball, Seen),
+    report_all(Where, Finding, '$ball_reliance'(Seen, Catcher, Finding)),
+    (   Seen = Catcher
     ->  run_caller(Recovery, Where)
     ;   throw(Ball)
     ).
