@@ -9,7 +9,9 @@
             '$load_with_expansion'/3,
             '$load_virtual'/3,
             '$assert_expanded'/4,
-            '$expand_call'/3
+            '$expand_call'/3,
+            '$auxiliary_name'/4,
+            '$add_auxiliary_clause'/3
           ]).
 
 :- meta_predicate(expand_goal(:, -)).
@@ -83,7 +85,13 @@ load(Term, Layout, Module, Origin) :-
     Origin = origin(File, _, Names),
     translate(Term, Layout, Translated, TranslatedLayout),
     sentence(Translated, TranslatedLayout, Hooked, HookedLayout, scope(Module, [], all_hooks)),
-    translate_loops(Hooked, HookedLayout, Sentence, SentenceLayout, Module, procedures(Hooked, Origin)),
+    (   current_prolog_flag(compile_lambdas, true),
+        '$has_lambdas_to_compile'(Hooked),
+        \+ '$mentions_loop'(Hooked)
+    ->  '$compile_lambdas'(Hooked, Module, Origin, Sentence),
+        SentenceLayout = HookedLayout
+    ;   translate_loops(Hooked, HookedLayout, Sentence, SentenceLayout, Module, procedures(Hooked, Origin))
+    ),
     '$load_expanded'(Sentence, Module, origin(File, SentenceLayout, Names)).
 
 % An earlier element may have been a module declaration.
@@ -212,6 +220,10 @@ sentence((Head :- Body), Layout, Clause, ClauseLayout, Scope) :-
     ->  Clause = (Head :- '$as_written'(Body, New))
     ;   Clause = (Head :- New)
     ).
+sentence('=>'(Head, Body), Layout, Rule, RuleLayout, Scope) :-
+    current_prolog_flag(matching_rules, true),
+    !,
+    arguments('=>'(Head, Body), '=>'(?, 0), Layout, Rule, RuleLayout, Scope).
 sentence(Term, Layout, Expanded, Layout, Scope) :-
     '$member'(Term-Expanded, [(:- Goal)-(:- New), (?- Goal)-(?- New)]),
     !,
@@ -326,17 +338,18 @@ loop_goal(rounds, do(Iterators, Body), Module, _, Goal) :-
     body(Body, [], Inner, _, scope(Module, [], loops(rounds))),
     '$loop_with_round'(do(Iterators, Inner), Module, Goal).
 loop_goal(procedures(Sentence, Origin), Loop, Module, Layout, Goal) :-
-    loop_name(Module, Origin, Name),
+    '$auxiliary_name'('$do_', Module, Origin, Name),
     '$loop_clauses'(Loop, Name, Goal, Clauses),
     Origin = origin(_, _, Names),
     warn_of_strays(Loop, Sentence, Names),
     forall('$member'(Clause, Clauses), add_loop_clause(Clause, Module, Layout, Origin)).
 
-% The procedure is named after the place of the loop, so that none from a saved state can have the same name.
-loop_name(Module, Origin, Name) :-
+% '$auxiliary_name'(+Prefix, +Module, +Origin, -Name): for a procedure that stands for a part of a clause. It holds
+% the place of the clause, so that none from a saved state can have the same name.
+'$auxiliary_name'(Prefix, Module, Origin, Name) :-
     '$origin_place'(Origin, place(File, Line, Column)),
     once(( between(1, inf, Count),
-           atomic_list_concat(['$do_', File, Line, Column, Count], :, Name),
+           atomic_list_concat([Prefix, File, Line, Column, Count], :, Name),
            \+ current_predicate(Module:Name/_)
          )).
 
@@ -351,7 +364,11 @@ warn_of_strays(Loop, Sentence, Names) :-
 add_loop_clause(Clause, Module, Layout, Origin) :-
     Origin = origin(File, _, Names),
     sentence(Clause, Layout, Expanded, ExpandedLayout, scope(Module, [], loops(procedures(Clause, Origin)))),
-    '$add_clause'(Module, Expanded, origin(File, ExpandedLayout, Names)),
+    '$add_auxiliary_clause'(Module, Expanded, origin(File, ExpandedLayout, Names)).
+
+% '$add_auxiliary_clause'(+Module, @Clause, +Origin): its procedure belongs to the text that is being loaded.
+'$add_auxiliary_clause'(Module, Clause, Origin) :-
+    '$add_clause'(Module, Clause, Origin),
     Clause = (Head :- _),
     functor(Head, Name, Arity),
     once('$loading'(Source, _)),

@@ -266,14 +266,6 @@ context_line(Where) -->
 callers(Callers) -->
     caller_lines(Callers, 'in:  ', 8).
 
-caller_name(Indicator) -->
-    (   { strip_module(Indicator, _, Name/_),
-          sub_atom(Name, 0, _, _, '$do_:')
-        }
-    ->  ['a do-loop'-[]]
-    ;   [term(Indicator)]
-    ).
-
 caller_lines([], _, _) -->
     [].
 caller_lines([caller(Indicator, File, ClauseLine, Line, Column)|Callers], Label, Room) -->
@@ -288,11 +280,15 @@ caller_lines([caller(Indicator, File, ClauseLine, Line, Column)|Callers], Label,
 
 caller_name(Indicator) -->
     (   { strip_module(Indicator, _, Name/_),
-          sub_atom(Name, 0, _, _, '$do_')
+          auxiliary(Prefix, What),
+          sub_atom(Name, 0, _, _, Prefix)
         }
-    ->  ['a do-loop'-[]]
+    ->  [What-[]]
     ;   [term(Indicator)]
     ).
+
+auxiliary('$do_:lambda:', 'a lambda expression').
+auxiliary('$do_', 'a do-loop').
 
 caller_place([], _, _, _) -->
     !.

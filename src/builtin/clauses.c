@@ -2,11 +2,8 @@
 #include "builtin/clauses.h"
 #include "term/walk.h"
 
-bool mentions_loop(Store *store, Value term)
+static bool mentions(Store *store, Value term, const Functor *construct)
 {
-    static const Functor *loop;
-    if (!loop)
-        loop = functor_named(atom_named("do"), 2);
     Value *bottom = store->work_top;
     Walk walk = {0};
     push_work(store, term);
@@ -14,7 +11,7 @@ bool mentions_loop(Store *store, Value term)
         term = pop_work(store);
         if (!is_compound(term) || was_visited(&walk, term, NO_VALUE))
             continue;
-        if (functor_of(term) == loop && is_callable(argument(term, 0))) {
+        if (functor_of(term) == construct && is_callable(argument(term, 0))) {
             store->work_top = bottom;
             return true;
         }
@@ -22,6 +19,22 @@ bool mentions_loop(Store *store, Value term)
             push_work(store, argument(term, index));
     }
     return false;
+}
+
+bool mentions_loop(Store *store, Value term)
+{
+    static const Functor *loop;
+    if (!loop)
+        loop = functor_named(atom_named("do"), 2);
+    return mentions(store, term, loop);
+}
+
+bool mentions_lambda(Store *store, Value term)
+{
+    static const Functor *lambda;
+    if (!lambda)
+        lambda = functor_named(atom_named(">>"), 2);
+    return mentions(store, term, lambda);
 }
 
 /* A static procedure is refused here, so that the error names the program's own goal. */

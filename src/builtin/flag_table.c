@@ -189,6 +189,7 @@ const Flag flag_table[] = {
     {"protect_static_code", "true false", FIELD(opens_static_code)},
     {"check_result_lists", "true false", FIELD(takes_any_result)},
     {"error_context", "goal predicate", FIELD(short_contexts)},
+    {"compile_lambdas", "false true", FIELD(compile_lambdas)},
     {"matching_rules", "false true", FIELD(matching_rules)},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},

@@ -57,6 +57,7 @@ typedef struct {
     bool quotes_only_ascii; /* quoted_charset is portable */
     bool strings;           /* the string predicates give strings */
     bool short_contexts;    /* error_context is predicate */
+    bool compile_lambdas;   /* in a text that imports library(yall) */
     bool matching_rules;    /* Head => Body is a rule */
     bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
 

@@ -121,7 +121,7 @@ static bool may_expand(Store *store, const Module *module, Value term)
     find_known_functors();
     if (module->strict)
         return false;
-    if (has_expansion_hooks())
+    if (has_expansion_hooks() || (store->flags.compile_lambdas && mentions_lambda(store, term)))
         return true;
     if (has_functor(term, functor_neck))
         return mentions_loop(store, argument(term, 1));
@@ -131,7 +131,7 @@ static bool may_expand(Store *store, const Module *module, Value term)
     return holds_goals && mentions_loop(store, term);
 }
 
-/* '$may_expand'(+Module, @Term): there are expansion hooks, or the term may hold a do-loop. */
+/* '$may_expand'(+Module, @Term): there are expansion hooks, or the term may hold a do-loop or a lambda. */
 static bool term_may_expand(Engine *engine, const Value *args)
 {
     return may_expand(&engine->store, require_module(&engine->store, args[0]), args[1]);
