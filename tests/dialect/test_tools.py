@@ -49,6 +49,10 @@ class Tools(support.TestCase):
         result = self.isopl("p.pl", "--audit", "-g", goal, "-t", "halt")
         self.assertEqual(result.stdout.splitlines()[-1], "system:atom_length/2")
 
+    def test_the_audit_ignores_a_catcher_for_another_error(self):
+        goal = "catch(catch(atom_length(_, _), error(syntax_error(x), _), true), _, true)"
+        self.assertNotIn("syntax or resource", str(self.findings("--audit=json", "-g", goal, "-t", "halt")))
+
     def test_a_qualified_operator_is_an_extension_and_no_error(self):
         self.write("p.pl", ":- op(700, xfx, user:likes).\n")
         self.assertNotIn("raises", str(self.findings("--check=json")))

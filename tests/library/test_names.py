@@ -27,7 +27,8 @@ class Names(support.TestCase):
         self.assertEqual(self.output("true", "p.pl").split(), names)
 
     def test_a_module_finds_the_procedures_of_user(self):
-        self.write("m.pl", ":- module(m, [go/0]).\ngo :- option(A, _), sleep(B), last([ours], C), write(A-B-C).")
+        self.write("m.pl", ":- module(m, [go/0]).\n"
+                           "go :- option(A, _), sleep(B), last([ours], C), write(A-B-C).")
         self.write("p.pl", ":- use_module(m).\noption(mine, _).\nsleep(mine).\nlast(_, mine).")
         self.assertEqual(self.output("go", "p.pl"), "mine-mine-ours")
 

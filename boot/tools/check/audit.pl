@@ -146,7 +146,8 @@ report_accepted(Notes, Where) :-
 
 recover(Ball, Catcher, Recovery, Where) :-
     '$ball_for_program'(Ball, Seen),
-    report_all(Where, Finding, '$ball_reliance'(Seen, Catcher, Finding)),
+    '$widened_catcher'(Catcher, Wide),
+    report_all(Where, Finding, ( \+ Seen \= Wide, '$ball_reliance'(Seen, Catcher, Finding) )),
     (   Seen = Catcher
     ->  run_caller(Recovery, Where)
     ;   throw(Ball)
