@@ -46,6 +46,7 @@ flag_setting(check_result_lists, false).
 flag_setting(error_context, predicate).
 flag_setting(matching_rules, true).
 flag_setting(compile_lambdas, true).
+flag_setting(redefine_at, clause).
 flag_setting(relaxed_syntax, true).
 flag_setting(writer_style, swi).
 flag_setting(unknown_option, ignore).

@@ -1,10 +1,15 @@
 % Looking at the program as SWI-Prolog does. Meta-interpreters depend on this: they ask whether a goal is built in,
 % and fetch the clauses of all others, those of the libraries included.
 
-:- module(swi_database, [current_predicate/1, predicate_property/2, '$clause_elsewhere'/3, '$in_library'/1]).
+:- module(swi_database,
+          [ current_predicate/1, predicate_property/2, clause_property/2, rule/2, rule/3,
+            '$clause_elsewhere'/3, '$in_library'/1
+          ]).
 
 :- meta_predicate(current_predicate(:)).
 :- meta_predicate(predicate_property(:, ?)).
+:- meta_predicate(rule(:, -)).
+:- meta_predicate(rule(:, -, ?)).
 
 % '$clause_elsewhere'(+Module, +Head, ?Body): clause/2 of a procedure that Module can call, but that the program does
 % not define there. A pure predicate of a library, such as append/3, shows its clauses, which even the plainest
@@ -103,3 +108,37 @@ derived(implementation_module(Module), Head) :-
 derived(number_of_rules(Count), Head) :-
     '$system':predicate_property(Head, number_of_clauses(_)),
     countall(( clause(Head, Body), Body \== true ), Count).
+
+% clause_property(+Reference, ?Property)
+clause_property(Reference, Property) :-
+    findall(Found, property_of_clause(Reference, Found), Properties),
+    (   var(Property)
+    ->  '$member'(Property, Properties)
+    ;   memberchk(Property, Properties)
+    ).
+
+property_of_clause(Reference, Property) :-
+    '$referenced'(Reference, Module, Head, Body),
+    functor(Head, Name, Arity),
+    (   once(nth_clause(Module:Head, Number, Reference)),
+        call_nth('$source_clause'(Module, Name/Arity, _, _, Origin), Number),
+        '$origin_place'(Origin, place(File, Line, _)),
+        '$member'(Property, [line_count(Line), file(File), source(File)])
+    ;   Body == true,
+        Property = fact
+    ;   '$member'(Property, [predicate(Module:Name/Arity), module(Module)])
+    ).
+
+% rule(:Head, -Rule)
+rule(Head, Rule) :-
+    rule(Head, Rule, _).
+
+% rule(:Head, -Rule, ?Reference)
+rule(Qualified, Rule, Reference) :-
+    copy_term_nat(Qualified, Pattern),
+    clause(Pattern, _, Reference),
+    '$referenced'(Reference, _, Head, Body),
+    (   Body == true
+    ->  Rule = Head
+    ;   Rule = (Head :- Body)
+    ).

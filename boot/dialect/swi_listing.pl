@@ -3,9 +3,10 @@
 % One goal stands on a line. The goals in an argument such as those of forall/2 are laid out like a body, and a goal
 % that is too long for its line gets a line for each argument. A Column is the one at which a part starts.
 
-:- module(swi_listing, [listing/0, listing/1, portray_clause/1, portray_clause/2, portray_clause/3]).
+:- module(swi_listing, [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2, portray_clause/3]).
 
 :- meta_predicate(listing(:)).
+:- meta_predicate(listing(:, +)).
 
 % listing
 listing :-
@@ -14,20 +15,29 @@ listing :-
 
 % listing(:Spec)
 listing(Spec) :-
+    listing(Spec, []).
+
+% listing(:Spec, +Options)
+listing(Spec, Options) :-
+    option(variable_names(Naming), Options, source),
+    '$must_be_one_of'([source, generated], Naming),
     '$listed_procedures'(Spec, _, Pattern, Procedures),
     (   Procedures == [],
         strip_module(Spec, _, Plain),
         ground(Plain),
         Plain \== []
     ->  existence_error(procedure, Plain)
-    ;   forall('$member'(Module:PI, Procedures), list_procedure(Module, PI, Pattern))
+    ;   forall('$member'(Module:PI, Procedures), list_procedure(Module, PI, Pattern, Naming))
     ).
 
-list_procedure(Module, PI, Pattern) :-
+list_procedure(Module, PI, Pattern, Naming) :-
     '$list_declarations'(Module, PI, Module, [dynamic, multifile, public, volatile], _),
     current_output(Stream),
     forall('$listed_clause'(Module, PI, Pattern, Module, Clause, Names),
-           portray_clause(Stream, Clause, [variable_names(Names)])),
+           (   Naming == source
+           ->  portray_clause(Stream, Clause, [variable_names(Names)])
+           ;   portray_clause(Stream, Clause)
+           )),
     nl.
 
 % portray_clause(@Clause)

@@ -41,7 +41,8 @@ declare(Property, Module, PI) :-
     ;   true
     ).
 
-% A multifile procedure stays as it is. Any other that comes from elsewhere is defined anew.
+% A multifile procedure stays as it is. Any other that comes from elsewhere is defined anew, unless the flag
+% redefine_at leaves that to its first clause.
 claim(Property, Module, PI) :-
     once('$loading'(Source, _)),
     (   '$property'(Module, PI, file(Source))
@@ -51,11 +52,21 @@ claim(Property, Module, PI) :-
     ;   Property == (multifile),
         '$property'(Module, PI, defined)
     ->  true
+    ;   current_prolog_flag(redefine_at, clause),
+        '$property'(Module, PI, defined),
+        \+ '$property'(Module, PI, imported_from(_))
+    ->  share_if_unowned(Module, PI)
     ;   (   '$property'(Module, PI, _)
         ->  '$take_over'(Module, PI)
         ;   true
         ),
         '$set_property'(Module, PI, file(Source))
+    ).
+
+share_if_unowned(Module, PI) :-
+    (   '$property'(Module, PI, file(_))
+    ->  true
+    ;   '$share'(Module, PI)
     ).
 
 must_not_be_static(Module, PI) :-
@@ -146,8 +157,15 @@ declare_or_mark(Property, Qualified) :-
     ).
 
 % dynamic(:PIs)
-dynamic(PIs) :-
-    mark(dynamic, PIs).
+dynamic(Qualified) :-
+    mark(dynamic, Qualified),
+    (   current_prolog_flag(redefine_at, clause),
+        '$loading'(_, _)
+    ->  strip_module(Qualified, Module, PIs),
+        '$declared_indicators'(PIs, Module, List),
+        forall('$member'(Home:PI, List), share_if_unowned(Home, PI))
+    ;   true
+    ).
 
 % dynamic(:PIs, +Options)
 dynamic(PIs, Options) :-

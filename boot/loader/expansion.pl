@@ -143,9 +143,10 @@ apply_term_hooks(Term, Layout, Module, Expanded, ExpandedLayout) :-
             ;   '$noted'(unit(Module, _, _, _, _, _)),
                 '$home'(Module, term_expansion/2, user)
             )
-        ->  Modules = [user]
-        ;   Modules = [Module, user]
+        ->  Modules = [user|Last]
+        ;   Modules = [Module, user|Last]
         ),
+        findall(system, '$property'(system, term_expansion/2, number_of_clauses(_)), Last),
         foldl(plain_hook, Modules, Middle, Expanded),
         (   Expanded == Middle
         ->  ExpandedLayout = MiddleLayout
@@ -319,7 +320,7 @@ layout_hook(Goal, Layout, Module, New, NewLayout) :-
     ).
 
 plain_goal_hook(Goal, Module, New) :-
-    '$member'(Owner, [Module, user]),
+    '$member'(Owner, [Module, user, system]),
     '$defined'(Owner:goal_expansion(_, _)),
     Owner:goal_expansion(Goal, New),
     New \== Goal.

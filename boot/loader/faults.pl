@@ -11,6 +11,7 @@
             '$blame_directive'/2,
             '$overcome'/3,
             '$warn_if_no_neck'/3,
+            '$share'/2,
             '$take_over'/2,
             '$may_redefine'/2,
             '$not_provided'/1,
@@ -18,6 +19,7 @@
           ]).
 
 :- dynamic(marked/5).
+:- dynamic(has_shared/4).
 
 % '$pass_on'(@Ball): throws it again if it ends a computation from outside, so that no load or hook absorbs it.
 '$pass_on'(Ball) :-
@@ -181,11 +183,28 @@ read_clause(Term) :-
     ->  warn_if_scattered(Module, PI)
     ;   \+ '$property'(Module, PI, dynamic)
     ->  '$take_over'(Module, PI)
-    ;   \+ '$source_clause'(Module, PI, _, _, origin(_, _, _))
-    ->  mark(Module, PI, shared)
+    ;   may_share(Module, PI)
+    ->  '$share'(Module, PI)
     ;   '$take_over'(Module, PI),
         '$set_property'(Module, PI, dynamic)
     ).
+
+% The clauses that the dynamic procedure has may stay beside those of the source being loaded.
+may_share(Module, Name/Arity) :-
+    \+ '$source_clause'(Module, Name/Arity, _, _, origin(_, _, _)),
+    (   current_prolog_flag(redefine_at, clause),
+        '$source_clause'(Module, Name/Arity, _, _, _)
+    ->  once('$loading'(Source, _)),
+        has_shared(Name, Arity, Module, Source)
+    ;   true
+    ).
+
+% '$share'(+Module, +PI): the source being loaded adds its clauses to those that the procedure has.
+'$share'(Module, Name/Arity) :-
+    mark(Module, Name/Arity, shared),
+    once('$loading'(Source, _)),
+    retractall(has_shared(Name, Arity, Module, Source)),
+    assertz(has_shared(Name, Arity, Module, Source)).
 
 % neighbour(+File, +Start, -Neighbour): what stood before the term at Start, as mistakes.pl wants it. Plain clauses
 % are added in C and leave no note, so it is the latest of the last clause, the last error and the directives.

@@ -152,9 +152,10 @@ is_source(Name) :-
 load_spec(user, Module, _) :-
     !,
     load_typed_text(Module).
-load_spec(library(Name), Module, Options) :-
+load_spec(library(Given), Module, Options) :-
     \+ '$is_strict_module'(Module),
     option(imports(Imports), Options, all),
+    '$usual_library'(Given, Name),
     '$use_library'(Name, Module, Imports),
     !.
 load_spec(Spec, Module, Options) :-

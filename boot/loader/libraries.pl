@@ -3,8 +3,21 @@
 
 :- module(libraries,
           [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$library_operator'/2,
-            '$name_library'/2, '$import_list'/2
+            '$name_library'/2, '$usual_library'/2, '$import_list'/2
           ]).
+
+% '$usual_library'(@Given, -Name): the usual name of a library that is given as a string, with its suffix, or by the
+% name that it once had.
+'$usual_library'(Given, Name) :-
+    (   Given == http/dcg_basics
+    ->  Name = dcg/basics
+    ;   ( atom(Given) ; string(Given) ),
+        atom_string(Atom, Given),
+        ( atom_concat(Stem, '.pl', Atom) ; Stem = Atom ),
+        '$is_provided_library'(Stem)
+    ->  Name = Stem
+    ;   Name = Given
+    ).
 
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
 '$use_library'(Name, Module, Given) :-

@@ -64,11 +64,19 @@ is_hidden(informational) :-
 
 % '$print_lines'(+Severity, +Message, +Lines): the printing phase.
 '$print_lines'(Severity, Message, Lines) :-
-    (   '$try_hook'(user:message_hook(Severity, Message, Lines))
+    (   message_hook_goal(Severity, Message, Lines, Hook),
+        '$try_hook'(Hook)
     ->  true
     ;   is_hidden(Severity)
     ->  true
     ;   catch(show(Severity, Lines), error(_, _), show(Severity, [['~q'-[Message]]]))
+    ).
+
+% SWI-Prolog and SICStus Prolog have the first two arguments the other way round.
+message_hook_goal(Severity, Message, Lines, user:Hook) :-
+    (   current_prolog_flag(dialect, swi)
+    ->  Hook = message_hook(Message, Severity, Lines)
+    ;   Hook = message_hook(Severity, Message, Lines)
     ).
 
 show(Severity, Lines) :-

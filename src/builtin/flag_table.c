@@ -191,6 +191,7 @@ const Flag flag_table[] = {
     {"error_context", "goal predicate", FIELD(short_contexts)},
     {"compile_lambdas", "false true", FIELD(compile_lambdas)},
     {"matching_rules", "false true", FIELD(matching_rules)},
+    {"redefine_at", "declaration clause", FIELD(redefines_at_clause)},
     {"argv", .accepts = accepts_atoms, .initial = "[]."},
     {"dialect", .initial = "isopl.", .read_only = true},
     {"version", .initial = "'isopl " ISOPL_VERSION "'.", .read_only = true},

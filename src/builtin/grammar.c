@@ -68,9 +68,25 @@ static Place place_in(Node node, size_t index)
                    is_compound(node.layout) ? &node.layout.environment[LAYOUT_POSITIONS + index] : NULL};
 }
 
+/* The relaxed syntax allows terminals such as [Word|Words], of which the rest is known only at the call. */
+static bool is_open_ended(Store *store, Value terminals)
+{
+    if (!store->flags.relaxed_syntax || !is_cons(terminals))
+        return false;
+    require_list_or_partial_list(store, terminals);
+    while (is_cons(terminals))
+        terminals = tail_of(terminals);
+    return is_variable(terminals);
+}
+
 /* Terminals: the goal `list` = Terminals followed by `rest`. */
 static void emit_terminals(Store *store, Place place, Value list, Value terminals, Value rest, Value layout)
 {
+    if (is_open_ended(store, terminals)) {
+        Value append = MAKE("append", terminals, rest, list);
+        emit(place, make_binary(functor_colon, named("lists"), append), layout_like(layout, 0));
+        return;
+    }
     if (is_string(terminals))
         terminals = list_of_codes(terminals.atom->text, terminals.atom->size);
     require_list(store, terminals);

@@ -61,6 +61,7 @@ typedef struct {
     bool matching_rules;    /* Head => Body is a rule */
     bool iso;               /* --iso. Ask is_strict(), which knows the calling module */
 
+    bool redefines_at_clause; /* redefine_at is clause */
     bool prefer_integers;
     bool ieee_floats;
     bool operands_first;      /* evaluation is operands_first */

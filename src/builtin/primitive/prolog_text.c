@@ -429,14 +429,15 @@ static void remove_clauses_of(const Procedure *procedure, Value files)
 }
 
 /* '$unload'(+Module, +Source, +Files): removes the procedures of the source, and the clauses that its files
- * gave to others. */
+ * gave to others. If the flag redefine_at is clause, its dynamic procedures count among those others. */
 static bool unload(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
     const Atom *source = require_atom(store, args[1]);
     require_list(store, args[2]);
     for (Procedure *record = require_module(store, args[0])->first; record; record = record->next) {
-        if (record->file == source && !record->multifile)
+        bool keeps_asserted = record->dynamic && store->flags.redefines_at_clause;
+        if (record->file == source && !record->multifile && !keeps_asserted)
             undefine_procedure(record);
         else if (record->dynamic || record->multifile)
             remove_clauses_of(record, args[2]);
