@@ -110,11 +110,12 @@ void name_library(Module *module, Module *library)
     NamedLibrary *named = allocate(sizeof *named);
     *named = (NamedLibrary){library, module->libraries};
     module->libraries = named;
-    for (Functor **export = library->exports; export && *export; export ++)
-        forget_targets(*export);
+    for (Functor **each = library->exports; each && *each; each++)
+        forget_targets(*each);
 }
 
 bool precedes_user(const Module *module, const Functor *functor)
 {
-    return standard_procedure(functor) || is_listed(functor) || has_named(module, functor->library);
+    return standard_procedure(functor) || has_named(module, functor->library) ||
+           (!dialect_module && is_listed(functor));
 }

@@ -2,7 +2,7 @@
  *
  * A program may define option/2 in module user and call it from another module. It must go on working when
  * isopl gets an option/2 of its own. So only a fixed list of names comes before user, and the exports of the
- * libraries that the module has asked for. */
+ * libraries that the module has asked for. The dialect does without the list, as SWI-Prolog does. */
 #ifndef DATABASE_PRECEDENCE_H
 #define DATABASE_PRECEDENCE_H
 

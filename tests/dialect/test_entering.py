@@ -92,6 +92,12 @@ class Imports(support.TestCase):
             text += ":- use_module(library(lists), [member/2 as has])."
             self.assertEqual(self.output(goal, SWI, self.write("p.pl", text)), "[user,m,user,d]")
 
+    def test_a_module_finds_user_s_predicate_unless_it_has_imported_a_library_s(self):
+        self.write("p.pl", ":- use_module(m).\nlast(_, mine).")
+        for imports, last in (("", "mine"), (":- use_module(library(lists)).", "a")):
+            self.write("m.pl", f":- module(m, [t/0]).\n{imports}\nt :- last([a], X), write(X).")
+            self.assertEqual(self.output("t", SWI, "p.pl"), last)
+
     def test_declarations_with_options(self):
         text = ":- dynamic (a/1, b/1) as incremental.\n:- dynamic([c/1], []).\n:- style_check(-no_effect)."
         self.assertEqual(self.output(r"\+ a(_), \+ b(_), \+ c(_)", SWI, self.write("p.pl", text)), "")
