@@ -32,6 +32,7 @@ libraries = [
   dependency('gmp', include_type: 'system'),
   dependency('libutf8proc', include_type: 'system'),
   dependency('libedit', include_type: 'system'),
+  dependency('libmd', include_type: 'system'),
   dependency('tinfo', include_type: 'system'),
   meson.get_compiler('c').find_library('m', required: false),
 ]

@@ -4,7 +4,7 @@
 :- module(swi_libraries,
           [ nth0/3, nth1/3, nth0/4, nth1/4, sort/4, top_sort/3,
             call_nth/2, copy_term/3, frozen/2,
-            must_be/2, is_of_type/2, print_message/2
+            must_be/2, is_of_type/2
           ]).
 
 :- meta_predicate(call_nth(0, ?)).
@@ -134,14 +134,3 @@ element_type(codes, code).
 is_of_type(Type, Term) :-
     '$error':is_of_type(Type, Term),
     \+ ( Term == [], memberchk(Type, [atom, symbol, callable]) ).
-
-% print_message(+Kind, +Message)
-print_message(Kind, Message) :-
-    must_be(nonvar, Kind),
-    (   memberchk(Kind, [error, warning, informational, help, query, silent])
-    ->  Severity = Kind
-    ;   Kind == banner
-    ->  Severity = informational
-    ;   Severity = help
-    ),
-    '$system':print_message(Severity, Message).

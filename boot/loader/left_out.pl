@@ -26,7 +26,7 @@ predicates(threads,
              thread_send_message, thread_get_message, thread_peek_message,
              message_queue_create, message_queue_destroy, message_queue_property, message_queue_set,
              mutex_create, mutex_destroy, mutex_lock, mutex_trylock, mutex_unlock, mutex_unlock_all, mutex_property,
-             concurrent, concurrent_maplist, concurrent_forall, concurrent_and, first_solution, call_in_thread,
+             concurrent, concurrent_and, first_solution, call_in_thread,
              thread_pool_create, thread_pool_destroy, thread_pool_property, thread_create_in_pool
            ]).
 predicates(chr,

@@ -88,7 +88,7 @@ gives_way(Name) :-
 
 % What other systems keep in these libraries is built in here, as far as it is provided.
 built_in_library([ apply_macros, arithmetic, coroutining, dcgs, dialect, edinburgh, format,
-                   iso_ext, listing, make, pio, prolog_flags, quintus, sort, statistics, strings,
+                   iso_ext, listing, make, pio, prolog_flags, prolog_stack, quintus, sort, statistics, strings,
                    'SU_messages', system, terms, time, writef
                  ]).
 

@@ -9,6 +9,7 @@
             '$message_lines'/3,
             '$built_in_lines'/2,
             '$split_lines'/2,
+            '$join_lines'/2,
             '$message'//1,
             '$place'//1,
             '$enumeration'//2
@@ -23,7 +24,12 @@
     (   (   '$try_hook'(user:generate_message_hook(Message, Commands, []))
         ;   '$try_hook'('SU_messages':generate_message(Message, Commands, []))
         ;   current_module(prolog),
-            '$try_hook'(prolog:message(Message, Commands, []))
+            (   '$try_hook'(prolog:message(Message, Commands, []))
+            ;   subsumes_term(error(_, _), Message),
+                arg(1, Message, Formal),
+                nonvar(Formal),
+                '$try_hook'(prolog:error_message(Formal, Commands, []))
+            )
         ),
         is_list(Commands)
     ->  '$split_lines'(Commands, Lines)
@@ -125,6 +131,15 @@ take_line([Command|Commands], Line, Rest) :-
         Rest = Commands
     ;   Line = [Command|More],
         take_line(Commands, More, Rest)
+    ).
+
+% '$join_lines'(+Lines, -Commands): the lines as one list, with nl between them.
+'$join_lines'([], []).
+'$join_lines'([Line|Lines], Commands) :-
+    (   Lines == []
+    ->  Commands = Line
+    ;   append(Line, [nl|Rest], Commands),
+        '$join_lines'(Lines, Rest)
     ).
 
 % '$message'(+Message)//: the wording, for use inside another.

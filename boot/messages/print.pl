@@ -75,7 +75,8 @@ is_hidden(informational) :-
 % SWI-Prolog and SICStus Prolog have the first two arguments the other way round.
 message_hook_goal(Severity, Message, Lines, user:Hook) :-
     (   current_prolog_flag(dialect, swi)
-    ->  Hook = message_hook(Message, Severity, Lines)
+    ->  '$join_lines'(Lines, Commands),
+        Hook = message_hook(Message, Severity, Commands)
     ;   Hook = message_hook(Severity, Message, Lines)
     ).
 
@@ -131,7 +132,7 @@ print_lines([Line|Lines], Stream, Severity, Prefix, Colour) :-
     print_commands(Line, Stream),
     set_colour(Colour, Stream, 0),
     (   Lines == [],
-        Severity == query
+        ( Severity == query ; last(Line, flush) )
     ->  true
     ;   nl(Stream)
     ),
@@ -158,6 +159,15 @@ print_command(Format-Arguments, Stream) :-
 print_command(format(Format, Arguments), Stream) :-
     !,
     format(Stream, Format, Arguments).
+print_command(ansi(_, Format, Arguments), Stream) :-
+    !,
+    format(Stream, Format, Arguments).
+print_command(url(Place), Stream) :-
+    !,
+    write(Stream, Place).
+print_command(Command, _) :-
+    memberchk(Command, [flush, at_same_line]),
+    !.
 print_command(write_term(Term, Options), Stream) :-
     !,
     write_term(Stream, Term, Options).

@@ -86,6 +86,7 @@ void define_all_builtins(void)
     DEFINE(step_builtins);
     DEFINE(stream_primitives);
     DEFINE(suspension_primitives);
+    DEFINE(digest_primitives);
     DEFINE(lazy_list_primitives);
     DEFINE(term_input_output_primitives);
     DEFINE(term_primitives);

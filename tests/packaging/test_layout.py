@@ -31,7 +31,7 @@ PORTABLE_HEADERS = {
         # the files, folders and names of POSIX
         "dirent fcntl langinfo libgen strings sys/stat sys/types sys/utsname unistd",
         # the libraries
-        "gc/gc gc/gc_inline gc/gc_mark gmp histedit termcap utf8proc",
+        "gc/gc gc/gc_inline gc/gc_mark gmp histedit md5 termcap utf8proc",
     )
     for name in group.split()
 }
@@ -131,7 +131,7 @@ class Platform(unittest.TestCase):
 
     def test_the_rest_needs_no_declaration_beyond_posix(self):
         """The C library hides its own extensions from a program that asks for POSIX.1-2008 with XSI."""
-        libraries = ["bdw-gc", "gmp", "libutf8proc", "libedit", "tinfo"]
+        libraries = ["bdw-gc", "gmp", "libutf8proc", "libedit", "libmd", "tinfo"]
         folders = subprocess.check_output(["pkg-config", "--cflags-only-I", *libraries], text=True).split()
         options = ["-std=gnu11", "-D_XOPEN_SOURCE=700", '-DISOPL_VERSION=""', "-Werror"]
         files = [path for path in c_files() if path.suffix == ".c" and path.parts[0] != "platform"]
