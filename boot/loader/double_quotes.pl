@@ -233,20 +233,27 @@ writes(maplist(Name, List), List, Writer) :-
     subsumes_term([_|_], List),
     functor(Writer, Name, 1),
     writer(Writer, _).
+writes(writef(Format, Arguments), Arguments, writef(_, _)) :-
+    is_list(Arguments),
+    format_codes(Format, Codes),
+    \+ append(_, [0'%, 0's|_], Codes).
 writes(Goal, Term, Goal) :-
     formatter(Goal, Format, Given),
-    nonvar(Format),
-    (   Format = '$literal'(Codes, _)
-    ->  true
-    ;   atom(Format),
-        atom_codes(Format, Codes)
-    ),
+    format_codes(Format, Codes),
     (   is_list(Given)
     ->  Arguments = Given
     ;   subsumes_term('$literal'(_, _), Given),
         Arguments = [Given]
     ),
     written_argument(Codes, Arguments, Term).
+
+format_codes(Format, Codes) :-
+    nonvar(Format),
+    (   Format = '$literal'(Codes, _)
+    ->  true
+    ;   atom(Format),
+        atom_codes(Format, Codes)
+    ).
 
 writer(write(Term), Term).
 writer(write(_, Term), Term).

@@ -12,6 +12,7 @@
             '$overcome'/3,
             '$warn_if_no_neck'/3,
             '$share'/2,
+            '$has_shared'/3,
             '$take_over'/2,
             '$may_redefine'/2,
             '$not_provided'/1,
@@ -205,6 +206,10 @@ may_share(Module, Name/Arity) :-
     once('$loading'(Source, _)),
     retractall(has_shared(Name, Arity, Module, Source)),
     assertz(has_shared(Name, Arity, Module, Source)).
+
+% '$has_shared'(+Source, +Module, +PI): Source did so at some time.
+'$has_shared'(Source, Module, Name/Arity) :-
+    has_shared(Name, Arity, Module, Source).
 
 % neighbour(+File, +Start, -Neighbour): what stood before the term at Start, as mistakes.pl wants it. Plain clauses
 % are added in C and leave no note, so it is the latest of the last clause, the last error and the directives.

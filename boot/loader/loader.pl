@@ -204,11 +204,13 @@ not_loadable(Reason, File) :-
 % the goals of initialization/1 run.
 '$as_source'(Source, Module, Goal) :-
     (   '$noted'(loaded(Source, _))
-    ->  '$unload_source'(Source, Module)
-    ;   true
+    ->  '$asserted_beside'(Source, Asserted),
+        '$unload_source'(Source, Module),
+        Ending = '$merge_asserted'(Asserted)
+    ;   Ending = true
     ),
     '$note'(loaded(Source, Module)),
-    '$within_source'(Source, Module, between_virtual_terms(Goal, Source)).
+    '$within_source'(Source, Module, (between_virtual_terms(Goal, Source), Ending)).
 
 between_virtual_terms(Goal, Source) :-
     expand_virtual(beginning_of_file, Source),

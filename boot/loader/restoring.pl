@@ -42,7 +42,7 @@ restore(File) :-
                 double_quotes, error_context, evaluation, fileerrors, float_overflow, float_undefined,
                 float_underflow, float_zero_div, format_style, gc, gc_margin, gc_trace, ieee_floats, matching_rules,
                 number_order, occurs_check, prefer_integers, print_write_options, protect_static_code, quoted_charset,
-                random_generator, redefine_warnings, relaxed_syntax, stream_type_check, syntax_errors,
+                random_generator, redefine_at, redefine_warnings, relaxed_syntax, stream_type_check, syntax_errors,
                 toplevel_print_options, typein_module, unknown, unknown_option, writer_style
               ]).
 

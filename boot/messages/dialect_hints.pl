@@ -22,6 +22,7 @@
     ).
 
 sentence(exists, 'SWI-Prolog has it, and so does isopl with --dialect=swi.').
+sentence(retractall, 'In SWI-Prolog retractall/1 declares it, and so it does with --dialect=swi.').
 sentence(accepted, 'SWI-Prolog accepts this goal, and so does isopl with --dialect=swi.').
 sentence(strings, 'With --dialect=swi, text in double quotes is a string, which is accepted here.').
 sentence(integers, 'With --dialect=swi, / and ** give integers where they can: 6/2 is 3, and 2**3 is 8.').
@@ -31,8 +32,11 @@ remedy(existence_error(procedure, Indicator), _, _, Remedy) :-
     ground(Indicator),
     strip_module(user:Indicator, Module, Name/Arity),
     \+ '$rejected'(Module, Name/Arity, _, _, _),
-    holds_in_dialect('$home'('$dialect', Name/Arity, _)),
-    Remedy = exists.
+    (   holds_in_dialect('$home'('$dialect', Name/Arity, _))
+    ->  Remedy = exists
+    ;   is_cleared(Module, Name/Arity),
+        Remedy = retractall
+    ).
 remedy(resource_error(_), _, _, _) :-
     !,
     fail.
@@ -63,6 +67,19 @@ remedy(type_error(Type, Culprit), Module, Goal, integers) :-
     blames_whole_float(type_error(Type, Culprit), Integer),
     catch(is_of_type(Type, Integer), error(_, _), fail).
 
+% is_cleared(+Module, +PI): a clause or a directive of Module has retractall/1 of PI.
+is_cleared(Module, Name/Arity) :-
+    (   '$noted'(directive(_, Module, Body, _))
+    ;   current_predicate(Module:Caller),
+        '$source_clause'(Module, Caller, _, Body, _)
+    ),
+    sub_term(Goal, Body),
+    subsumes_term(retractall(_), Goal),
+    Goal = retractall(Head),
+    callable(Head),
+    functor(Head, Name, Arity),
+    !.
+
 % is_allowed(+Formal, +Goal): what is known of the goals that cannot be tried.
 is_allowed(domain_error(prolog_flag, _), set_prolog_flag(_, Value)) :-
     ground(Value).
@@ -71,6 +88,12 @@ is_allowed(domain_error(flag_value, _), set_prolog_flag(Flag, Value)) :-
     '$member'(Switches-Others, [[on, off]-[true, false], [true, false]-[on, off]]),
     memberchk(Old, Switches),
     memberchk(Value, Others).
+is_allowed(permission_error(modify, static_procedure, Indicator), Goal) :-
+    memberchk(Goal, [abolish(_), abolish(_, _), dynamic(_)]),
+    current_predicate(user:Indicator).
+is_allowed(domain_error(message_severity, _), print_message(_, _)).
+is_allowed(type_error(atom, Property), set_module(_)) :-
+    memberchk(Property, [base(_), class(_)]).
 is_allowed(permission_error(create, operator, Name), op(_, _, _)) :-    % both infix and postfix
     \+ memberchk(Name, ['|', [], {}]).
 

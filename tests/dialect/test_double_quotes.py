@@ -9,6 +9,7 @@ WRITTEN = [
     'p :- format("~s ~`-t~20| ~*c ~w~n", ["a", 2, 0\'x, "hi"]).',
     "p :- format(user_output, '~p', [\"hi\"]).",
     'p :- format("~w", "hi").',
+    'p :- writef("%w", ["hi"]).',
     'p :- X = "hi", writeq(X).',
     'p :- forall(member(X, ["hi", "ho"]), writeln(X)).',
     'p :- maplist(writeln, ["hi"]).',
@@ -29,6 +30,7 @@ COMPARED = [
 ]
 
 INNOCENT = [
+    'p :- writef("hi %w", [a]), writef("%s", ["hi"]).',
     'p :- format("hi~n"), format("~s ~w", ["hi", a]), format(user_error, "~i~w", ["hi", a]).',
     'p :- write([104,105]), write(`hi`), atom_codes(A, "hi"), write(A).',
     'p :- member(Code, "hi"), write(Code).',

@@ -7,6 +7,9 @@ colour(red).
 halve(N, Half) :- Half is N / 2.
 is_even(N) :- N mod 2 =:= 0.
 size(N) :- atom_length("hello", N).
+later(a).
+gone(a).
+start :- retractall(seen(_)), \\+ seen(a).
 """
 
 REMOVED = [
@@ -37,6 +40,10 @@ REMOVED = [
     "set_prolog_flag(verbose, silent)",
     "set_prolog_flag(debug, false)",
     "current_prolog_flag(unheard_of, _)",
+    "start",
+    "dynamic(later/1)",
+    "abolish(gone/1)",
+    "set_module(class(test))",
 ]
 
 REMAINING = [
@@ -59,6 +66,8 @@ REMAINING = [
     "op(1300, xfx, user:likes)",
     "set_prolog_flag(double_quotes, bytes)",
     "colour(_, _)",
+    "seen(_, _)",
+    "abolish(atom_length/2)",
     "thread_create(true, _, [])",
 ]
 

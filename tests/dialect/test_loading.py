@@ -33,6 +33,18 @@ class Loading(support.TestCase):
     def test_loading_again_keeps_what_was_asserted(self):
         goal = f"asserta(d(0)), consult(main), {FACTS}"
         self.assertEqual(self.printed(goal, ":- dynamic d/1.\nd(1)."), "[0,1]")
+        goal = f"retract(d(1)), assertz(d(2)), consult(main), {FACTS}"
+        self.assertEqual(self.printed(goal, ":- dynamic d/1.\nd(1)."), "[1,2]")
+
+    def test_facts_that_are_saved_and_loaded_again_are_there_once(self):
+        text = ":- dynamic d/1.\n:- [saved].\nsave :- tell('saved.pl'), listing(d), told."
+        goal = f"asserta(d(0)), assertz(d(2)), save, assertz(d(3)), consult(saved), {FACTS}"
+        for saved in ("d(1).", ":- dynamic d/1.\nd(1)."):
+            self.assertEqual(self.printed(goal, text, saved=saved), "[0,1,2,3]")
+
+    def test_escapes_for_colours_do_not_make_a_file_binary(self):
+        text = "d('\x1b[1m').\nd('\x1b[31m').\nd('\x1b[0m')."
+        self.assertEqual(self.printed("forall(d(X), write(X))", text), "\x1b[1m\x1b[31m\x1b[0m")
 
     def test_declarations_without_effect(self):
         text = """:- module(m, [d/1]).

@@ -72,7 +72,8 @@ static bool stream_details(Engine *engine, const Value *args)
            unify(store, args[3], nth_choice(BUFFERING_NAMES, stream->buffering));
 }
 
-/* '$looks_binary'(+Stream): a file whose first characters hold NUL, or many other control characters. */
+/* '$looks_binary'(+Stream): a file whose first characters hold NUL, or many other control characters.
+ * The escape that starts a terminal's colour does not count. */
 static bool looks_binary(Engine *engine, const Value *args)
 {
     enum {
@@ -87,7 +88,8 @@ static bool looks_binary(Engine *engine, const Value *args)
     add_buffered_text(stream, stream_offset(stream), stream_offset(stream) + SAMPLE, &sample);
     size_t controls = 0;
     for (size_t i = 0; i < sample.size; i++)
-        controls += (unsigned char)sample.bytes[i] < ' ' && class_of(sample.bytes[i]) != CHAR_LAYOUT;
+        controls += (unsigned char)sample.bytes[i] < ' ' && class_of(sample.bytes[i]) != CHAR_LAYOUT &&
+                    sample.bytes[i] != '\x1b';
     return strlen(text_string(&sample)) < sample.size || controls > 1 + sample.size / CONTROL_SHARE;
 }
 
