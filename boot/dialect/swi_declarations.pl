@@ -32,12 +32,7 @@ hash(Head) :-
 compile_predicates(Qualified) :-
     strip_module(Qualified, Module, PIs),
     must_be(list, PIs),
-    '$declared_indicators'(PIs, Module, Procedures),
-    forall('$member'(Home:PI, Procedures),
-           (   '$property'(Home, PI, defined)
-           ->  true
-           ;   existence_error(procedure, Home:PI)
-           )).
+    '$declared_indicators'(PIs, Module, _).
 
 % set_module(+Setting): a property of a module, or as usual the type-in module.
 set_module(Setting) :-

@@ -1,4 +1,4 @@
-"""Programs of several files, and declarations that only SWI-Prolog has. The outputs are those of SWI-Prolog 9."""
+"""Programs of several files, and SWI-Prolog's own declarations. The outputs are those of SWI-Prolog 9."""
 
 import support
 
@@ -27,7 +27,8 @@ class Loading(support.TestCase):
         self.assertEqual(self.printed(FACTS, ":- assertz(d(0)).\nd(1)."), "[1]")
 
     def test_the_first_file_to_declare_a_procedure_adds_to_it(self):
-        self.assertEqual(self.printed(FACTS, ":- assertz(d(0)).\n:- [a].", a=":- dynamic d/1.\nd(1)."), "[0,1]")
+        other = ":- dynamic d/1.\nd(1)."
+        self.assertEqual(self.printed(FACTS, ":- assertz(d(0)).\n:- [a].", a=other), "[0,1]")
         self.assertEqual(self.printed(FACTS, ":- dynamic(d/1), assertz(d(0)).\nd(1)."), "[0,1]")
 
     def test_loading_again_keeps_what_was_asserted(self):
@@ -61,9 +62,13 @@ class Loading(support.TestCase):
         self.assertEqual(self.printed("phrase(integer(X), `12`), writeq(X)", text), "12")
 
     def test_expansion_hooks_in_module_system(self):
-        text = "system:term_expansion(old(X), d(X)).\nsystem:goal_expansion(gone, true).\nold(1).\nd(2) :- gone."
+        text = """system:term_expansion(old(X), d(X)).
+                  system:goal_expansion(gone, true).
+                  old(1).
+                  d(2) :- gone."""
         self.assertEqual(self.printed(FACTS, text), "[1,2]")
 
     def test_the_message_hook_takes_the_message_first(self):
         text = ":- multifile message_hook/3.\nmessage_hook(hello(X), warning, _) :- write(X)."
-        self.assertEqual(self.printed("print_message(banner, hello(0)), print_message(warning, hello(1))", text), "1")
+        goal = "print_message(banner, hello(0)), print_message(warning, hello(1))"
+        self.assertEqual(self.printed(goal, text), "1")

@@ -77,14 +77,6 @@ numeral([0'0|Codes]) -->
     ;   { Whole \== [], Codes = Whole }
     ).
 
-digits(Digits) -->
-    (   [Digit],
-        { between(0'0, 0'9, Digit) }
-    ->  { Digits = [Digit|Rest] },
-        digits(Rest)
-    ;   { Digits = [] }
-    ).
-
 letters(Joiners, [Code|Codes]) -->
     letter(Joiners, Code),
     !,
