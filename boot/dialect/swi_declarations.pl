@@ -2,7 +2,9 @@
 % has them must load.
 
 :- module(swi_declarations,
-          [license/1, license/2, noprofile/1, index/1, hash/1, compile_predicates/1, set_module/1]).
+          [ license/1, license/2, noprofile/1, index/1, hash/1, compile_predicates/1, set_module/1,
+            predicate_options/3
+          ]).
 
 :- meta_predicate(noprofile(:)).
 :- meta_predicate(compile_predicates(:)).
@@ -19,6 +21,12 @@ license(License, _) :-
 noprofile(Qualified) :-
     strip_module(Qualified, Module, PIs),
     '$declared_indicators'(PIs, Module, _).
+
+% predicate_options(+PI, +Position, +Options)
+predicate_options(PI, Position, Options) :-
+    must_be(compound, PI),
+    must_be(positive_integer, Position),
+    must_be(list, Options).
 
 % index(+Head)
 index(Head) :-

@@ -9,7 +9,13 @@
 
 :- module(matching_rules, ['$load_matching_rule'/3, '$assert_matching_rule'/4]).
 
-% '$load_matching_rule'(@Rule, +Module, +Origin): adds a rule of the text that is being loaded.
+% '$load_matching_rule'(@Rule, +Module, +Origin): adds a rule of the text that is being loaded. A unit test
+% is called with no arguments to match, so it stays one clause.
+'$load_matching_rule'('=>'(Head, Body), Module, Origin) :-
+    ( subsumes_term(test(_), Head) ; subsumes_term(test(_, _), Head) ),
+    '$during'(open_unit(_, _, _)),
+    !,
+    '$load_expanded'((Head :- Body), Module, Origin).
 '$load_matching_rule'(Rule, Given, origin(File, Layout, Names)) :-
     translate(Rule, Given, Module, Head, Conditions, Body),
     refusal(Head, Refusal),

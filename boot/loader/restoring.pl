@@ -38,12 +38,12 @@ restore(File) :-
 % '$saved_flag'(?Flag): the flags that are writable and not volatile.
 '$saved_flag'(Flag) :-
     '$member'(Flag,
-              [ agc_margin, back_quotes, char_conversion, check_result_lists, compiling, debugger_print_options,
-                double_quotes, error_context, evaluation, fileerrors, float_overflow, float_undefined,
-                float_underflow, float_zero_div, format_style, gc, gc_margin, gc_trace, ieee_floats, matching_rules,
-                number_order, occurs_check, prefer_integers, print_write_options, protect_static_code, quoted_charset,
-                random_generator, redefine_at, redefine_warnings, relaxed_syntax, stream_type_check, syntax_errors,
-                toplevel_print_options, typein_module, unknown, unknown_option, writer_style
+              [ agc_margin, back_quotes, char_conversion, check_result_lists, compile_lambdas, compiling,
+                debugger_print_options, double_quotes, error_context, evaluation, fileerrors, float_overflow,
+                float_undefined, float_underflow, float_zero_div, format_style, gc, gc_margin, gc_trace, ieee_floats,
+                matching_rules, number_order, occurs_check, prefer_integers, print_write_options, protect_static_code,
+                quoted_charset, random_generator, redefine_at, redefine_warnings, relaxed_syntax, stream_type_check,
+                syntax_errors, toplevel_print_options, typein_module, unknown, unknown_option, writer_style
               ]).
 
 % '$conversions'(-Pairs): In-Out for each character that is converted to another.

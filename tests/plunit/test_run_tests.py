@@ -13,6 +13,8 @@ test(fail_plain) :- fail.
 test(fail_ball) :- throw(ball).
 test(pass_true, true) :- true.
 test(pass_condition, true(X > 2)) :- X = 3.
+test(pass_condition_from_body, true(X)) :- X = true.
+test(fail_condition_from_body, true(X)) :- X = false.
 test(fail_condition, [true(X > 2)]) :- X = 2.
 test(fail_first_answer, [X == 1, nondet]) :- member(X, [2, 1]).
 test(pass_identical, X == f(1)) :- X = f(1).
@@ -225,6 +227,12 @@ class RunTests(support.TestCase):
         command = ["-f", "leap.pl", "-s", "leap_tests.plt", "-g", "run_tests,halt", "-t", "halt(1)"]
         self.assertEqual(self.isopl(*command).returncode, 0)
         self.assertEqual(self.isopl(*command, "--", "--all").returncode, 1)
+
+    def test_the_dialect_takes_a_test_written_as_a_matching_rule(self):
+        tests = unit("test(a) => write(a).\ntest(b, X == 1) => X = 2.")
+        result = self.run_text(tests, "--dialect=swi")
+        self.assertEqual((result.returncode, result.stdout), (1, "a"))
+        self.assertIn("u:b failed", result.stderr)
 
     def test_a_program_keeps_its_own_run_tests(self):
         result = self.run_text("test(1).\nrun_tests :- forall(test(X), write(X)).\n")

@@ -101,7 +101,10 @@ must_be(Type, Term) :-
     ;   var(Type)
     ->  instantiation_error(Type)
     ;   has_type(type, Type)
-    ->  reject(Type, Term)
+    ->  (   has_own_type(Type, Term)
+        ->  true
+        ;   reject(Type, Term)
+        )
     ;   existence_error(type, Type)
     ).
 
@@ -111,12 +114,25 @@ is_of_type(Type, Term) :-
     ->  instantiation_error(Type)
     ;   has_type(Type, Term)
     ->  true
+    ;   has_own_type(Type, Term)
     ).
+
+% A program adds types with clauses for error:has_type/2.
+has_own_type(Type, Term) :-
+    has_own_types,
+    once(error:has_type(Type, Term)).
+
+has_own_types :-
+    current_module(error),
+    '$defined'(error:has_type(_, _)).
 
 % current_type(?Type, ?Term, -Test)
 current_type(Type, Term, is_of_type(Type, Term)) :-
-    type_names(Types),
-    member(Type, Types).
+    (   type_names(Types),
+        member(Type, Types)
+    ;   has_own_types,
+        '$source_clause'(error, has_type/2, has_type(Type, _), _, _)
+    ).
 
 type_names([ acyclic, any, atom, atomic, between(_, _), bool, boolean, callable, char, chars,
              code, codes, compound, constant, cyclic, float, ground, integer, list, list(_),

@@ -89,7 +89,7 @@ both(true(Second), true(First), true((First, Second))).
 
 expects(true, true(true)).
 expects(true(Condition), true(Condition)) :-
-    callable(Condition).
+    ( var(Condition) -> true ; callable(Condition) ).
 expects(Left == Right, true(Left == Right)).
 expects(Left = Right, true(Left = Right)).
 expects(Left =:= Right, true(Left =:= Right)).
