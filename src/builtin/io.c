@@ -60,7 +60,7 @@ Stream *require_stream_for(Engine *engine, Value target, Direction direction)
 /* Whether the flag stream_type_check lets a stream be used as one of the other type. */
 static bool may_mix_types(const Store *store, const Stream *stream)
 {
-    if (stream->mode >= IO_READ_WRITE)
+    if (stream->mode >= IO_READ_WRITE || (is_output(stream) && is_kept_in_memory(stream)))
         return false;
     if (store->flags.stream_type_check == TYPE_CHECK_LOOSE)
         return stream->encoding == ENCODING_LATIN_1;

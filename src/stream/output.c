@@ -57,7 +57,7 @@ static int deliver(Stream *stream)
     return fault;
 }
 
-static bool is_kept_in_memory(const Stream *stream)
+bool is_kept_in_memory(const Stream *stream)
 {
     return stream->descriptor < 0 && !stream->discarding;
 }

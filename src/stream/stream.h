@@ -135,6 +135,9 @@ Stream *text_source(const Atom *atom);
 Stream *memory_sink(void);
 Text memory_sink_text(const Stream *sink);
 
+/* Whether the stream reads or collects a text in memory. That text is UTF-8, and must stay so. */
+bool is_kept_in_memory(const Stream *stream);
+
 /* Points a stream at another descriptor, as after fork(2): buffered bytes are dropped and the counts start
  * again. */
 void rebind_stream(Stream *stream, int descriptor);

@@ -27,12 +27,19 @@ static void change_buffer(Store *store, Stream *stream, Value value)
     flush_stream(stream);
 }
 
+static void recode(Store *store, Stream *stream, Encoding encoding)
+{
+    if (is_kept_in_memory(stream) && encoding != ENCODING_UTF_8)
+        raise_error(store, MAKE("permission_error", named("encoding"), named("stream"), stream_term(stream)));
+    set_encoding(stream, encoding);
+}
+
 static void change_encoding(Store *store, Stream *stream, Value value)
 {
     Encoding encoding;
     if (!find_encoding(require_atom(store, value)->text, &encoding))
         named_domain_error(store, "encoding", value);
-    set_encoding(stream, encoding);
+    recode(store, stream, encoding);
 }
 
 static void change_eof_action(Store *store, Stream *stream, Value value)
@@ -59,8 +66,8 @@ static void change_type(Store *store, Stream *stream, Value value)
     bool binary = require_choice(store, value, "text binary", "type");
     if (!binary && stream->mode >= IO_READ_WRITE)
         permission_error(store, OPERATION_MODIFY, OBJECT_STREAM, stream_term(stream));
+    recode(store, stream, binary ? ENCODING_LATIN_1 : ENCODING_UTF_8);
     stream->binary = binary;
-    set_encoding(stream, binary ? ENCODING_LATIN_1 : ENCODING_UTF_8);
 }
 
 static const struct {
