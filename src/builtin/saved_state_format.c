@@ -281,7 +281,7 @@ static Value read_float(StateReader *reader)
     reader->next += sizeof(double);
     if (reader->version == 1)
         return isfinite(bits.real) ? float_value(bits.real) : NO_VALUE;
-    return (Value){.tag = TAG_FLOAT, .bits = bits.bits};
+    return ieee_float_value(bits.real);
 }
 
 typedef struct {
