@@ -28,7 +28,7 @@ static Value value_of(Store *store, Value x, Value y)
 static Value numerator(Store *store, Value x, Value y)
 {
     if (!is_integer(x))
-        raise_error(store, MAKE("type_error", named("rational"), x));
+        named_type_error(store, "rational", x);
     return x;
 }
 

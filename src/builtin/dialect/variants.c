@@ -7,14 +7,9 @@ static const Builtin *usual(const Engine *engine)
     return find_record(system_module, engine->builtin->functor)->builtin;
 }
 
-static bool is_goal(Value term)
-{
-    return is_callable(term) && !is_nil(term);
-}
-
 static bool callable(Engine *engine, const Value *args)
 {
-    return is_goal(args[0]);
+    return is_callable(args[0]) && !is_nil(args[0]);
 }
 
 /* It also looks at a procedure that the module only sees: one of `user`, or of a library. */

@@ -267,7 +267,7 @@ static bool flag(Engine *engine, const Value *args)
     Store *store = &engine->store;
     require_instantiated(store, args[0]);
     if (!is_callable(args[0]) && !is_small_integer(args[0]))
-        raise_error(store, MAKE("type_error", named("key"), args[0]));
+        named_type_error(store, "key", args[0]);
     Value old = counter_value(args[0]);
     if (is_attributed(args[1])) /* its goals may object, or compute New */
         return continue_with(

@@ -54,7 +54,7 @@ static bool put_attrs(Engine *engine, const Value *args)
     }
     require_instantiated(store, chain);
     if (!is_nil(chain))
-        raise_error(store, MAKE("type_error", named("attributes"), args[1]));
+        named_type_error(store, "attributes", args[1]);
     change_attributes(store, args[0], attributes);
     return true;
 }

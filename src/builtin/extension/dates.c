@@ -127,7 +127,7 @@ static void check_zone(Store *store, Value date)
     Value saving = argument(date, DAYLIGHT_SAVING);
     if (!is_variable(saving) && !is_named(saving, "-", 0) && !is_named(saving, "true", 0) &&
         !is_named(saving, "false", 0))
-        raise_error(store, MAKE("type_error", named("bool"), saving));
+        named_type_error(store, "bool", saving);
 }
 
 /* A date without an offset is in the local zone. */
@@ -135,7 +135,7 @@ static Moment require_date(Store *store, Value date)
 {
     require_instantiated(store, date);
     if (!is_named(date, "date", 3) && !is_named(date, "date", DATE_ARITY))
-        raise_error(store, MAKE("type_error", named("time"), date));
+        named_type_error(store, "time", date);
     int year = require_field(store, argument(date, YEAR));
     int month = require_field(store, argument(date, MONTH));
     int day = require_field(store, argument(date, DAY));

@@ -87,7 +87,7 @@ static bool set_random(Engine *engine, const Value *args)
     else if (is_number(seed))
         seed_random(is_float(seed) ? integer_value(seed.bits) : seed);
     else
-        raise_error(store, MAKE("type_error", named("seed"), seed));
+        named_type_error(store, "seed", seed);
     return true;
 }
 

@@ -106,7 +106,7 @@ static bool sleep_for(Engine *engine, const Value *args)
     Store *store = &engine->store;
     require_instantiated(store, args[0]);
     if (!is_number(args[0]))
-        raise_error(store, MAKE("type_error", named("float"), args[0]));
+        type_error(store, TYPE_FLOAT, args[0]);
     double left = to_float(store, args[0]);
     double due = steady_seconds() + left;
     try_flush(streams.user_output);

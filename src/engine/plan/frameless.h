@@ -7,7 +7,7 @@
 
 ALWAYS_INLINE bool accepts_order(const Node *node, int order)
 {
-    return node->accepted & (order < 0 ? ACCEPT_LESS : order == 0 ? ACCEPT_EQUAL : ACCEPT_GREATER);
+    return node->accepted & (order < 0 ? LESS : order == 0 ? EQUAL : GREATER);
 }
 
 /* 8.2.1 */
@@ -31,11 +31,10 @@ ALWAYS_INLINE bool run_order(Engine *engine, const Node *node, Frame *frame)
     Value left = resolve(make_rarely(store, frame, &node->arguments[0]));
     Value right = resolve(make_rarely(store, frame, &node->arguments[1]));
     if (same_value(left, right))
-        return node->accepted & ACCEPT_EQUAL;
-    bool asks_only_identity =
-        node->accepted == ACCEPT_EQUAL || node->accepted == (ACCEPT_LESS | ACCEPT_GREATER);
+        return node->accepted & EQUAL;
+    bool asks_only_identity = node->accepted == EQUAL || node->accepted == (LESS | GREATER);
     if (asks_only_identity && !is_compound(left) && left.tag != TAG_BIGNUM)
-        return node->accepted & ACCEPT_LESS;
+        return node->accepted & LESS;
     return accepts_order(node, compare_terms(store, left, right));
 }
 

@@ -117,20 +117,12 @@ typedef struct Node {
     uint32_t argument_count;
     union {
         uint32_t slot;     /* as an offset into the frame */
-        uint32_t accepted; /* of a test: a bit for each order or tag that makes it true */
+        uint32_t accepted; /* of a test: a bit for each Relation or tag that makes it true */
         uint32_t moved;    /* of a last call: see last_call_frame in run.c */
     };
     const Expression *expressions;
     uint64_t dead_slots; /* see plan.h */
 } Node;
-
-/* The bits of `accepted` for comparisons. */
-enum {
-    ACCEPT_LESS = LESS,
-    ACCEPT_EQUAL = EQUAL,
-    ACCEPT_GREATER = GREATER,
-    ACCEPT_UNORDERED = UNORDERED
-};
 
 ALWAYS_INLINE Subgoals at_node(const Node *node, Frame *frame)
 {

@@ -3,14 +3,11 @@
 #include "engine/builtin.h"
 
 #include <md5.h>
-#include <utf8proc.h>
 
 static void add_octets(Store *store, MD5_CTX *context, const Atom *text)
 {
-    const uint8_t *next = (const uint8_t *)text->text;
-    for (size_t index = 0; index < text->character_count; index++) {
-        int32_t code;
-        next += utf8proc_iterate(next, -1, &code);
+    for (const char *cursor = text->text; cursor < text->text + text->size;) {
+        int32_t code = next_code(&cursor);
         if (code > UINT8_MAX)
             raise_error(store, MAKE("representation_error", named("encoding")));
         MD5Update(context, &(uint8_t){(uint8_t)code}, 1);

@@ -72,7 +72,7 @@ static Value new_block(Store *store, Value stream, Position start, Value before)
 static Value require_block(Store *store, Value term)
 {
     if (!is_named(term, "block", BLOCK_ARITY) || !is_named(argument(term, BLOCK_START), "at", 3))
-        raise_error(store, MAKE("type_error", named("lazy_list"), term));
+        named_type_error(store, "lazy_list", term);
     return term;
 }
 
