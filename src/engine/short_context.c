@@ -9,6 +9,7 @@
 #include <errno.h>
 #include <string.h>
 
+/* The ball that was shortened last, for ball_for_message(). */
 static struct {
     Value shortened;
     Value original;
@@ -37,7 +38,9 @@ static Value faulty_operand(Store *store, Value term, size_t first)
     return NO_VALUE;
 }
 
-/* In X is 1 + 2 / 0 it is 2 / 0. NO_VALUE if no operation is at fault, as when an operand is unbound. */
+/* The operation that raised the error of an arithmetic goal: in X is 1 + 2 / 0 it is 2 / 0. The evaluator
+ * keeps no record of that, so we evaluate the operands again, and go down into the one that raises. NO_VALUE
+ * if no operation is at fault, as when an operand is unbound. */
 static Value faulty_operation(Store *store, Value goal, InPlace kind)
 {
     enum {
@@ -58,7 +61,7 @@ static Value in_system(const Functor *functor)
     return make_binary(functor_colon, named("system"), indicator_of(functor));
 }
 
-/* An unknown procedure is the fault of its caller. */
+/* The first argument of context/2. An unknown procedure is the fault of its caller. */
 static Value predicate_at_fault(Engine *engine, Value formal, Value goal)
 {
     Store *store = &engine->store;

@@ -185,9 +185,9 @@ static Value scan_signed_number(Store *store, Stream *stream, Token *token)
 /* 8.16.7.1: layout text, perhaps the name -, and a number token that ends the text. */
 static Value scan_number_text(Store *store, Stream *stream, Token *token)
 {
-    Lexer lexer = {stream, {.strict = store->flags.iso}};
     if (store->flags.relaxed_syntax)
         return scan_signed_number(store, stream, token);
+    Lexer lexer = {stream, {.strict = store->flags.iso}};
     next_token(&lexer, token);
     bool negative = token->kind == TOKEN_NAME && token->value.atom == atom_minus;
     if (negative)

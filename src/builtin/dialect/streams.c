@@ -15,7 +15,8 @@ static bool put_any_character(Engine *engine, const Value *args)
     return true;
 }
 
-/* No form of a character is an error here, but only for peeking are all forms equal. */
+/* The argument may be a character, a code or a string of one character. For peeking, a, 97 and "a" all match
+ * the same input. For getting, a form other than the predicate's own just fails. */
 static bool take_any_character(Engine *engine, const Value *args, int32_t (*take)(Stream *),
                                Spelling spelling)
 {

@@ -81,10 +81,8 @@ static const struct {
 };
 
 /* These are about things that our streams do not have. */
-#define IGNORED_ATTRIBUTES                                                                                   \
-    "buffer_size close_on_abort close_on_exec locale newline record_position representation_errors timeout " \
-    "tty "                                                                                                   \
-    "write_errors"
+static const char ignored_attributes[] = "buffer_size close_on_abort close_on_exec locale newline "
+                                         "record_position representation_errors timeout tty write_errors";
 
 static bool set_stream(Engine *engine, const Value *args)
 {
@@ -99,7 +97,7 @@ static bool set_stream(Engine *engine, const Value *args)
             return true;
         }
     }
-    if (choice_of(atom_value(name_of(args[1])), IGNORED_ATTRIBUTES) < 0)
+    if (choice_of(atom_value(name_of(args[1])), ignored_attributes) < 0)
         named_domain_error(store, "stream_attribute", args[1]);
     return true;
 }

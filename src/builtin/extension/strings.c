@@ -233,6 +233,8 @@ static Field next_field(Splitter *splitter)
     return (Field){start, without_trailing(&splitter->padding, start, stop) - start};
 }
 
+/* Most of the time goes into looking the fields up in the table of atoms. They are found in batches, so that
+ * expect_atom() can fetch their places while the search goes on. */
 static bool split_string(Engine *engine, const Value *args)
 {
     enum {

@@ -140,7 +140,8 @@ void index_boot(Store *store)
     index_files(store, false);
 }
 
-/* The dialect's module, which is made when it is first needed. */
+/* The dialect's module, which is made when it is first needed. `dialect_module` names it only while it is
+ * being filled, since to leave that set would open the dialect to programs. */
 static Module *prepared_dialect(Store *store)
 {
     static Module *prepared;

@@ -72,8 +72,9 @@ bool concatenate_texts(Store *store, const Value *args, Progress *progress, Text
     return next_concatenation(store, texts, progress, make);
 }
 
-/* ---- Any part. The progress keeps two counts and two texts. */
+/* ---- Any part */
 
+/* The places in a Progress: two among its counts, and two among its pointers. */
 enum {
     NEXT_BEFORE,
     NEXT_LENGTH,
