@@ -59,7 +59,8 @@ own_form(Flag, Given, Value) :-
     ).
 
 has_more_values(Flag) :-
-    memberchk(Flag, [autoload, debugging, gc_trace, occurs_check, redefine_warnings, source_info]).
+    memberchk(Flag, [autoload, debugging, gc_trace, occurs_check, redefine_warnings, source_info,
+                     stream_type_check]).
 
 % consequence(+Flag, +Value, -Other, -Setting): the flag of ours that does the work.
 consequence(answer_write_options, Options, toplevel_print_options, Ours) :-
