@@ -61,6 +61,19 @@ class Files(support.TestCase):
         self.assertFalse((self.folder / "doomed").exists())
         self.assertTrue((self.folder / "tree/below/b.txt").exists())
 
+    def test_deleting_a_link_spares_its_tree_however_it_is_spelled(self):
+        for name in ["link", "link/", "link//"]:
+            with self.subTest(name):
+                (self.folder / "link").symlink_to("tree")
+                self.output(f"delete_directory_and_contents('{name}')")
+                self.assertEqual(os.listdir(self.folder), ["tree"])
+                self.assertTrue((self.folder / "tree/below/b.txt").exists())
+
+    def test_copying_a_directory_spares_the_target(self):
+        (self.folder / "kept").write_text("precious")
+        self.assertEqual(self.output("catch(copy_file(tree, kept), error(_, _), write(refused))"), "refused")
+        self.assertEqual((self.folder / "kept").read_text(), "precious")
+
 
 class Loading(support.TestCase):
     def test_reexport_and_export(self):

@@ -102,4 +102,14 @@ delete_tree(Path) :-
 % delete_directory_and_contents(+Directory)
 delete_directory_and_contents(Directory) :-
     directory_must_exist(Directory),
-    delete_tree(Directory).
+    '$text_atom'(Directory, Name),
+    without_final_slashes(Name, Path),
+    delete_tree(Path).
+
+% The system takes link/ for the directory that the link leads to.
+without_final_slashes(Name, Path) :-
+    (   atom_concat(Shorter, /, Name),
+        Shorter \== ''
+    ->  without_final_slashes(Shorter, Path)
+    ;   Path = Name
+    ).
