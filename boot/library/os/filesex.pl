@@ -17,18 +17,10 @@ copy_file(From, To) :-
     ;   setup_call_cleanup(open(From, read, Source, [type(binary)]), copy_to(Source, Target), close(Source))
     ).
 
-% The first byte is read before Target is emptied, since From may be a directory.
+% Source is tried before Target is emptied, since it may be a directory.
 copy_to(Source, Target) :-
-    get_byte(Source, First),
-    setup_call_cleanup(open(Target, write, Sink, [type(binary)]), copy_bytes(First, Source, Sink), close(Sink)).
-
-copy_bytes(Byte, Source, Sink) :-
-    (   Byte < 0
-    ->  true
-    ;   put_byte(Sink, Byte),
-        get_byte(Source, Next),
-        copy_bytes(Next, Source, Sink)
-    ).
+    peek_byte(Source, _),
+    setup_call_cleanup(open(Target, write, Sink, [type(binary)]), copy_stream_data(Source, Sink), close(Sink)).
 
 % make_directory_path(+Directory)
 make_directory_path(Directory) :-

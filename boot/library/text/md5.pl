@@ -5,10 +5,8 @@
 % md5_hash(+Text, ?Hash, +Options)
 md5_hash(Text, Hash, Options) :-
     option(encoding(Encoding), Options, utf8),
-    (   Encoding == utf8
-    ->  '$md5'(Text, utf8, Hash)
-    ;   Encoding == octet
-    ->  '$md5'(Text, octet, Hash)
-    ;   must_be(atom, Encoding),
-        domain_error(encoding, Encoding)
+    must_be(atom, Encoding),
+    (   memberchk(Encoding, [utf8, octet])
+    ->  '$md5'(Text, Encoding, Hash)
+    ;   domain_error(encoding, Encoding)
     ).
