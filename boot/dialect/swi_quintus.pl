@@ -2,13 +2,9 @@
 % kept to the dialect: elsewhere a call of sqrt/2 is a beginner's mistake, and gets its explanation.
 
 :- module(swi_quintus,
-          [ abs/2, sign/2, floor/2, ceiling/2, round/2, sqrt/2, pow/3, log/2, log10/2,
-            sin/2, cos/2, tan/2, asin/2, acos/2, atan/2, atan2/3, date/1
+          [ sign/2, floor/2, ceiling/2, round/2, sqrt/2, pow/3, log/2, log10/2,
+            sin/2, cos/2, tan/2, asin/2, acos/2, atan/2, atan2/3
           ]).
-
-% abs(+X, -Value)
-abs(X, Value) :-
-    evaluate(abs(X), Value).
 
 % sign(+X, -Value)
 sign(X, Value) :-
@@ -69,10 +65,6 @@ atan(X, Value) :-
 % atan2(+X, +Y, -Value)
 atan2(X, Y, Value) :-
     evaluate(atan2(X, Y), Value).
-
-% date(-Date)
-date(date(Year, Month, Day)) :-
-    datime(datime(Year, Month, Day, _, _, _)).
 
 % The program's arithmetic, which is the dialect's.
 evaluate(Expression, Value) :-
