@@ -35,11 +35,15 @@ float_class(Float, Class) :-
 % float_parts(+Number, -Mantissa, -Base, -Exponent)
 float_parts(Number, Mantissa, 2, Exponent) :-
     (   integer(Number)
-    ->  true
-    ;   must_be(float, Number)
+    ->  Float is float(Number)
+    ;   must_be(float, Number),
+        Float = Number
     ),
-    Float is float(Number),
-    scaled(Float, 0, Scaled, Power),
+    (   float_class(Float, Class),
+        memberchk(Class, [infinite, nan])
+    ->  Scaled-Power = Float-0
+    ;   scaled(Float, 0, Scaled, Power)
+    ),
     Mantissa-Exponent = Scaled-Power.
 
 scaled(Float, Power0, Scaled, Power) :-
