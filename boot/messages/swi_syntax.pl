@@ -35,7 +35,7 @@ is_missing_comma(operator_expected, site(_, _, _, [Token|_])) :-
     \+ atom_length(Token, 3).
 
 % '$left_out_syntax'(+Cause, +Site, -Sentence, -Advice): the error is at a dict or a rational number.
-'$left_out_syntax'(Cause, site(Text, Column, Left, ['{'|_]), 'isopl leaves out the dicts of SWI-Prolog.', Advice) :-
+'$left_out_syntax'(Cause, site(Text, Column, Left, ['{'|_]), 'isopl does not provide dicts.', Advice) :-
     Cause == operator_expected,
     last(Left, Tag),
     sub_atom(Tag, 0, 1, _, First),
@@ -47,14 +47,14 @@ is_missing_comma(operator_expected, site(_, _, _, [Token|_])) :-
     sub_atom(Variable, 0, 1, _, First),
     char_type(First, prolog_var_start),
     ends_at(Text, Column, Variable),
-    Words = '~a.~a would look into a dict, and isopl leaves out the dicts of SWI-Prolog.',
+    Words = '~a.~a would look into a dict, and isopl does not provide dicts.',
     format(atom(Sentence), Words, [Variable, Key]),
     Advice = 'If the clause ends here, put a space or a new line after its full stop.'.
 '$left_out_syntax'(illegal_number, site(_, _, Left, [Rest|_]), Sentence, Advice) :-
     last(Left, Numerator),
     atom_concat(r, Denominator, Rest),
     forall(member(Part, [Numerator, Denominator]), ( atom_number(Part, Number), integer(Number) )),
-    Sentence = 'isopl leaves out the rational numbers of SWI-Prolog.',
+    Sentence = 'isopl does not provide rational numbers.',
     format(atom(Advice), 'Write ~a/~a for a float, or keep the two integers in a term.', [Numerator, Denominator]).
 
 % The token stands just before this column. A line that is too long is known only in part.

@@ -29,11 +29,11 @@ READ_BY_NEITHER = [
 ]
 
 LEFT_OUT = {
-    "a(_{b:1, c:_{d:2}}).": "leaves out the dicts",
-    "a(X) :-\n  X = point{x:1}.put(y, 2),\n  b(X).": "leaves out the dicts",
-    "a(X, Y) :- Y = X.y, b(Y).": "leaves out the dicts",
+    "a(_{b:1, c:_{d:2}}).": "does not provide dicts",
+    "a(X) :-\n  X = point{x:1}.put(y, 2),\n  b(X).": "does not provide dicts",
+    "a(X, Y) :- Y = X.y, b(Y).": "does not provide dicts",
     "a :- b(), c().": "leaves out the f()",
-    "a(X) :- X is 1r3 + 2r3.": "leaves out the rational numbers",
+    "a(X) :- X is 1r3 + 2r3.": "does not provide rational numbers",
 }
 
 
