@@ -28,7 +28,6 @@
             '$count_load_error'/0,
             '$count_missing_feature'/0,
             '$load_error_count'/1,
-            '$main_goal'/1,
             '$observe_loading'/1,
             (initialization)/1
           ]).
@@ -54,7 +53,7 @@
 %   holds(State, Source)           a saved state has supplied this source
 %   unit(Module, Parent, Source, Name, Place, Options)   a unit of tests
 %   loaded_by(tester)              isopl --test is loading the program
-%   main(Goal)
+%   main(Goal)                     the goal of initialization(Goal, main)
 :- dynamic('$noted'/1).
 
 :- dynamic(during/2).
@@ -114,10 +113,6 @@ innermost(Source, Module) :-
     ->  '$earn_status'(1)
     ;   true
     ).
-
-% '$main_goal'(-Goal): the goal of initialization(Goal, main).
-'$main_goal'(Goal) :-
-    '$noted'(main(Goal)).
 
 % '$loads_decide_status'(+Errors): which errors of a load fail the run from now on: all if Errors is true, none if it
 % is false, and if it is not_provided, only asking for what isopl does not provide.

@@ -158,7 +158,7 @@ session(Files, Options) :-
     each(Files, load),
     '$loads_decide_status'(not_provided),
     each(Options, run_goal_option),
-    (   '$main_goal'(Main)
+    (   '$noted'(main(Main))
     ->  run_goal(Main, [], main)
     ;   '$member'(toplevel(Text), Options)
     ->  run_text(Text)

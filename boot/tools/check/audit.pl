@@ -19,7 +19,7 @@
 
 % '$audit_query'(:Goal, +Query, +Options)
 '$audit_query'(Goal, query(Query, _), _) :-
-    (   '$main_goal'(Main),
+    (   '$noted'(main(Main)),
         Main == Query
     ->  strip_module(Main, _, Term)    % the loader has added the prefix
     ;   Term = Query
