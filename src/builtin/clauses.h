@@ -10,10 +10,10 @@ bool assert_clause(Engine *engine, Value term, End end);
 /* Whether the term may hold a do-loop. */
 bool mentions_loop(Store *store, Value term);
 
-/* Whether the term may hold a lambda expression, which boot/loader/lambdas.pl compiles. */
+/* Whether the term may hold a lambda expression, which boot/loader/swi/lambdas.pl compiles. */
 bool mentions_lambda(Store *store, Value term);
 
-/* Whether the term is a rule written with =>, which boot/loader/matching_rules.pl translates. */
+/* Whether the term is a rule written with =>, which boot/loader/swi/matching_rules.pl translates. */
 static inline bool is_matching_rule(const Store *store, Value term)
 {
     return has_functor(term, functor_matching_rule) && store->flags.matching_rules;

@@ -240,8 +240,8 @@ static bool has_list_as_format(Value goal)
     return (is_named(goal, "format", 1) || is_named(goal, "format", 2)) && is_cons(argument(goal, 0));
 }
 
-/* Whether boot/loader/double_quotes.pl must take a closer look. Most texts in double quotes need not wait for
- * it: they are formats, or stand in a term that neither writes nor makes a string. */
+/* Whether boot/loader/swi/double_quotes.pl must take a closer look. Most texts in double quotes need not wait
+ * for it: they are formats, or stand in a term that neither writes nor makes a string. */
 static bool may_mean_strings(const Conversion *it, Value literals)
 {
     if (!is_cons(literals) || it->module->strict)
