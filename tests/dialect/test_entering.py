@@ -1,5 +1,7 @@
 """The ways into the dialect, and what it does to loading and to messages."""
 
+import re
+
 import support
 
 SWI = "--dialect=swi"
@@ -12,6 +14,17 @@ class Entering(support.TestCase):
     def test_the_option_in_every_mode(self):
         for mode in support.MODES:
             self.assertEqual(self.output(PROBE, SWI, *mode), '3-2-"s"')
+
+    def test_the_manual_lists_the_flags_that_it_sets(self):
+        source = (support.ROOT / "boot/dialect/swi.pl").read_text(encoding="utf-8")
+        page = (support.ROOT / "man/isopl-reference-system.7").read_text(encoding="utf-8")
+        table = page.partition("Under the dialect\n")[2].partition(".Ed")[0]
+        rows = {flag: values for flag, *values in map(str.split, table.splitlines())}
+        self.assertEqual(set(rows), set(re.findall(r"^flag_setting\((\w+),", source, re.MULTILINE)))
+        del rows["print_write_options"]  # The table has words in place of its long lists.
+        goal = f"forall(member(F, [{','.join(rows)}]), (current_prolog_flag(F, V), write(V), nl))"
+        for column, options in enumerate([[], [SWI]]):
+            self.assertEqual(self.output(goal, *options).split(), [row[column] for row in rows.values()])
 
     def test_the_directive_holds_for_later_files_and_goals(self):
         self.write("first.pl", 'old("a").\n:- expects_dialect(swi).\nnew("a").')
