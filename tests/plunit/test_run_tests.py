@@ -56,7 +56,7 @@ verdicts(Names) :- forall(member(N, Names), ((run_tests(u:N) -> write(pass) ; wr
 
 NEWER_OPTIONS = r"""
 :- begin_tests(u, [timeout(0.05)]).
-test(pass_false, false) :- fail.
+test(pass_false, [false, timeout(0)]) :- fail.
 test(fail_timeout) :- repeat, fail.
 test(pass_timeout, timeout(0)) :- true.
 test(pass_occurs_check, [occurs_check(true), fail, timeout(0)]) :- X = f(X).
