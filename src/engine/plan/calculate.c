@@ -16,28 +16,19 @@ ALWAYS_INLINE double on_floats(ExpressionKind kind, double x, double y)
 }
 
 /* NOLINTBEGIN(misc-no-recursion): expressions are only a few levels deep */
-ALWAYS_INLINE Value operand_of(Engine *engine, Frame *frame, const Expression *operand)
+typedef Value Calculator(Engine *engine, Frame *frame, const Expression *expression);
+
+ALWAYS_INLINE Value operand_of(Engine *engine, Frame *frame, const Expression *operand,
+                               Calculator *calculator)
 {
-    if (operand->kind <= EXPRESSION_NUMBER) {
-        Value term = resolve(leaf_of(frame, operand));
-        if (LIKELY(is_number(term)))
-            return term;
-    }
-    return calculate_fully(engine, frame, operand);
+    if (operand->kind > EXPRESSION_NUMBER)
+        return calculator(engine, frame, operand);
+    Value term = resolve(leaf_of(frame, operand));
+    return LIKELY(is_number(term)) ? term : evaluate(&engine->store, term, engine->goal->module->strict);
 }
 
-Value calculate_fully(Engine *engine, Frame *frame, const Expression *expression)
+ALWAYS_INLINE Value operate(Engine *engine, const Expression *expression, Value x, Value y)
 {
-    if (UNLIKELY(expression->kind <= EXPRESSION_NUMBER))
-        return evaluate(&engine->store, resolve(leaf_of(frame, expression)), engine->goal->module->strict);
-    Value x, y;
-    if (engine->store.flags.operands_first) {
-        y = operand_of(engine, frame, &expression->operands[1]);
-        x = operand_of(engine, frame, &expression->operands[0]);
-    } else {
-        x = operand_of(engine, frame, &expression->operands[0]);
-        y = operand_of(engine, frame, &expression->operands[1]);
-    }
     if (LIKELY(is_small_integer(x) && is_small_integer(y))) {
         int64_t result;
         if (LIKELY(on_integers(expression->kind, x.integer, y.integer, &result)))
@@ -46,8 +37,28 @@ Value calculate_fully(Engine *engine, Frame *frame, const Expression *expression
         double result = on_floats(expression->kind, is_float(x) ? x.real : (double)x.integer,
                                   is_float(y) ? y.real : (double)y.integer);
         if (LIKELY(is_usual_float(result)))
-            return float_value(result);
+            return (Value){.tag = TAG_FLOAT, .real = result};
     }
     return expression->evaluable->function(&engine->store, x, y);
+}
+
+static Value from_left(Engine *engine, Frame *frame, const Expression *expression)
+{
+    Value x = operand_of(engine, frame, &expression->operands[0], from_left);
+    return operate(engine, expression, x, operand_of(engine, frame, &expression->operands[1], from_left));
+}
+
+static Value from_right(Engine *engine, Frame *frame, const Expression *expression)
+{
+    Value y = operand_of(engine, frame, &expression->operands[1], from_right);
+    return operate(engine, expression, operand_of(engine, frame, &expression->operands[0], from_right), y);
+}
+
+/* The flag is looked at once for the whole expression. */
+Value calculate_fully(Engine *engine, Frame *frame, const Expression *expression)
+{
+    if (UNLIKELY(engine->store.flags.operands_first))
+        return operand_of(engine, frame, expression, from_right);
+    return operand_of(engine, frame, expression, from_left);
 }
 /* NOLINTEND(misc-no-recursion) */
