@@ -7,6 +7,7 @@ import os
 import resource
 import signal
 import subprocess
+import types
 
 import support
 from support import terminal
@@ -206,8 +207,11 @@ class AtATerminal(terminal.TestCase):
     def test_ctrl_z_stops_a_command_together_with_isopl(self):
         shell = self.spawn(["sh", "-i"], "sh$", PS1="sh$ ", ENV=None, ISOPL=support.ISOPL)
         shell.press('"$ISOPL" -q\n')
-        shell.press("shell('echo go; read name; echo hello $name').\r", "\ngo\n")
+        shell.press("shell('echo $$ >pid; echo go; read name; echo hello $name').\r", "\ngo\n")
+        command = types.SimpleNamespace(pid=int((self.folder / "pid").read_text()))
         shell.press(CTRL_Z, "\nsh$")
+        # Until the command has stopped too, its read would take the first key.
+        shell.wait_until(lambda: support.statistics(command)[0] == "T", "the command's stop")
         shell.press("fg\n", '-q\n')
         self.assertTrue(shell.press("ann\r").endswith("hello ann\n   true.\n?-"))
         shell.press("halt.\r", "\nsh$")
