@@ -23,8 +23,9 @@
 '$use_library'(Name, Module, Given) :-
     must_be(ground, Name),
     (   constraint_library(Name)
-    ->  '$not_provided'(library(Name)),
-        ignore(forall(constraint_operator(Operator), '$note_during'(operator(Operator))))
+    ->  '$open_constraints',
+        '$name_library'(Module, clpfd),
+        forall(constraint_operator(Operator), Operator)
     ;   Name == tabling
     ->  '$not_provided'(tabling)
     ;   gives_way(Name),
@@ -107,9 +108,10 @@ constraint_operator(op(Priority, Specifier, Name)) :-
                 op(750, xfy, [#==>, #=>]),
                 op(750, yfx, [#<==, #<=]),
                 op(740, yfx, [#\/]),
+                op(730, yfx, [#\]),
                 op(720, yfx, [#/\]),
                 op(710, fy, [#\]),
-                op(700, xfx, [#=, #\=, #<, #>, #=<, #>=, in, ins]),
+                op(700, xfx, [#=, #\=, #<, #>, #=<, #>=, in, ins, in_set]),
                 op(450, xfx, [..])
               ]),
     '$member'(Name, Names).

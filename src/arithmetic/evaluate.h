@@ -57,6 +57,10 @@ double to_float(Store *store, Value number);
 /* 9.1.3, for integers of any size. */
 Value add_integers(Value x, Value y);
 Value subtract_integers(Value x, Value y);
+Value multiply_integers(Value x, Value y);
+
+/* X div Y, for a Y other than zero. */
+Value floor_of_quotient(Value x, Value y);
 
 /* An integer that an operation gives, and what it leaves over. */
 typedef struct {

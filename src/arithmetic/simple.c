@@ -20,6 +20,12 @@ Value subtract_integers(Value x, Value y)
     return apply_gmp(mpz_sub, x, y);
 }
 
+Value multiply_integers(Value x, Value y)
+{
+    require_product_bits(bit_length(x) + bit_length(y));
+    return apply_gmp(mpz_mul, x, y);
+}
+
 static Value add(Store *store, Value x, Value y)
 {
     if (are_integers(x, y))
@@ -41,8 +47,7 @@ static Value multiply(Store *store, Value x, Value y)
         return integer_value(product);
     if (!are_integers(x, y))
         return float_result(store, to_float(store, x) * to_float(store, y));
-    require_product_bits(bit_length(x) + bit_length(y));
-    return apply_gmp(mpz_mul, x, y);
+    return multiply_integers(x, y);
 }
 
 /* The one quotient of small integers that overflows has the divisor -1. */
@@ -85,6 +90,11 @@ static Value floored_quotient(Store *store, Value x, Value y)
     if (is_small_division(x, y))
         return integer_value(x.integer / y.integer - rounds_up(x.integer, y.integer));
     return divide_with_gmp(store, mpz_fdiv_q, x, y);
+}
+
+Value floor_of_quotient(Value x, Value y)
+{
+    return floored_quotient(NULL, x, y);
 }
 
 static Value floored_remainder(Store *store, Value x, Value y)

@@ -1,6 +1,7 @@
 /* Woken goals, signals, limits, and the change to another mode. */
 #include "engine/attend.h"
 #include "engine/boot_calls.h"
+#include "engine/constraints.h"
 #include "engine/control.h"
 #include "engine/dead_slots.h"
 #include "term/error.h"
@@ -52,7 +53,9 @@ Subgoals attend(Engine *engine, Subgoals next)
         /* The last woken goal is a last call, but the steps are to show where it ends. */
         if (engine->mode == MODE_LITERAL)
             next = push_goal(engine, atom_value(atom_true), system_module, next);
-        next = push_goal(engine, BOOT_GOAL(BOOT_WAKE, take_woken(store)), system_module, next);
+        Value woken = take_woken(store);
+        BootCall call = wakes_constraints && wakes_constraints(woken) ? BOOT_WAKE_CONSTRAINTS : BOOT_WAKE;
+        next = push_goal(engine, BOOT_GOAL(call, woken), system_module, next);
     }
     if (reasons & PENDING_TIDY && is_nil(store->woken))
         tidy(engine, next, next.goal->kind == GOAL_ENTER ? engine->callee : NULL);

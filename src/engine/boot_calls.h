@@ -22,6 +22,8 @@
     /* ---- From the engine */ \
     /* '$wake'(+Woken): runs the hooks of the attributed variables that have just been bound. */ \
     X(BOOT_WAKE, "$wake", 1) \
+    /* '$fd_wake'(+Woken): the same, when some of them were constrained. It is a primitive. */ \
+    X(BOOT_WAKE_CONSTRAINTS, "$fd_wake", 1) \
     /* '$block'(+Variables, +Goal): calls Goal again when one of Variables is bound. */ \
     X(BOOT_BLOCK, "$block", 2) \
     /* '$interrupt': answers Ctrl-C or the time limit, between two goals. */ \
@@ -38,7 +40,7 @@
     X(BOOT_CALL_MAIN, "$call_main", 1) \
     /* '$further_solution'(+Goal): tells the debugger that a built-in has succeeded again. */ \
     X(BOOT_FURTHER_SOLUTION, "$further_solution", 1) \
-    /* '$member'(?Term, +List): gives the answers of unify_each. It alone is a primitive, written in C. */ \
+    /* '$member'(?Term, +List): gives the answers of unify_each. It is a primitive, written in C. */ \
     X(BOOT_MEMBER, "$member", 2) \
     \
     /* ---- From the standard's built-ins */ \
@@ -68,6 +70,12 @@
     X(BOOT_SWITCH_DEBUGGER, "$switch_debugger", 1) \
     /* '$set_profiling_flag'(+Value): sets the flag profiling. */ \
     X(BOOT_SET_PROFILING_FLAG, "$set_profiling_flag", 1) \
+    \
+    /* ---- From the solver */ \
+    /* '$fd_resume'(+Number, +Constraints): goes on with a propagation that has paused. It is a primitive. */ \
+    X(BOOT_RESUME_PROPAGATION, "$fd_resume", 2) \
+    /* '$fd_compare_with_parts'(+Comparison): posts a goal such as X #< Y*Z, of which a side is not linear. */ \
+    X(BOOT_COMPARE_WITH_PARTS, "$fd_compare_with_parts", 1) \
     \
     /* ---- From extensions and primitives */ \
     /* '$format_with_goals'(+Sink, +Control, +Arguments, +Goals): format/3 whose directives run Goals. */ \

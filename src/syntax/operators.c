@@ -66,7 +66,7 @@ Operators find_operators(const OperatorTable *table, const Atom *name, bool stri
 }
 
 /* The copy leaves out names that are operators no longer, and is at most a quarter full. */
-static OperatorTable copy_operators(const OperatorTable *table)
+OperatorTable copy_operators(const OperatorTable *table)
 {
     OperatorTable copy = {.capacity = 256};
     for (size_t i = 0; i < table->capacity; i++)
@@ -108,14 +108,18 @@ void define_operator(OperatorTable *table, Atom *name, int priority, Specifier s
     put_operator(table, name, (Operator){(int16_t)priority, specifier});
 }
 
+void define_operators(OperatorTable *table, const char *names, Operator op)
+{
+    for (const char *name = names; *name; name += strspn(name, " ")) {
+        size_t size = strcspn(name, " ");
+        put_operator(table, intern(name, size), op);
+        name += size;
+    }
+}
+
 void start_syntax(void)
 {
-    for (size_t i = 0; i < COUNT_OF(predefined); i++) {
-        for (const char *name = predefined[i].names; *name; name += strspn(name, " ")) {
-            size_t size = strcspn(name, " ");
-            put_operator(&initial_operators, intern(name, size), predefined[i].op);
-            name += size;
-        }
-    }
+    for (size_t i = 0; i < COUNT_OF(predefined); i++)
+        define_operators(&initial_operators, predefined[i].names, predefined[i].op);
     current_operators = copy_operators(&initial_operators);
 }

@@ -63,6 +63,11 @@ Operators find_operators(const OperatorTable *table, const Atom *name, bool stri
 void define_operator(OperatorTable *table, Atom *name, int priority, Specifier specifier);
 void change_operators(Operators *operators, Operator op);
 
+/* The same for several names, with spaces between them. */
+void define_operators(OperatorTable *table, const char *names, Operator op);
+
+OperatorTable copy_operators(const OperatorTable *table);
+
 static inline bool is_prefix_specifier(Specifier specifier)
 {
     return specifier <= SPECIFIER_FY;

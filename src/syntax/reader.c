@@ -134,9 +134,16 @@ Value read_term_from_text(Store *store, const char *bytes, size_t size, Reading 
 
 Value read_system_term(Store *store, const char **cursor, const char *end)
 {
+    return read_with_operators(store, cursor, end, &initial_operators);
+}
+
+Value read_with_operators(Store *store, const char **cursor, const char *end, const OperatorTable *operators)
+{
+    Reading reading = {initial_syntax()};
+    reading.syntax.operators = operators;
     Stream stream;
     init_memory_source(&stream, *cursor, end - *cursor);
-    Value term = read_term(store, &stream, &(Reading){initial_syntax()});
+    Value term = read_term(store, &stream, &reading);
     *cursor += stream_offset(&stream);
     return term;
 }

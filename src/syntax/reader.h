@@ -73,6 +73,9 @@ Value read_term_from_text(Store *store, const char *bytes, size_t size, Reading 
 /* The next term of a text of boot/, or NO_VALUE at its end. */
 Value read_system_term(Store *store, const char **cursor, const char *end);
 
+/* The same with other operators than the initial ones. */
+Value read_with_operators(Store *store, const char **cursor, const char *end, const OperatorTable *operators);
+
 /* The number that a text denotes by 8.16.7.1, or in the relaxed syntax. require_number_text raises the syntax
  * error where parse_number gives NO_VALUE. */
 Value parse_number(Store *store, const char *bytes, size_t size);

@@ -1,6 +1,7 @@
 sources += files('accumulator.c')
 sources += files('assignable.c')
 sources += files('atom.c')
+sources += files('attributes.c')
 sources += files('budget.c')
 sources += files('copy.c')
 sources += files('error.c')

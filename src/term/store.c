@@ -162,14 +162,18 @@ static void overwrite_variable(Store *store, Value *cell, Value contents)
 
 /* The change to `woken` is trailed so that failure undoes it. Once the engine has taken the list that entry
  * is needless, hence its age. */
+void wake_later(Store *store, Value attributes, Value term)
+{
+    Value woken = cons(make_binary(functor_pair, attributes, term), store->woken);
+    trail_assignment(store, &store->woken, INT64_MAX, NULL);
+    store->woken = woken;
+    set_pending(store, PENDING_WOKEN);
+}
+
 void bind_attributed(Store *store, Value *cell, Value term)
 {
-    if (is_attributed(reference_to(cell))) {
-        Value woken = cons(make_binary(functor_pair, cell->attributed->attributes, term), store->woken);
-        trail_assignment(store, &store->woken, INT64_MAX, NULL);
-        store->woken = woken;
-        set_pending(store, PENDING_WOKEN);
-    }
+    if (is_attributed(reference_to(cell)))
+        wake_later(store, cell->attributed->attributes, term);
     overwrite_variable(store, cell, term);
 }
 

@@ -131,6 +131,9 @@ static inline Value *trailed_cell(const TrailEntry *entry)
     return (Value *)(entry->cell & ~(uintptr_t)1); /* NOLINT(performance-no-int-to-ptr) */
 }
 
+/* Has the hooks of these attributes run before the next goal, as for a variable that was bound to `term`. */
+void wake_later(Store *store, Value attributes, Value term);
+
 RARE void bind_attributed(Store *store, Value *cell, Value term);
 
 /* Binds an unbound cell, with no occurs check. */
@@ -209,7 +212,7 @@ ALWAYS_INLINE void keep_trial(Store *store, Trial trial)
     store->boundary = trial.boundary;
 }
 
-/* Within a trial: makes a variable resolve to `mark`, and wakes nothing. */
+/* Makes a variable resolve to `mark`, and wakes nothing. Outside a trial the mark must be a term. */
 void mark_variable(Store *store, Value variable, Value mark);
 
 /* A variable that loses its last attribute keeps its tag, with [] for attributes. Thereby a loop that gives

@@ -1,5 +1,5 @@
 /* Attributed variables. */
-#include "builtin/attributes.h"
+#include "term/attributes.h"
 #include "engine/builtin.h"
 #include "term/copy.h"
 #include "term/inspect.h"

@@ -3,8 +3,12 @@
  *
  * The files boot/dialect/swi_*.pl are not looked at until the dialect is entered. Their public exports then
  * go to the dialect's module, and may have the names of built-ins.
+ *
+ * Nor are those of boot/library/constraints/ until library(clpfd) is opened. They are read with its
+ * operators, and their public exports all count as those of module clpfd.
  */
 #include "builtin/primitive/boot.h"
+#include "builtin/constraints.h"
 #include "builtin/grammar.h"
 #include "builtin/tables.h"
 #include "platform/signals.h"
@@ -34,16 +38,36 @@ static bool is_public(const Functor *functor)
     return functor->name->text[0] != '$';
 }
 
-static bool is_of_dialect(const EmbeddedFile *file)
+/* When a file becomes known. */
+typedef enum {
+    AT_START,
+    WITH_DIALECT,
+    WITH_CONSTRAINTS
+} Group;
+
+static Module *constraint_library;
+
+static bool has_prefix(const EmbeddedFile *file, const char *prefix)
 {
-    static const char prefix[] = "boot/dialect/swi_";
-    return strncmp(file->path, prefix, sizeof prefix - 1) == 0;
+    return strncmp(file->path, prefix, strlen(prefix)) == 0;
 }
 
-static void export(Store *store, Module *module, Functor *functor)
+static Group group_of(const EmbeddedFile *file)
+{
+    if (has_prefix(file, "boot/dialect/swi_"))
+        return WITH_DIALECT;
+    return has_prefix(file, "boot/library/constraints/") ? WITH_CONSTRAINTS : AT_START;
+}
+
+static void export(Store *store, Module *module, Group module_group, Functor *functor)
 {
     bool is_taken;
-    if (is_of_dialect(module->unread) && is_public(functor)) {
+    Group group = is_public(functor) ? module_group : AT_START;
+    if (group == WITH_CONSTRAINTS) {
+        is_taken = functor->library || find_record(system_module, functor);
+        functor->library = constraint_library;
+        import_procedure(record_of(constraint_library, functor), record_of(module, functor));
+    } else if (group == WITH_DIALECT) {
         Procedure *record = record_of(dialect_module, functor);
         is_taken = is_defined(record) || record->import;
         import_procedure(record, record_of(module, functor));
@@ -66,13 +90,14 @@ static void declare_module(void *context)
                     MAKE("permission_error", named("create"), named("module"), atom_value(module->name)));
     module->unread = boot->file;
     const Export *rows = boot->file->exports;
+    Group group = group_of(boot->file);
     size_t count = 0;
     while (rows[count].name)
         count++;
     module->exports = (Functor **)allocate_array(count + 1, sizeof(Functor *));
     for (size_t index = 0; index < count; index++) {
         module->exports[index] = functor_named(atom_named(rows[index].name), rows[index].arity);
-        export(store, module, module->exports[index]);
+        export(store, module, group, module->exports[index]);
     }
 }
 
@@ -103,7 +128,9 @@ static void read_clauses(void *context)
     Store *store = boot->store;
     const char *cursor = boot->file->text;
     const char *end = cursor + boot->file->size;
-    for (Value term; !is_none(term = read_system_term(store, &cursor, end));) {
+    Group group = group_of(boot->file);
+    const OperatorTable *operators = group == WITH_CONSTRAINTS ? &constraint_operators : &initial_operators;
+    for (Value term; !is_none(term = read_with_operators(store, &cursor, end, operators));) {
         if (has_functor(term, functor_directive)) {
             obey(store, boot->module, argument(term, 0));
             continue;
@@ -112,7 +139,7 @@ static void read_clauses(void *context)
             term = translate_grammar_rule(store, term, false);
         ClauseParts parts = convert_to_clause(store, boot->module, term);
         Functor *functor = principal_functor(parts.head);
-        if ((standard_procedure(functor) && !is_of_dialect(boot->file)) || is_reserved(parts.module, functor))
+        if ((standard_procedure(functor) && group != WITH_DIALECT) || is_reserved(parts.module, functor))
             permission_error(store, OPERATION_MODIFY, OBJECT_STATIC_PROCEDURE, indicator_of(functor));
         add_clause(store, record_of(parts.module, functor), new_clause(store, &parts, NULL), AT_BACK);
     }
@@ -128,16 +155,16 @@ static void read_or_complain(void (*read)(void *), BootFile boot)
     fputc('\n', stderr);
 }
 
-static void index_files(Store *store, bool of_dialect)
+static void index_files(Store *store, Group group)
 {
     for (const EmbeddedFile *file = embedded_files; file->path; file++)
-        if (file->module && is_of_dialect(file) == of_dialect)
+        if (file->module && group_of(file) == group)
             read_or_complain(declare_module, (BootFile){store, file});
 }
 
 void index_boot(Store *store)
 {
-    index_files(store, false);
+    index_files(store, AT_START);
 }
 
 /* The dialect's module, which is made when it is first needed. `dialect_module` names it only while it is
@@ -150,7 +177,7 @@ static Module *prepared_dialect(Store *store)
     bool overdraft = allow_overdraft(true);
     prepared = dialect_module = new_system_module(atom_named("$dialect"));
     define_dialect_builtins();
-    index_files(store, true);
+    index_files(store, WITH_DIALECT);
     dialect_module = NULL;
     allow_overdraft(overdraft);
     return prepared;
@@ -171,6 +198,19 @@ static bool open_dialect(Engine *engine, const Value *args)
         return false;
     set_dialect_module(prepared_dialect(&engine->store));
     forget_plans();
+    return true;
+}
+
+/* '$open_constraints': from now on library(clpfd) is like any other. */
+static bool open_constraints(Engine *engine, const Value *args)
+{
+    if (constraint_library)
+        return true;
+    bool overdraft = allow_overdraft(true);
+    constraint_library = new_system_module(atom_named("$clpfd"));
+    start_constraints(engine, constraint_library);
+    index_files(&engine->store, WITH_CONSTRAINTS);
+    allow_overdraft(overdraft);
     return true;
 }
 
@@ -236,9 +276,7 @@ static bool predicate_names(Engine *engine, const Value *args)
 }
 
 const Builtin boot_primitives[] = {
-    {"$embedded", 2, .re_executable = embedded},
-    {"$open_dialect", 0, open_dialect},
-    {"$prepare_dialect", 0, prepare_dialect},
-    {"$predicate_names", 1, predicate_names},
-    {0},
+    {"$embedded", 2, .re_executable = embedded}, {"$open_constraints", 0, open_constraints},
+    {"$open_dialect", 0, open_dialect},          {"$prepare_dialect", 0, prepare_dialect},
+    {"$predicate_names", 1, predicate_names},    {0},
 };

@@ -5,8 +5,8 @@
  * quadratic. So done entries are dropped from the front at once, and from the rest when Credit more are done.
  * A variable thus keeps no more done entries than it had live ones, and has no attribute once all are done.
  */
-#include "builtin/attributes.h"
 #include "engine/builtin.h"
+#include "term/attributes.h"
 #include "term/residue.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Reading and rebuilding a chain of attributes. */
-#include "builtin/attributes.h"
+#include "term/attributes.h"
 #include "term/list.h"
 
 Functor *att_functor(void)

@@ -1,6 +1,6 @@
 /* A variable's attributes are a chain att(Module, Value, Rest) that ends in []. */
-#ifndef BUILTIN_ATTRIBUTES_H
-#define BUILTIN_ATTRIBUTES_H
+#ifndef TERM_ATTRIBUTES_H
+#define TERM_ATTRIBUTES_H
 
 #include "term/store.h"
 

@@ -1,0 +1,55 @@
+/* Opening library(clpfd). Until a program asks for it, none of its predicates, propagators or files is known.
+ */
+#include "builtin/constraints.h"
+#include "constraint/sum.h"
+
+#include <string.h>
+
+OperatorTable constraint_operators;
+
+static const struct {
+    Operator op;
+    const char *names;
+} operators[] = {
+    {{760, SPECIFIER_YFX}, "#<==> #<=>"}, {{750, SPECIFIER_XFY}, "#==> #=>"},
+    {{750, SPECIFIER_YFX}, "#<== #<="},   {{740, SPECIFIER_YFX}, "#\\/"},
+    {{730, SPECIFIER_YFX}, "#\\"},        {{720, SPECIFIER_YFX}, "#/\\"},
+    {{710, SPECIFIER_FY}, "#\\"},         {{700, SPECIFIER_XFX}, "#= #\\= #< #> #=< #>= in ins in_set"},
+    {{450, SPECIFIER_XFX}, ".."},
+};
+
+#define PROPAGATORS(table, module) \
+    extern Propagator table[];     \
+    define_propagators(table, module)
+
+#define PRIMITIVES(table)         \
+    extern const Builtin table[]; \
+    define_builtins(table)
+
+static void define_exports(Module *library, const Builtin *table)
+{
+    for (const Builtin *row = table; row->name; row++) {
+        Functor *functor = functor_named(atom_named(row->name), row->arity);
+        Procedure *record = record_of(library, functor);
+        record->kind = PROCEDURE_BUILTIN;
+        record->builtin = row;
+        functor->library = library;
+        forget_targets(functor);
+    }
+}
+
+void start_constraints(Engine *engine, Module *library)
+{
+    start_solver(engine);
+    constraint_operators = copy_operators(&initial_operators);
+    for (size_t row = 0; row < COUNT_OF(operators); row++)
+        define_operators(&constraint_operators, operators[row].names, operators[row].op);
+
+    extern const Builtin constraint_builtins[];
+    define_exports(library, constraint_builtins);
+
+    PRIMITIVES(constraint_primitives);
+
+    define_propagators(linear_propagators, "$fd_sums");
+    define_propagators(reified_propagators, "$fd_sums");
+}

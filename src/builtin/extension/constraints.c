@@ -1,0 +1,139 @@
+/* The predicates of library(clpfd) that programs call in their inner loops. */
+#include "constraint/functions.h"
+#include "constraint/sum.h"
+#include "engine/builtin.h"
+
+/* What is not linear goes to Prolog, which comes back with a comparison that is. */
+static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsigned accepted)
+{
+    Sum sum;
+    Comparison comparison = compare_as_sum(&sum, args[0], args[1], accepted);
+    if (sum.has_parts) {
+        Value goal = make_term(engine->builtin->functor, args);
+        return continue_with(engine, BOOT_GOAL(BOOT_COMPARE_WITH_PARTS, goal), system_module);
+    }
+    begin_propagation();
+    return impose(&sum, comparison) && propagate(engine);
+}
+
+/* With known operands it is plain arithmetic. engine/plan/ has the same shortcut. */
+ALWAYS_INLINE bool compare(Engine *engine, const Value *args, unsigned accepted)
+{
+    Value left = known_value(args[0]);
+    Value right = known_value(args[1]);
+    if (!is_none(left) && !is_none(right))
+        return accepted & (is_below(left, right) ? LESS : are_equal(left, right) ? EQUAL : GREATER);
+    if (accepted == EQUAL && is_none(left) != is_none(right)) {
+        Value unknown = args[is_none(right)];
+        if (is_variable(unknown) && unknown.cell->tag == TAG_UNBOUND) {
+            bind_cell(&engine->store, unknown.cell, is_none(left) ? right : left);
+            return true;
+        }
+    }
+    return post_comparison(engine, args, accepted);
+}
+
+static bool equal(Engine *engine, const Value *args)
+{
+    return compare(engine, args, EQUAL);
+}
+
+static bool different(Engine *engine, const Value *args)
+{
+    return compare(engine, args, LESS | GREATER);
+}
+
+static bool less(Engine *engine, const Value *args)
+{
+    return compare(engine, args, LESS);
+}
+
+static bool more(Engine *engine, const Value *args)
+{
+    return compare(engine, args, GREATER);
+}
+
+static bool less_or_equal(Engine *engine, const Value *args)
+{
+    return compare(engine, args, LESS | EQUAL);
+}
+
+static bool more_or_equal(Engine *engine, const Value *args)
+{
+    return compare(engine, args, GREATER | EQUAL);
+}
+
+static bool in(Engine *engine, const Value *args)
+{
+    require_integer_or_variable(&engine->store, args[0]);
+    Domain domain = domain_from_term(&engine->store, args[1]);
+    begin_propagation();
+    return narrow(args[0], domain) && propagate(engine);
+}
+
+static bool ins(Engine *engine, const Value *args)
+{
+    Vector variables = as_vector(vector_from_list(args[0]));
+    Domain domain = domain_from_term(&engine->store, args[1]);
+    begin_propagation();
+    for (size_t index = 0; index < variables.count; index++)
+        if (!narrow(item(variables, index), domain))
+            return false;
+    return propagate(engine);
+}
+
+static bool fd_var(Engine *engine, const Value *args)
+{
+    return is_variable(args[0]) && record_at(args[0]);
+}
+
+static Domain require_domain(Engine *engine, Value term)
+{
+    require_integer_or_variable(&engine->store, term);
+    return domain_of(term);
+}
+
+static bool fd_inf(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], lowest(require_domain(engine, args[0])));
+}
+
+static bool fd_sup(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], highest(require_domain(engine, args[0])));
+}
+
+static bool fd_size(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], size_of(require_domain(engine, args[0])));
+}
+
+static bool fd_dom(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], domain_as_term(require_domain(engine, args[0])));
+}
+
+static bool fd_degree(Engine *engine, const Value *args)
+{
+    require_integer_or_variable(&engine->store, args[0]);
+    return unify(&engine->store, args[1],
+                 integer_value(is_variable(args[0]) ? (int64_t)degree_of(args[0]) : 0));
+}
+
+const Builtin constraint_builtins[] = {
+    {"#=", 2, equal},
+    {"#\\=", 2, different},
+    {"#<", 2, less},
+    {"#>", 2, more},
+    {"#=<", 2, less_or_equal},
+    {"#>=", 2, more_or_equal},
+    {"in", 2, in},
+    {"ins", 2, ins},
+    {"fd_var", 1, fd_var},
+    {"fd_inf", 2, fd_inf},
+    {"fd_sup", 2, fd_sup},
+    {"fd_size", 2, fd_size},
+    {"fd_dom", 2, fd_dom},
+    {"fd_degree", 2, fd_degree},
+    {0},
+};

@@ -1,0 +1,65 @@
+/* What boot/library/constraints/ needs of the solver. */
+#include "constraint/sum.h"
+#include "engine/builtin.h"
+
+/* '$fd_post'(+Constraint): posts Name(Operand, ...), for a propagator of src/constraint/. */
+static bool fd_post(Engine *engine, const Value *args)
+{
+    begin_propagation();
+    return post_term(args[0]) && propagate(engine);
+}
+
+/* '$fd_wake'(+Woken): as '$wake'/1, when some of the variables were constrained. */
+static bool fd_wake(Engine *engine, const Value *args)
+{
+    begin_propagation();
+    return accept_bindings(args[0]) && propagate(engine);
+}
+
+/* '$fd_resume'(+Number, +Constraints): goes on with a propagation that has paused. */
+static bool fd_resume(Engine *engine, const Value *args)
+{
+    return resume_propagation(engine, args[0].integer, args[1]);
+}
+
+/* '$fd_split'(+Expression, -Linear, -Parts): Linear has a new variable for each subterm that is not linear,
+ * and Parts lists them as Variable-Subterm. Linear is an integer or a variable if it is no more than that. */
+static bool fd_split(Engine *engine, const Value *args)
+{
+    Sum sum;
+    begin_sum(&sum);
+    add_expression(&sum, integer_value(1), args[0]);
+    return unify(&engine->store, args[2], replace_parts(&sum)) &&
+           unify(&engine->store, args[1], sum_as_term(&sum));
+}
+
+/* '$fd_reify'(+Comparison, ?Truth): Truth is 1 if Comparison holds, and else 0. It fails unless that is a
+ * goal such as X #< Y with linear sides. */
+static bool fd_reify(Engine *engine, const Value *args)
+{
+    unsigned accepted = is_compound(args[0]) ? accepted_by_constraint(functor_of(args[0])) : 0;
+    if (!accepted)
+        return false;
+    require_integer_or_variable(&engine->store, args[1]);
+    Sum sum;
+    Comparison comparison = compare_as_sum(&sum, argument(args[0], 0), argument(args[0], 1), accepted);
+    begin_propagation();
+    return !sum.has_parts && reify(&sum, comparison, args[1]) && propagate(engine);
+}
+
+/* '$fd_constraints'(@Variable, -Constraints): Finished-(Module:Constraint) for each that watches it, the
+ * oldest first. To bind Finished ends that constraint. */
+static bool fd_constraints(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], is_variable(args[0]) ? constraints_of(args[0]) : empty_list());
+}
+
+const Builtin constraint_primitives[] = {
+    {"$fd_post", 1, fd_post},
+    {"$fd_wake", 1, fd_wake},
+    {"$fd_resume", 2, fd_resume},
+    {"$fd_split", 3, fd_split},
+    {"$fd_reify", 2, fd_reify},
+    {"$fd_constraints", 2, fd_constraints},
+    {0},
+};

@@ -1,0 +1,229 @@
+/* Narrowing a variable, and waking the constraints that watch it. */
+#include "constraint/solver.h"
+#include "term/attributes.h"
+#include "term/error.h"
+#include "term/list.h"
+#include "term/residue.h"
+
+enum {
+    MOST_WAKES = 8 /* in one propagation, by a variable whose domain stays infinite */
+};
+
+RecordShape record_shape;
+
+void start_variables(void)
+{
+    Functor *functor = functor_named(atom_named("$fd"), sizeof(Record) / sizeof(Value));
+    record_shape = (RecordShape){named("$clpfd"), new_compound(functor).skeleton};
+}
+
+/* ---- The record */
+
+Record *record_among(Value attributes)
+{
+    Value attribute = attribute_in(attributes, record_shape.module);
+    return attribute.skeleton == record_shape.skeleton ? (Record *)attribute.environment : NULL;
+}
+
+Value other_attributes(Value attributes)
+{
+    return with_attribute(attributes, record_shape.module, NO_VALUE);
+}
+
+static void start_place(Restorable *place, Value contents)
+{
+    put(&place->contents, contents);
+    init_variable(solver.store, &place->stamp);
+}
+
+ALWAYS_INLINE void change_place(Restorable *place, Value contents)
+{
+    Value stamp = read_cell(&place->stamp);
+    bool has_stamp = is_variable(stamp) && stamp.cell->tag == TAG_UNBOUND;
+    assign(solver.store, &place->contents, contents, LIKELY(has_stamp) ? &stamp.cell->birth : NULL);
+}
+
+static Record *add_record(Value variable, Domain domain)
+{
+    Value attribute = new_compound(record_shape.skeleton->functor);
+    Record *record = (Record *)attribute.environment;
+    start_place(&record->domain, domain);
+    for (Event event = 0; event < EVENT_COUNT; event++)
+        start_place(&record->watchers[event], empty_list());
+    put(&record->wakes, integer_value(0));
+    change_attributes(solver.store, variable,
+                      with_attribute(attributes_of(variable), record_shape.module, attribute));
+    return record;
+}
+
+Record *constrained(Value variable)
+{
+    Record *record = record_at(variable);
+    return record ? record : add_record(variable, all_integers);
+}
+
+/* Finished constraints are dropped from the front, so that a loop which posts and finishes them keeps none.
+ */
+static void add_watcher(Record *record, Event event, Value constraint)
+{
+    Value older = get(&record->watchers[event].contents);
+    while (is_compound(older) && is_finished(constraint_in(older)))
+        older = get(&older.environment[1]);
+    change_place(&record->watchers[event], cons(constraint, older));
+}
+
+void watch(Value variable, Event event, Value constraint)
+{
+    add_watcher(constrained(variable), event, constraint);
+}
+
+/* ---- Narrowing */
+
+ALWAYS_INLINE void wake(const Record *record, Event event)
+{
+    for (; event < EVENT_COUNT; event++)
+        if (is_compound(record->watchers[event].contents))
+            schedule_all(get(&record->watchers[event].contents));
+}
+
+/* X #> Y, Y #> X, X #> 0 would raise the two lower bounds for ever. So a variable whose domain stays infinite
+ * wakes its constraints only a few times in one propagation. They still hold, and a later change wakes them.
+ */
+static bool may_wake(Record *record)
+{
+    int64_t first = solver.propagation * (MOST_WAKES + 1);
+    if (record->wakes.integer < first)
+        record->wakes.integer = first;
+    if (record->wakes.integer == first + MOST_WAKES)
+        return false;
+    record->wakes.integer++;
+    return true;
+}
+
+/* Our own attribute has been seen to, so only those of other modules are left to their hooks. */
+ALWAYS_INLINE void bind_variable(Value variable, Value term)
+{
+    Value attributes = attributes_of(variable);
+    if (is_compound(attributes) && UNLIKELY(is_compound(argument(attributes, 2)) || !record_at(variable)))
+        wake_later(solver.store, other_attributes(attributes), term);
+    mark_variable(solver.store, variable, term);
+}
+
+ALWAYS_INLINE bool take_value(Value variable, const Record *record, Value integer)
+{
+    bind_variable(variable, integer);
+    if (record)
+        wake(record, ON_VALUE);
+    return true;
+}
+
+/* The variable's domain goes from `old` to `new`, which is a part of it. */
+static bool shrink(Value variable, Record *record, Domain old, Domain new)
+{
+    if (is_empty(new))
+        return false;
+    Bound low = lowest(new);
+    Bound high = highest(new);
+    if (are_equal(low, high))
+        return take_value(variable, record, low);
+    if (UNLIKELY(!record)) {
+        add_record(variable, new);
+        return true;
+    }
+    change_place(&record->domain, new);
+    if (LIKELY(is_finite(low) && is_finite(high)) || may_wake(record))
+        wake(record, are_equal(low, lowest(old)) && are_equal(high, highest(old)) ? ON_DOMAIN : ON_BOUNDS);
+    return true;
+}
+
+ALWAYS_INLINE Domain domain_in(const Record *record)
+{
+    return LIKELY(record) ? get(&record->domain.contents) : all_integers;
+}
+
+bool narrow(Value x, Domain domain)
+{
+    x = resolve(x);
+    if (!is_variable(x))
+        return contains(domain, x);
+    Record *record = record_at(x);
+    Domain old = domain_in(record);
+    Domain new = intersection(old, domain);
+    return (record && same_value(old, new)) || shrink(x, record, old, new);
+}
+
+bool narrow_between(Value x, Bound low, Bound high)
+{
+    x = resolve(x);
+    if (!is_variable(x))
+        return !is_below(x, low) && !is_below(high, x);
+    Record *record = record_at(x);
+    Domain old = domain_in(record);
+    Domain new = clipped(old, low, high);
+    return (record && same_value(old, new)) || shrink(x, record, old, new);
+}
+
+bool exclude(Value x, Value integer)
+{
+    x = resolve(x);
+    if (!is_variable(x))
+        return !are_equal(x, integer);
+    Record *record = record_at(x);
+    Domain old = domain_in(record);
+    return !contains(old, integer) || shrink(x, record, old, without(old, integer));
+}
+
+bool fix(Value x, Value integer)
+{
+    x = resolve(x);
+    if (!is_variable(x))
+        return are_equal(x, integer);
+    const Record *record = record_at(x);
+    return contains(domain_in(record), integer) && take_value(x, record, integer);
+}
+
+/* ---- Two variables become one */
+
+static bool merge_into(Value variable, const Record *lost)
+{
+    Record *kept = constrained(variable);
+    for (Event event = 0; event < EVENT_COUNT; event++) {
+        for (Value rest = lost->watchers[event].contents; is_compound(rest); rest = rest.environment[1]) {
+            if (!is_finished(constraint_in(rest))) {
+                add_watcher(kept, event, rest.environment[0]);
+                schedule_aliased(constraint_in(rest));
+            }
+        }
+    }
+    return narrow(variable, lost->domain.contents);
+}
+
+bool accept_binding(Record *record, Value term)
+{
+    if (is_variable(term))
+        return merge_into(term, record);
+    if (!is_integer(term))
+        type_error(solver.store, TYPE_INTEGER, term);
+    if (!contains(record->domain.contents, term))
+        return false;
+    wake(record, ON_VALUE);
+    return true;
+}
+
+/* As in unification, a plain variable is bound to a constrained one, and else the younger to the older. */
+bool equate(Value x, Value y)
+{
+    x = resolve(x);
+    y = resolve(y);
+    if (!is_variable(x) || !is_variable(y))
+        return is_variable(x) ? fix(x, y) : fix(y, x);
+    bool keeps_x = !record_at(x) == !record_at(y) ? birth_of(x.cell) < birth_of(y.cell) : !record_at(y);
+    Value kept = keeps_x ? x : y;
+    Value lost = keeps_x ? y : x;
+    constrained(kept);
+    if (same_value(x, y))
+        return true;
+    const Record *record = record_at(lost);
+    bind_variable(lost, kept);
+    return !record || merge_into(kept, record);
+}
