@@ -4,7 +4,7 @@
 #include "constraint/solver.h"
 
 enum {
-    DEEPEST_EXPRESSION = 16
+    DEEPEST_EXPRESSION = 32 /* more than a plan has, so that we know all that it does */
 };
 
 typedef enum {

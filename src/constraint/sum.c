@@ -71,6 +71,11 @@ static bool add_product_later(Value coefficient, Value product)
     return false;
 }
 
+static bool is_wrapper(Value term)
+{
+    return is_named(term, "?", 1) || is_named(term, "#", 1);
+}
+
 static void add_compound(Sum *sum, Value coefficient, Value term)
 {
     const Functor *functor = functor_of(term);
@@ -85,7 +90,7 @@ static void add_compound(Sum *sum, Value coefficient, Value term)
     } else if (is_function(functor)) {
         Value value = known_value(term);
         add_operand(sum, coefficient, is_none(value) ? term : value);
-    } else if (is_named(term, "?", 1) || is_named(term, "#", 1)) {
+    } else if (is_wrapper(term)) {
         require_integer_or_variable(solver.store, argument(term, 0));
         add_operand(sum, coefficient, argument(term, 0));
     } else {
@@ -126,6 +131,21 @@ Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted)
     if (!(accepted & EQUAL))
         sum->constant = successor(sum->constant);
     return IS_AT_MOST_ZERO;
+}
+
+void require_declared_integers(Value term)
+{
+    Store *store = solver.store;
+    const Value *bottom = store->work_top;
+    Walk walk = {0};
+    for (push_work(store, term); store->work_top != bottom;) {
+        term = pop_work(store);
+        if (is_variable(term) && !record_at(term))
+            instantiation_error(store);
+        if (is_compound(term) && !is_wrapper(term) && !was_visited(&walk, term, NO_VALUE))
+            for (size_t index = 0; index < arity_of(term); index++)
+                push_work(store, argument(term, index));
+    }
 }
 
 void negate_sum(Sum *sum)

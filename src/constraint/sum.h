@@ -46,6 +46,10 @@ void add_expression(Sum *sum, Value coefficient, Value expression);
  */
 Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted);
 
+/* For the flag clpfd_monotonic: raises an instantiation error if the term has a variable that is neither
+ * constrained nor written as ?(X) or #(X), since that might yet become an expression. */
+void require_declared_integers(Value term);
+
 void negate_sum(Sum *sum);
 
 /* Puts a new variable in the place of each part, and returns the list of Variable-Part. */

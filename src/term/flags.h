@@ -74,6 +74,7 @@ typedef struct {
 
     bool opens_static_code; /* protect_static_code is false */
     bool takes_any_result;  /* check_result_lists is false */
+    bool clpfd_monotonic;
 } Flags;
 
 #endif

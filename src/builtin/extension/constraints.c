@@ -6,6 +6,10 @@
 /* What is not linear goes to Prolog, which comes back with a comparison that is. */
 static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsigned accepted)
 {
+    if (engine->store.flags.clpfd_monotonic && !calling_module(engine)->system) {
+        require_declared_integers(args[0]);
+        require_declared_integers(args[1]);
+    }
     Sum sum;
     Comparison comparison = compare_as_sum(&sum, args[0], args[1], accepted);
     if (sum.has_parts) {
@@ -23,7 +27,8 @@ ALWAYS_INLINE bool compare(Engine *engine, const Value *args, unsigned accepted)
     Value right = known_value(args[1]);
     if (!is_none(left) && !is_none(right))
         return accepted & (is_below(left, right) ? LESS : are_equal(left, right) ? EQUAL : GREATER);
-    if (accepted == EQUAL && is_none(left) != is_none(right)) {
+    if (accepted == EQUAL && is_none(left) != is_none(right) &&
+        LIKELY(!engine->store.flags.clpfd_monotonic)) {
         Value unknown = args[is_none(right)];
         if (is_variable(unknown) && unknown.cell->tag == TAG_UNBOUND) {
             bind_cell(&engine->store, unknown.cell, is_none(left) ? right : left);

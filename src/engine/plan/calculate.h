@@ -26,6 +26,12 @@ ALWAYS_INLINE bool on_integers(ExpressionKind kind, int64_t x, int64_t y, int64_
     return true;
 }
 
+/* `accepted` is a set of Relations. */
+ALWAYS_INLINE bool accepts_integers(uint32_t accepted, int64_t left, int64_t right)
+{
+    return accepted >> ((left >= right) + (left > right)) & 1;
+}
+
 /* A variable's term, unresolved, or a number. */
 ALWAYS_INLINE Value leaf_of(Frame *frame, const Expression *leaf)
 {

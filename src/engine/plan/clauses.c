@@ -6,10 +6,19 @@
  * follows. */
 #include "engine/plan/clauses.h"
 #include "engine/plan/frameless.h"
+#include "engine/plan/known.h"
 
 ALWAYS_INLINE bool has_woken(const Engine *engine)
 {
     return UNLIKELY(pending_reasons(&engine->store) & PENDING_WOKEN);
+}
+
+/* Constraints on known operands can prolong a guard. */
+static NEVER_INLINE const Node *run_known_guard(Engine *engine, const Node *node, Frame *frame)
+{
+    while (node && node->goal.kind == NODE_KNOWN)
+        node = run_known(engine, node, frame);
+    return node;
 }
 
 /* Returns the first node that it has not run, or NULL if the guard fails. It stops early for a woken goal,
@@ -23,7 +32,7 @@ ALWAYS_INLINE const Node *run_guard(Engine *engine, const Plan *plan, Frame *fra
         if (!run_frameless(engine, node, frame))
             return NULL;
     }
-    return node;
+    return UNLIKELY(node->goal.kind == NODE_KNOWN) ? run_known_guard(engine, node, frame) : node;
 }
 
 /* Whether a clause after the one taken may match. If that one commits, a rough answer is enough: it is never

@@ -61,7 +61,7 @@ ALWAYS_INLINE bool run_compare(Engine *engine, const Node *node, Frame *frame)
     Value left = calculate(engine, frame, &node->expressions[0]);
     Value right = calculate(engine, frame, &node->expressions[1]);
     if (LIKELY(is_small_integer(left) && is_small_integer(right)))
-        return node->accepted >> ((left.integer >= right.integer) + (left.integer > right.integer)) & 1;
+        return accepts_integers(node->accepted, left.integer, right.integer);
     return node->accepted & relate_numbers(&engine->store, left, right);
 }
 

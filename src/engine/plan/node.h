@@ -90,6 +90,7 @@ typedef enum {
     NODE_CALL = GOAL_PLANNED,
     NODE_LAST_CALL,
     NODE_MOVED_CALL, /* a last call that is made as the direct way does */
+    NODE_KNOWN,      /* comes before the call of a constraint, and may skip it for `otherwise`: see known.h */
     /* The built-ins that run in place. The tests bind nothing. */
     NODE_UNIFY,
     NODE_IS,

@@ -115,6 +115,18 @@ static Point *plan_control(Planner *planner, const Point *point, NodeKind kind)
     return point->next;
 }
 
+static Point *plan_goal(Planner *planner, const Point *point)
+{
+    Variables before = copy_of_seen(planner);
+    Node *known = plan_known(planner, point->goal, point->place);
+    if (known) {
+        plan_later(planner, point->next, planner->seen, &known->otherwise);
+        planner->seen = before;
+    }
+    const Node *node = plan_predication(planner, point->goal, point->place, point->next == planner->exit);
+    return node->goal.kind == NODE_LAST_CALL ? NULL : point->next;
+}
+
 static Point *plan_term(Planner *planner, const Point *point)
 {
     Pattern *pattern = allocate(sizeof(Pattern));
@@ -146,10 +158,8 @@ static Point *plan_point(Planner *planner, const Point *point)
 {
     planner->dead_slots = dead_slots_at(planner, point);
     switch (point->kind) {
-    case POINT_PREDICATION: {
-        const Node *node = plan_predication(planner, point->goal, point->place, point->next == planner->exit);
-        return node->goal.kind == NODE_LAST_CALL ? NULL : point->next;
-    }
+    case POINT_PREDICATION:
+        return plan_goal(planner, point);
     case POINT_TERM:
         return plan_term(planner, point);
     case POINT_MODULE:

@@ -158,6 +158,9 @@ static inline InPlace in_place_kind(const Module *module, Value goal)
 /* Adds the node for a test that runs in place; for any other goal it returns NULL. */
 Node *plan_test(Planner *planner, Value goal, Place place);
 
+/* Adds a NODE_KNOWN if the goal suits one, and sees the variable to which that gives a value. Else NULL. */
+Node *plan_known(Planner *planner, Value goal, Place place);
+
 Node *plan_last_call(Planner *planner, Value goal, Place place);
 
 /* Adds the node for any predication. */

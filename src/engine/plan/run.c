@@ -4,6 +4,7 @@
 #include "engine/library_call.h"
 #include "engine/plan/clauses.h"
 #include "engine/plan/frameless.h"
+#include "engine/plan/known.h"
 
 ALWAYS_INLINE void make_arguments(Store *store, Frame *frame, const Pattern *pattern, size_t count,
                                   Frame *callee)
@@ -85,6 +86,12 @@ ALWAYS_INLINE Subgoals after_test(bool succeeded, const Node *node, Frame *frame
     return node->otherwise ? at_node(node->otherwise, frame) : (Subgoals){&failure_node, frame};
 }
 
+ALWAYS_INLINE Subgoals after_known(Engine *engine, const Node *node, Frame *frame)
+{
+    const Node *next = run_known(engine, node, frame);
+    return next ? at_node(next, frame) : failure(engine);
+}
+
 ALWAYS_INLINE State *noted_state(const Node *node, Frame *frame)
 {
     return slot_at(frame, node->slot)->opaque;
@@ -128,6 +135,9 @@ Subgoals run_plan(Engine *engine, Subgoals at)
             frame = last_call_frame(engine, node, frame);
         call:
             at = call_quickly(engine, record, frame);
+            break;
+        case NODE_KNOWN:
+            at = after_known(engine, node, frame);
             break;
         case NODE_UNIFY:
             at = after_binding(engine, run_unify(engine, node, frame), node, frame);
