@@ -109,7 +109,7 @@ typedef struct {
 
 ALWAYS_INLINE Vector as_vector(Value term)
 {
-    return is_compound(term) ? (Vector){term.environment, term.skeleton->slot_count} : (Vector){0};
+    return (Vector){term.environment, is_compound(term) ? term.skeleton->slot_count : 0};
 }
 
 ALWAYS_INLINE Vector vector_operand(Constraint *constraint, size_t index)
