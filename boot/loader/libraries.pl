@@ -2,8 +2,9 @@
 % predicates is first called, so there is nothing to load.
 
 :- module(libraries,
-          [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$library_operator'/2,
-            '$name_library'/2, '$usual_library'/2, '$import_list'/2
+          [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$is_constraint_library'/1,
+            '$prepare_library'/2, '$name_library'/2, '$library_module'/2, '$usual_library'/2, '$ground_imports'/2,
+            '$import_list'/2
           ]).
 
 % '$usual_library'(@Given, -Name): the usual name of a library that is given as a string, with its suffix, or by the
@@ -22,11 +23,7 @@
 % '$use_library'(+Name, +Module, +Imports): fails if the library is to be sought among the user's files.
 '$use_library'(Name, Module, Given) :-
     must_be(ground, Name),
-    (   constraint_library(Name)
-    ->  '$open_constraints',
-        '$name_library'(Module, clpfd),
-        forall(constraint_operator(Operator), Operator)
-    ;   Name == tabling
+    (   Name == tabling
     ->  '$not_provided'(tabling)
     ;   gives_way(Name),
         is_among_users_files(Name)
@@ -35,8 +32,8 @@
     ->  '$import_list'(Given, Imports),
         '$forget'(library(Module, Name)),
         '$note'(library(Module, Name)),
+        '$prepare_library'(Name, Given),
         '$name_library'(Module, Name),
-        forall('$library_operator'(Name, Operator), Operator),
         forall(( '$member'(PI, Imports),
                  Name-PI \== main-main/0,
                  \+ '$home'('$libraries', PI, _)
@@ -49,11 +46,23 @@
 
 % '$name_library'(+Module, +Name): calls in Module find the library's predicates before those of module user.
 '$name_library'(Module, Name) :-
-    '$path_name'(Name, Path),
+    (   '$is_constraint_library'(Name)
+    ->  open_constraints
+    ;   true
+    ),
+    '$library_module'(Name, Usual),
+    '$path_name'(Usual, Path),
     atomic_list_concat(Parts, /, Path),
     atomic_list_concat(Parts, '_', File),
     atom_concat($, File, Home),
     '$prefer_library'(Module, Home).
+
+% '$library_module'(+Name, -Module): the one name by which properties and prefixes know the library.
+'$library_module'(Name, Module) :-
+    (   '$is_constraint_library'(Name)
+    ->  Module = clpfd
+    ;   Module = Name
+    ).
 
 is_among_users_files(Name) :-
     catch('$resolve_source'(library(Name), source, _), error(_, _), fail).
@@ -80,7 +89,9 @@ gives_way(Name) :-
 
 % '$is_provided_library'(+Name): isopl has the library, in a file of its own or built in.
 '$is_provided_library'(Name) :-
-    '$is_embedded_library'(Name),
+    (   '$is_constraint_library'(Name)
+    ;   '$is_embedded_library'(Name)
+    ),
     !.
 '$is_provided_library'(Name) :-
     built_in_library(Names),
@@ -93,28 +104,67 @@ built_in_library([ apply_macros, arithmetic, coroutining, dcgs, dialect, edinbur
                    'SU_messages', system, terms, time, writef
                  ]).
 
-% '$library_operator'(?Name, -Operator): importing the library declares this op/3.
-'$library_operator'(atts, op(1150, fx, attribute)).
-'$library_operator'(record, op(1150, fx, record)).
+% '$is_constraint_library'(?Name): a name of library(clpfd). Scryer Prolog calls it clpz.
+'$is_constraint_library'(clpfd).
+'$is_constraint_library'(clp/clpfd).
+'$is_constraint_library'('clp/clpfd').
+'$is_constraint_library'(clpz).
 
-constraint_library(clpfd).
-constraint_library(clp/clpfd).
-constraint_library(clpz).
+% '$prepare_library'(+Name, +Imports): makes its predicates known and declares its operators, so that the text after
+% the directive can be read. Imports is as use_module/2 takes it.
+'$prepare_library'(Name, Imports) :-
+    (   '$is_constraint_library'(Name)
+    ->  open_constraints,
+        '$constraint_operators'(Operators),
+        forall(imported_operator(Imports, Operators, Operator), declare_if_allowed(Operator))
+    ;   forall(library_operator(Name, Operator), Operator)
+    ).
 
-% The rest of the text is read with these, so that one message is not followed by a syntax error in every clause.
-constraint_operator(op(Priority, Specifier, Name)) :-
-    '$member'(op(Priority, Specifier, Names),
-              [ op(760, yfx, [#<==>, #<=>]),
-                op(750, xfy, [#==>, #=>]),
-                op(750, yfx, [#<==, #<=]),
-                op(740, yfx, [#\/]),
-                op(730, yfx, [#\]),
-                op(720, yfx, [#/\]),
-                op(710, fy, [#\]),
-                op(700, xfx, [#=, #\=, #<, #>, #=<, #>=, in, ins, in_set]),
-                op(450, xfx, [..])
-              ]),
-    '$member'(Name, Names).
+library_operator(atts, op(1150, fx, attribute)).
+library_operator(record, op(1150, fx, record)).
+
+% Programs and residual goals name the library's module, as in clpfd:sum(Xs, #=, 9).
+open_constraints :-
+    '$open_constraints',
+    '$prefer_library'(clpfd, '$clpfd'),
+    '$prefer_library'(clpz, '$clpfd').
+
+% A program that takes only transpose/2 may have its own use for `in`. One that takes (#=)/2 means to write it.
+imported_operator(Imports, Operators, Operator) :-
+    '$member'(Operator, Operators),
+    (   Imports = except(Items)
+    ->  \+ memberchk(Operator, Items)
+    ;   Imports == all
+    ->  true
+    ;   memberchk(Operator, Imports)
+    ->  true
+    ;   once(( '$member'(Name/_, Imports), memberchk(op(_, _, Name), Operators) ))
+    ).
+
+% The program may have made the name a postfix operator, which cannot be infix too.
+declare_if_allowed(Operator) :-
+    catch(Operator, error(permission_error(_, _, _), _), true).
+
+% '$ground_imports'(+Given, -Imports): a pattern such as op(_, _, _) gives way to the operators that it selects. Only
+% library(clpfd) has some to select, as a module of the program declares its operators for all.
+'$ground_imports'(Given, Imports) :-
+    (   ground(Given)
+    ->  Imports = Given
+    ;   is_list(Given)
+    ->  '$constraint_operators'(Operators),
+        findall(Item, ( '$member'(Item, Given), ground_item(Item, Operators) ), Imports)
+    ;   subsumes_term(except([_|_]), Given)
+    ->  Given = except(Items),
+        '$ground_imports'(Items, Excepted),
+        Imports = except(Excepted)
+    ;   instantiation_error(Given)
+    ).
+
+ground_item(Item, Operators) :-
+    (   subsumes_term(op(_, _, _), Item)
+    ->  '$member'(Item, Operators)
+    ;   must_be(ground, Item)
+    ).
 
 % '$import_list'(+Given, -Imports): all, except(PIs) or PIs, where each of PIs is Name/Arity.
 '$import_list'(Given, Imports) :-

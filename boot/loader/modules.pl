@@ -25,8 +25,8 @@ use_module(Files) :-
 
 % use_module(:File, +Imports)
 use_module(File, Given) :-
-    must_be(ground, Given),
-    without_renamings(Given, Imports, Renamings),
+    '$ground_imports'(Given, Items),
+    without_renamings(Items, Imports, Renamings),
     load_files(File, [if(changed), imports(Imports), must_be_module(true)]),
     forall('$member'(as(PI, Name), Renamings), import_renamed(File, PI, Name)).
 
@@ -65,9 +65,9 @@ import_renamed(File, Indicator, New) :-
     ).
 
 % use_module(?Module, :File, +Imports)
-use_module(Module, Qualified, Imports) :-
+use_module(Module, Qualified, Listed) :-
     must_be_module_or_variable(Module),
-    must_be(ground, Imports),
+    '$ground_imports'(Listed, Imports),
     strip_module(Qualified, Into, Given),
     '$file_spec_with_atoms'(Given, File),
     (   nonvar(Module),
@@ -77,7 +77,7 @@ use_module(Module, Qualified, Imports) :-
     ;   use_module(Qualified, Imports),
         (   File = library(Name),
             '$use_library'(Name, Into, [])
-        ->  Module = Name
+        ->  '$library_module'(Name, Module)
         ;   '$resolve_source'(File, latest, Source),
             '$noted'(module(Module, Source, _, _))
         ->  true

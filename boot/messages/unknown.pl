@@ -48,6 +48,15 @@ guess(Module, Name, Arity) -->
     loss(Cause),
     '$place'(Place),
     ['.'-[], nl, 'Correct that, and load the program again.'-[]].
+guess(Module, Name, Arity) -->
+    { \+ '$is_strict_run',
+      \+ current_predicate(Module:Name/_),
+      '$constraint_names'(Indicators),
+      memberchk(Name/Arity, Indicators),
+      \+ '$home'(Module, Name/Arity, _)
+    },
+    !,
+    [nl, 'It belongs to library(clpfd). Put :- use_module(library(clpfd)). at the top of the program.'-[]].
 guess(_, Name, Arity) -->
     { '$is_strict_run',
       is_extension(Name/Arity)

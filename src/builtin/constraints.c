@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-OperatorTable constraint_operators;
+extern const Builtin constraint_builtins[];
 
 static const struct {
     Operator op;
@@ -15,8 +15,20 @@ static const struct {
     {{750, SPECIFIER_YFX}, "#<== #<="},   {{740, SPECIFIER_YFX}, "#\\/"},
     {{730, SPECIFIER_YFX}, "#\\"},        {{720, SPECIFIER_YFX}, "#/\\"},
     {{710, SPECIFIER_FY}, "#\\"},         {{700, SPECIFIER_XFX}, "#= #\\= #< #> #=< #>= in ins in_set"},
-    {{450, SPECIFIER_XFX}, ".."},
+    {{450, SPECIFIER_XFX}, ".."},         {{150, SPECIFIER_FX}, "#"},
 };
+
+void add_constraint_operators(OperatorTable *table)
+{
+    for (size_t row = 0; row < COUNT_OF(operators); row++)
+        define_operators(table, operators[row].names, operators[row].op);
+}
+
+void list_constraint_builtins(ListBuilder *indicators)
+{
+    for (const Builtin *row = constraint_builtins; row->name; row++)
+        list_add(indicators, indicator_of(functor_named(atom_named(row->name), row->arity)));
+}
 
 #define PROPAGATORS(table, module) \
     extern Propagator table[];     \
@@ -41,11 +53,6 @@ static void define_exports(Module *library, const Builtin *table)
 void start_constraints(Engine *engine, Module *library)
 {
     start_solver(engine);
-    constraint_operators = copy_operators(&initial_operators);
-    for (size_t row = 0; row < COUNT_OF(operators); row++)
-        define_operators(&constraint_operators, operators[row].names, operators[row].op);
-
-    extern const Builtin constraint_builtins[];
     define_exports(library, constraint_builtins);
 
     PRIMITIVES(constraint_primitives);

@@ -5,8 +5,9 @@
 #include "engine/builtin.h"
 #include "syntax/operators.h"
 
-/* The initial operators and the library's, with which its files are read. */
-extern OperatorTable constraint_operators;
+/* These two tell what the library has, and need not start it. */
+void add_constraint_operators(OperatorTable *table);
+void list_constraint_builtins(ListBuilder *indicators);
 
 /* Starts the solver, and defines the predicates in `library`. */
 void start_constraints(Engine *engine, Module *library);

@@ -232,6 +232,9 @@ const Flag flag_table[] = {
     {"float_max", .initial = "1.7976931348623157e308.", .read_only = true},
     {"float_max_integer", .initial = "9007199254740992.0.", .read_only = true},
 
+    {"clpfd_monotonic", "false true", FIELD(clpfd_monotonic)},
+    {"clpfd_goal_expansion", "true false"},
+
     {"gc", "on off", .set = set_gc},
     {"gc_margin", .accepts = accepts_count, .initial = "1000.", .set = set_gc_margin},
     {"gc_trace", "off terse verbose", .set = set_gc_trace},

@@ -23,12 +23,13 @@ CALL_TABLE = "src/engine/boot_calls.h"
 OPTION_TABLE = "src/builtin/primitive/command_line.c"
 ROLE_ARGUMENTS = {"setting": 1, "before": 1, "command": 2, "around": 3}
 
-# The '$' names in C that are no predicates.
+# The '$' names in C that are no predicates, besides those of the modules in boot/library/.
 DATA_NAMES = {
     "$VAR", "$as_written", "$literal", "$mutable", "$ref", "$stream", "$stream_position",  # terms
+    "$domain", "$fd", "$vector",  # terms of the constraint solver
     "$aborted", "$left_to_tester", "$interrupted",  # balls
     "$extensions", "$notes", "$operators", "$relaxed", "$strict", "$text",  # read-options
-    "$dialect", "$system", "$suspension",  # modules
+    "$dialect", "$system",  # modules
 }
 
 C_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
@@ -247,11 +248,12 @@ class Boundary:
                 yield f"{CALL_TABLE}: {identifier} is never used"
 
     def names_outside_the_table(self) -> Iterator[str]:
+        libraries = {f"${Path(file).stem}" for file in self.boot_files if file.startswith("boot/library/")}
         for file, code in self.c_code().items():
             if file == OPTION_TABLE:
                 code = ROLE.sub("", code)
             for name in re.findall(r"""["'](\$\w+)["']""", code):
-                if name not in DATA_NAMES:
+                if name not in DATA_NAMES | libraries:
                     yield f"{file}: '{name}' is named outside {CALL_TABLE}"
 
     # ---- The map

@@ -17,6 +17,8 @@
 % In boot/ they are declared with meta_predicate/1, or else we see them from the clauses: `try(G) :- \+ G.` calls
 % its argument, so `try(p)` calls p/0. A goal that waits in a table or inside other data is not seen as a call.
 
+:- use_module(library(clpfd)).  % for the operators in boot/library/constraints/
+
 :- dynamic(module_file/2).      % module_file(Name, File)
 :- dynamic(exports/2).          % exports(File, Name/Arity)
 :- dynamic(defines/2).          % defines(File, Name/Arity)

@@ -24,16 +24,20 @@ class Sources(support.TestCase):
         self.assertEqual(self.boundary.faults(FOR_TESTS), [])
 
     def test_the_rows_that_were_read_are_those_of_the_binary(self):
-        self.assertEqual(
-            sorted(row.indicator for row in self.boundary.rows if not is_of_dialect(row)),
-            self.indicators("'$records'('$system', All), member(Name/Arity, All)"),
+        goal = (
+            "use_module(library(clpfd)), member(Module, ['$system', '$clpfd']), '$records'(Module, All), "
+            "member(Name/Arity, All), '$property'(Module, Name/Arity, defined), "
+            "\\+ '$property'(Module, Name/Arity, number_of_clauses(_))"
         )
+        rows = sorted(row.indicator for row in self.boundary.rows if not is_of_dialect(row))
+        self.assertEqual(rows, self.indicators(goal))
 
     def test_the_binary_has_every_export(self):
         exports = sorted({export.indicator for export in self.boundary.exports})
         self.write("exports.pl", "".join(f"wanted({list(map(ord, name))}, {n}).\n" for name, n in exports))
         goal = "wanted(Codes, Arity), atom_codes(Name, Codes), '$home'(user, Name/Arity, _)"
-        self.assertEqual(self.indicators(f"consult(exports), expects_dialect(swi), {goal}"), exports)
+        opening = "consult(exports), expects_dialect(swi), use_module(library(clpfd))"
+        self.assertEqual(self.indicators(f"{opening}, {goal}"), exports)
 
     def test_the_map_shows_side_file_and_contract(self):
         script = support.ROOT / "tests/boundary/boundary.py"

@@ -210,14 +210,9 @@ obey(include(Name), Layout, _, Source) -->
     !,
     named_file(included, Source, Layout, Name).
 obey(Goal, Layout, _, Source) -->
-    { loads(Goal, Names) },
+    { loads(Goal, Names, Imports) },
     !,
-    { forall(( ground(Names),
-               Names = library(Library),
-               '$library_operator'(Library, Operator)
-             ),
-             Operator)
-    },
+    { forall(named_library(Names, Library), catch('$prepare_library'(Library, Imports), error(_, _), true)) },
     (   { is_list(Names),
           \+ is_one_name(Names)
         }
@@ -246,11 +241,21 @@ is_one_name([First|Others]) :-
         memberchk(Char, [First|Others])
     ).
 
-loads(ensure_loaded(Names), Names).
-loads(consult(Names), Names).
-loads(use_module(Names), Names).
-loads(use_module(Name, _), Name).
-loads([Name|Names], [Name|Names]).
+loads(ensure_loaded(Names), Names, all).
+loads(consult(Names), Names, all).
+loads(use_module(Names), Names, all).
+loads(use_module(Name, Imports), Name, Imports).
+loads(reexport(Names), Names, all).
+loads(reexport(Name, Imports), Name, Imports).
+loads([Name|Names], [Name|Names], all).
+
+named_library(Names, Library) :-
+    ground(Names),
+    (   Names = library(Given)
+    ;   is_list(Names),
+        member(library(Given), Names)
+    ),
+    '$usual_library'(Given, Library).
 
 reading_effect(op(Priority, Specifier, Names), _, op(Priority, Specifier, Names)).
 reading_effect(char_conversion(From, To), _, char_conversion(From, To)).

@@ -46,6 +46,7 @@ typedef enum {
 } Group;
 
 static Module *constraint_library;
+static OperatorTable constraint_syntax; /* the initial operators and the library's */
 
 static bool has_prefix(const EmbeddedFile *file, const char *prefix)
 {
@@ -129,7 +130,7 @@ static void read_clauses(void *context)
     const char *cursor = boot->file->text;
     const char *end = cursor + boot->file->size;
     Group group = group_of(boot->file);
-    const OperatorTable *operators = group == WITH_CONSTRAINTS ? &constraint_operators : &initial_operators;
+    const OperatorTable *operators = group == WITH_CONSTRAINTS ? &constraint_syntax : &initial_operators;
     for (Value term; !is_none(term = read_with_operators(store, &cursor, end, operators));) {
         if (has_functor(term, functor_directive)) {
             obey(store, boot->module, argument(term, 0));
@@ -201,6 +202,17 @@ static bool open_dialect(Engine *engine, const Value *args)
     return true;
 }
 
+/* The module of library(clpfd) has a record for each public predicate, whichever file defines it. */
+static void export_every_record(Module *module)
+{
+    size_t count = 0;
+    for (const Procedure *record = module->first; record; record = record->next)
+        count++;
+    Functor **each = module->exports = (Functor **)allocate_array(count + 1, sizeof(Functor *));
+    for (const Procedure *record = module->first; record; record = record->next)
+        *each++ = record->functor;
+}
+
 /* '$open_constraints': from now on library(clpfd) is like any other. */
 static bool open_constraints(Engine *engine, const Value *args)
 {
@@ -208,8 +220,11 @@ static bool open_constraints(Engine *engine, const Value *args)
         return true;
     bool overdraft = allow_overdraft(true);
     constraint_library = new_system_module(atom_named("$clpfd"));
+    constraint_syntax = copy_operators(&initial_operators);
+    add_constraint_operators(&constraint_syntax);
     start_constraints(engine, constraint_library);
     index_files(&engine->store, WITH_CONSTRAINTS);
+    export_every_record(constraint_library);
     allow_overdraft(overdraft);
     return true;
 }
@@ -275,7 +290,42 @@ static bool predicate_names(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&names));
 }
 
+/* '$constraint_names'(-Indicators): the predicates of library(clpfd), even if it is not open. */
+static bool constraint_names(Engine *engine, const Value *args)
+{
+    ListBuilder names = {0};
+    list_constraint_builtins(&names);
+    for (const EmbeddedFile *file = embedded_files; file->path; file++) {
+        if (!file->module || group_of(file) != WITH_CONSTRAINTS)
+            continue;
+        for (const Export *row = file->exports; row->name; row++)
+            add_if_public(&names, functor_named(atom_named(row->name), row->arity));
+    }
+    return unify(&engine->store, args[0], list_finish(&names));
+}
+
+static void add_if_operator(ListBuilder *list, Atom *name, Operator op)
+{
+    if (op.priority)
+        list_add(list, MAKE("op", integer_value(op.priority), named(specifier_names[op.specifier]),
+                            atom_value(name)));
+}
+
+/* '$constraint_operators'(-Operators): those of library(clpfd), as op/3 terms with one name each. */
+static bool constraint_operators(Engine *engine, const Value *args)
+{
+    OperatorTable table = {0};
+    add_constraint_operators(&table);
+    ListBuilder list = {0};
+    for (const OperatorEntry *entry = table.entries; entry < table.entries + table.capacity; entry++) {
+        add_if_operator(&list, entry->name, entry->operators.prefix);
+        add_if_operator(&list, entry->name, entry->operators.infix);
+    }
+    return unify(&engine->store, args[0], list_finish(&list));
+}
+
 const Builtin boot_primitives[] = {
+    {"$constraint_names", 1, constraint_names},  {"$constraint_operators", 1, constraint_operators},
     {"$embedded", 2, .re_executable = embedded}, {"$open_constraints", 0, open_constraints},
     {"$open_dialect", 0, open_dialect},          {"$prepare_dialect", 0, prepare_dialect},
     {"$predicate_names", 1, predicate_names},    {0},
