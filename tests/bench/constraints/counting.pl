@@ -4,7 +4,7 @@
 :- use_module(library(clpfd)).
 
 main :-
-    forall(between(1, 900, _), top).
+    forall(between(1, 1500, _), top).
 
 top :-
     sum_of_squares(5000, 0, 41679167500),
