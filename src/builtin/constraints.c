@@ -59,4 +59,5 @@ void start_constraints(Engine *engine, Module *library)
 
     define_propagators(linear_propagators, "$fd_sums");
     define_propagators(reified_propagators, "$fd_sums");
+    PROPAGATORS(distinct_propagators, "$fd_distinct");
 }
