@@ -60,4 +60,7 @@ void start_constraints(Engine *engine, Module *library)
     define_propagators(linear_propagators, "$fd_sums");
     define_propagators(reified_propagators, "$fd_sums");
     PROPAGATORS(distinct_propagators, "$fd_distinct");
+    PROPAGATORS(permutation_propagators, "$fd_distinct");
+    PROPAGATORS(counting_propagators, "$fd_counting");
+    PROPAGATORS(list_extreme_propagators, "$fd_counting");
 }

@@ -1,8 +1,14 @@
-/* Variables that must all have different values. */
+/* Variables that must all have different values.
+ *
+ * all_different() takes each known value from the other variables. all_distinct() is posted beside it, and
+ * looks at the unknown ones together: if X and Y are both in 1..2, no other variable can be 1 or 2. Such
+ * variables, which have just as many values between them as they need, are a *Hall set*. */
+#include "constraint/matching.h"
 #include "constraint/scratch.h"
-#include "constraint/solver.h"
 
 #include <stdlib.h>
+
+/* ---- all_different */
 
 static int compare_addresses(const void *left, const void *right)
 {
@@ -86,7 +92,146 @@ static bool all_different(Constraint *constraint)
     return true;
 }
 
+/* ---- all_distinct */
+
+/* A variable that has no value yet. */
+typedef struct {
+    Value variable;
+    Domain domain;
+    size_t size; /* of that, but no more than the number of variables */
+} Contender;
+
+ALWAYS_INLINE size_t size_up_to(Domain domain, size_t limit)
+{
+    return lesser(size_of(domain), integer_value((int64_t)limit)).bits;
+}
+
+/* A Hall set of K variables needs K domains with at most K values. This is the greatest such K, or 0. A set
+ * of all the variables does not count, as it leaves no other to be narrowed. */
+static size_t largest_hall_size(const Contender *contenders, size_t count, size_t limit)
+{
+    static Scratch room;
+    size_t *with_size = SCRATCH(&room, size_t, limit + 1);
+    for (size_t size = 0; size <= limit; size++)
+        with_size[size] = 0;
+    for (size_t index = 0; index < count; index++)
+        with_size[contenders[index].size]++;
+    size_t largest = 0;
+    for (size_t size = 1, within = 0; size < count; size++) {
+        within += with_size[size];
+        if (within >= size)
+            largest = size;
+    }
+    return largest;
+}
+
+/* Moves the domains with at most so many values to the front, and counts them. */
+static size_t put_small_first(Contender *contenders, size_t count, size_t size)
+{
+    size_t small = 0;
+    for (size_t index = 0; index < count; index++) {
+        if (contenders[index].size > size)
+            continue;
+        Contender other = contenders[small];
+        contenders[small++] = contenders[index];
+        contenders[index] = other;
+    }
+    return small;
+}
+
+static int compare_bounds(const void *left, const void *right)
+{
+    return compare_large_bounds(*(const Bound *)left, *(const Bound *)right);
+}
+
+/* A new column starts wherever an interval starts or has ended. */
+static Scale scale_of_intervals(const Contender *contenders, size_t count)
+{
+    static Bound *starts;
+    static size_t capacity;
+    size_t found = 0;
+    for (size_t index = 0; index < count; index++) {
+        Intervals each;
+        view_intervals(&each, contenders[index].domain);
+        for (const Interval *run = each.items; run < each.items + each.count; run++) {
+            starts = make_room(starts, found, &capacity, sizeof(Bound));
+            starts[found++] = run->low;
+            starts = make_room(starts, found, &capacity, sizeof(Bound));
+            starts[found++] = successor(run->high);
+        }
+    }
+    qsort(starts, found, sizeof(Bound), compare_bounds);
+    Scale scale = {.starts = starts};
+    for (size_t index = 0; index < found; index++)
+        if (index == 0 || !are_equal(starts[index], starts[scale.count - 1]))
+            starts[scale.count++] = starts[index];
+    return scale;
+}
+
+/* The domains are finite. Each value gets a column, unless they lie far apart. */
+static void set_up(Board *board, const Contender *contenders, size_t count)
+{
+    Interval span = {lowest(contenders->domain), highest(contenders->domain)};
+    for (size_t index = 1; index < count; index++)
+        span = (Interval){lesser(span.low, lowest(contenders[index].domain)),
+                          greater(span.high, highest(contenders[index].domain))};
+    Bound width = minus(span.high, span.low);
+    if (is_small_integer(span.low) && is_below(width, integer_value(WORD_BITS + 16 * (int64_t)count))) {
+        begin_board(board, (Scale){.count = width.bits + 1, .origin = span.low.integer}, count);
+    } else {
+        Scale scale = scale_of_intervals(contenders, count);
+        begin_board(board, scale, count);
+        for (size_t column = 0; column + 1 < scale.count; column++) {
+            width = minus(scale.starts[column + 1], scale.starts[column]);
+            board->columns[column].most = lesser(width, integer_value((int64_t)count + 1)).bits;
+        }
+    }
+    for (size_t index = 0; index < count; index++)
+        add_row(board, contenders[index].variable, contenders[index].domain);
+}
+
+static bool exclude_from_each(const Contender *contenders, size_t count, Domain values)
+{
+    Domain rest = NO_VALUE;
+    for (const Contender *each = contenders; each < contenders + count; each++) {
+        if (!have_common_value(each->domain, values))
+            continue;
+        bool are_bits = is_bit_set(each->domain) && is_bit_set(values);
+        if (!are_bits && same_value(rest, NO_VALUE))
+            rest = complement_of(values);
+        if (!narrow(each->variable, are_bits ? bit_set(~values.bits) : rest))
+            return false;
+    }
+    return true;
+}
+
+/* Only domains that are small enough for a Hall set go on the board. The others lose what those use up. */
+static bool all_distinct(Constraint *constraint)
+{
+    static Scratch room;
+    Vector variables = vector_operand(constraint, 0);
+    Contender *contenders = SCRATCH(&room, Contender, variables.count);
+    size_t count = 0;
+    for (size_t index = 0; index < variables.count; index++) {
+        Value x = item(variables, index);
+        if (!is_variable(x))
+            continue;
+        Domain domain = domain_of(x);
+        contenders[count++] = (Contender){x, domain, size_up_to(domain, variables.count)};
+    }
+    if (count < 3)
+        return finish(constraint);
+    size_t small = put_small_first(contenders, count, largest_hall_size(contenders, count, variables.count));
+    if (small == 0)
+        return true;
+    Board board;
+    set_up(&board, contenders, small);
+    return find_matching(&board) && keep_matchable_marks(&board) &&
+           (small == count || exclude_from_each(contenders + small, count - small, used_up_values(&board)));
+}
+
 Propagator distinct_propagators[] = {
     {"all_different", "V#_", all_different, .is_idempotent = true},
+    {"all_distinct", "D", all_distinct, .is_costly = true, .is_idempotent = true},
     {0},
 };
