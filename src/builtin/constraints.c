@@ -56,6 +56,7 @@ void start_constraints(Engine *engine, Module *library)
     define_exports(library, constraint_builtins);
 
     PRIMITIVES(constraint_primitives);
+    PRIMITIVES(labeling_primitives);
 
     define_propagators(linear_propagators, "$fd_sums");
     define_propagators(reified_propagators, "$fd_sums");
