@@ -175,6 +175,8 @@ is_residual_goal(freeze(_, _)).
 is_residual_goal(when(_, _)).
 is_residual_goal(put_attr(_, _, _)).
 is_residual_goal(_:_).
+is_residual_goal(Goal) :-
+    '$is_constraint_goal'(Goal).
 
 output([], any) :-
     !.

@@ -1,10 +1,9 @@
 % library(Name) in the predicates that load files. The libraries are in the binary, and each is read when one of its
-% predicates is first called, so there is nothing to load.
+% predicates is first called, so there is nothing to load. Only library(clpfd) must be opened first.
 
 :- module(libraries,
-          [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$is_constraint_library'/1,
-            '$prepare_library'/2, '$name_library'/2, '$library_module'/2, '$usual_library'/2, '$ground_imports'/2,
-            '$import_list'/2
+          [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$prepare_library'/2,
+            '$name_library'/2, '$library_module'/2, '$usual_library'/2, '$ground_imports'/2, '$import_list'/2
           ]).
 
 % '$usual_library'(@Given, -Name): the usual name of a library that is given as a string, with its suffix, or by the
@@ -30,8 +29,9 @@
     ->  fail
     ;   '$is_provided_library'(Name)
     ->  '$import_list'(Given, Imports),
-        '$forget'(library(Module, Name)),
-        '$note'(library(Module, Name)),
+        '$library_module'(Name, Library),
+        '$forget'(library(Module, Library)),
+        '$note'(library(Module, Library)),
         '$prepare_library'(Name, Given),
         '$name_library'(Module, Name),
         forall(( '$member'(PI, Imports),
@@ -46,20 +46,20 @@
 
 % '$name_library'(+Module, +Name): calls in Module find the library's predicates before those of module user.
 '$name_library'(Module, Name) :-
-    (   '$is_constraint_library'(Name)
-    ->  open_constraints
+    '$library_module'(Name, Usual),
+    (   Usual == clpfd
+    ->  '$open_constraint_library'
     ;   true
     ),
-    '$library_module'(Name, Usual),
     '$path_name'(Usual, Path),
     atomic_list_concat(Parts, /, Path),
     atomic_list_concat(Parts, '_', File),
     atom_concat($, File, Home),
     '$prefer_library'(Module, Home).
 
-% '$library_module'(+Name, -Module): the one name by which properties and prefixes know the library.
+% '$library_module'(+Name, ?Module): the one name by which notes and properties know a library that has several.
 '$library_module'(Name, Module) :-
-    (   '$is_constraint_library'(Name)
+    (   memberchk(Name, [clp/clpfd, 'clp/clpfd', clpz])
     ->  Module = clpfd
     ;   Module = Name
     ).
@@ -89,7 +89,7 @@ gives_way(Name) :-
 
 % '$is_provided_library'(+Name): isopl has the library, in a file of its own or built in.
 '$is_provided_library'(Name) :-
-    (   '$is_constraint_library'(Name)
+    (   '$library_module'(Name, clpfd)
     ;   '$is_embedded_library'(Name)
     ),
     !.
@@ -104,46 +104,17 @@ built_in_library([ apply_macros, arithmetic, coroutining, dcgs, dialect, edinbur
                    'SU_messages', system, terms, time, writef
                  ]).
 
-% '$is_constraint_library'(?Name): a name of library(clpfd). Scryer Prolog calls it clpz.
-'$is_constraint_library'(clpfd).
-'$is_constraint_library'(clp/clpfd).
-'$is_constraint_library'('clp/clpfd').
-'$is_constraint_library'(clpz).
-
 % '$prepare_library'(+Name, +Imports): makes its predicates known and declares its operators, so that the text after
 % the directive can be read. Imports is as use_module/2 takes it.
 '$prepare_library'(Name, Imports) :-
-    (   '$is_constraint_library'(Name)
-    ->  open_constraints,
-        '$constraint_operators'(Operators),
-        forall(imported_operator(Imports, Operators, Operator), declare_if_allowed(Operator))
+    (   '$library_module'(Name, clpfd)
+    ->  '$open_constraint_library',
+        '$declare_constraint_operators'(Imports)
     ;   forall(library_operator(Name, Operator), Operator)
     ).
 
 library_operator(atts, op(1150, fx, attribute)).
 library_operator(record, op(1150, fx, record)).
-
-% Programs and residual goals name the library's module, as in clpfd:sum(Xs, #=, 9).
-open_constraints :-
-    '$open_constraints',
-    '$prefer_library'(clpfd, '$clpfd'),
-    '$prefer_library'(clpz, '$clpfd').
-
-% A program that takes only transpose/2 may have its own use for `in`. One that takes (#=)/2 means to write it.
-imported_operator(Imports, Operators, Operator) :-
-    '$member'(Operator, Operators),
-    (   Imports = except(Items)
-    ->  \+ memberchk(Operator, Items)
-    ;   Imports == all
-    ->  true
-    ;   memberchk(Operator, Imports)
-    ->  true
-    ;   once(( '$member'(Name/_, Imports), memberchk(op(_, _, Name), Operators) ))
-    ).
-
-% The program may have made the name a postfix operator, which cannot be infix too.
-declare_if_allowed(Operator) :-
-    catch(Operator, error(permission_error(_, _, _), _), true).
 
 % '$ground_imports'(+Given, -Imports): a pattern such as op(_, _, _) gives way to the operators that it selects. Only
 % library(clpfd) has some to select, as a module of the program declares its operators for all.

@@ -48,6 +48,7 @@
 %   module(Module, Source, Exports, Options)
 %   uses(Module, Source, Imports)  the module imports from this module file
 %   library(Module, Name)          the module has named this library
+%   reexports(Module, Name)        and names it for those that import from the module
 %   directive(Source, Module, Goal, Origin)
 %   compiled(Source)               it was loaded by compile/1
 %   holds(State, Source)           a saved state has supplied this source

@@ -214,6 +214,7 @@ renew_imports(Into, Name, Imports) :-
                ),
                '$forget'(loaded(Source, Module))),
         '$forget'(uses(Module, _, _)),
+        '$forget'(reexports(Module, _)),
         '$forget'(module(Module, _, _, _))
     ).
 
@@ -234,6 +235,7 @@ import_module(Into, From, Source, Imports) :-
                      '$forget'(clashes(Into, From, _))),
         '$forget'(uses(Into, Source, Imports)),
         '$note'(uses(Into, Source, Imports)),
+        forall(( Imports == all, '$noted'(reexports(From, Library)) ), use_module(Into:library(Library))),
         forall(wanted(Imports, From, PI), must_not_be_mutual(Into, PI, From))
     ).
 

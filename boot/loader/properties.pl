@@ -136,6 +136,10 @@ library_of(Home, Library) :-
     ),
     Libraries = [Library].
 
+find_library(Home, clpfd) :-
+    (   Home == '$clpfd'
+    ;   sub_atom(Home, 0, _, _, '$fd_')
+    ).
 find_library(Home, Library) :-
     atom_concat($, Name, Home),
     \+ '$member'(Name, [attributes, block, dif, do_loops, freeze, suspension, when]),

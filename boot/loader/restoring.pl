@@ -234,7 +234,8 @@ apply_record(note(Fact), _) :-
     ;   Fact = unit(Module, Parent, _, _, _, _)
     ->  '$set_parent'(Module, Parent)
     ;   Fact = library(Module, Name)
-    ->  '$name_library'(Module, Name)
+    ->  '$name_library'(Module, Name),
+        '$forget'(Fact)
     ;   true
     ),
     '$note'(Fact).

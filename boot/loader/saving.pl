@@ -57,6 +57,7 @@ save(Kind, Spec, Generator) :-
     ->  '$add_to_state'(dialect(swi))
     ;   true
     ),
+    forall(constraint_record(Record), '$add_to_state'(Record)),
     forall(call(Generator, Record), '$add_to_state'(Record)),
     (   Kind == program
     ->  '$end_state'(Path, true)
@@ -75,6 +76,10 @@ destination(Kind, Spec, Folder, Path) :-
     ->  atom_concat(Name, '.po', Path)
     ;   Path = Name
     ).
+
+% Even a few saved clauses may call library(clpfd), which is unknown until a note names it.
+constraint_record(note(library(clpfd, clpfd))) :-
+    '$is_system_module'('$clpfd').
 
 program_record(_, flag(Flag, Value)) :-
     '$saved_flag'(Flag),
@@ -96,6 +101,8 @@ program_record(_, blackboard(Module, Key, Term)) :-
 program_record(_, goal('$system':flag(Key, _, Value))) :-
     '$counters'(Pairs),
     '$member'(Key-Value, Pairs).
+program_record(_, goal('$system':set_prolog_flag(clpfd_monotonic, true))) :-
+    current_prolog_flag(clpfd_monotonic, true).
 program_record(_, goal('$system':debug(Topic))) :-
     debugging(Topic).
 program_record(_, goal(Goal)) :-
@@ -108,6 +115,8 @@ modules_record(Names, Record) :-
     '$member'(Module, Names),
     (   '$noted'(module(Module, _, Exports, Options)),
         Record = exports(Module, Exports, Options)
+    ;   '$noted'(library(Module, clpfd)),
+        Record = note(library(Module, clpfd))
     ;   module_record(Module, without_files, Record)
     ).
 modules_record(Names, goal(Module:Goal)) :-

@@ -26,14 +26,11 @@
     ).
 
 % uncaught(+Ball, +Start, -Message): Start is as for '$source_names'/4.
-uncaught(Thrown, Start, named(Names, uncaught(Shown, Callers, Runaway))) :-
+uncaught(Thrown, Start, named(Names, uncaught(Shown, Callers, Diagnosis))) :-
     '$ball_for_message'(Thrown, Ball),
     '$backtrace'(Callers, Stacks),
     with_faulty_goal(Ball, Fuller),
-    (   Stacks == none
-    ->  Runaway = none
-    ;   '$diagnose_runaway'(Stacks, Callers, Runaway)
-    ),
+    diagnose(Fuller, Stacks, Callers, Diagnosis),
     (   Callers == [],
         subsumes_term(error(_, _), Ball),
         Start = query(Query, Given),
@@ -48,6 +45,17 @@ uncaught(Thrown, Start, named(Names, uncaught(Shown, Callers, Runaway))) :-
     ->  '$source_names'(Goal, Callers, Start, Names)
     ;   Shown = Fuller,
         Names = []
+    ).
+
+diagnose(Ball, Stacks, Callers, Diagnosis) :-
+    (   Stacks \== none
+    ->  '$diagnose_runaway'(Stacks, Callers, Diagnosis)
+    ;   subsumes_term(error(instantiation_error, _), Ball),
+        arg(2, Ball, Context),
+        context_goal(Context, Goal),
+        '$diagnose_constraints'(Goal, Diagnosis)
+    ->  true
+    ;   Diagnosis = none
     ).
 
 % A library written in Prolog leaves the goal out of its errors, but the engine has noted it.
@@ -132,8 +140,9 @@ source_of(Goal, Info) :-
     ;   Info = []
     ).
 
-% '$ball_message'(+Ball, +Callers, +Runaway)//: Callers are from '$backtrace'/2, Runaway from '$diagnose_runaway'/3.
-'$ball_message'(Ball, Callers, Runaway) -->
+% '$ball_message'(+Ball, +Callers, +Diagnosis)//: Callers are from '$backtrace'/2. Diagnosis is `none`, or from
+% '$diagnose_runaway'/3 or '$diagnose_constraints'/2.
+'$ball_message'(Ball, Callers, Diagnosis) -->
     { nonvar(Ball),
       Ball = error(Formal, Context),
       nonvar(Formal)
@@ -142,7 +151,7 @@ source_of(Goal, Info) :-
     (   { '$load_refusal'(Ball, Reason, File) }
     ->  '$load_message'(not_loadable(Reason, File))
     ;   { ignore(context_goal(Context, Goal)) },
-        explanation(Ball, Goal, Runaway),
+        explanation(Ball, Goal, Diagnosis),
         [nl, '  error: '-[], term(Formal)],
         goal_line(Goal, Context)
     ),
@@ -165,9 +174,9 @@ explanation(error(Formal, Context), Goal, _) -->
     '$syntax_message'(error(Formal, Context)),
     !,
     '$dialect_hint'(Formal, Goal).
-explanation(error(Formal, Context), Goal, Runaway) -->
+explanation(error(Formal, Context), Goal, Diagnosis) -->
     (   { is_complete(Formal),
-          catch('$error_sentence'(Formal, Goal, Runaway, Sentence, []), error(_, _), fail)
+          catch('$error_sentence'(Formal, Goal, Diagnosis, Sentence, []), error(_, _), fail)
         }
     ->  foldl(command, Sentence)
     ;   ['An error was raised, and nothing caught it.'-[]]

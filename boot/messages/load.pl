@@ -96,8 +96,6 @@
     ['This :- if has no :- endif in its file.'-[]].
 '$load_message'(not_provided(tabling)) -->
     ['isopl does not provide tabling (:- table). The predicates run as ordinary Prolog.'-[]].
-'$load_message'(not_provided(library(Name))) -->
-    ['isopl does not provide library(~q), nor any other constraint solver.'-[Name]].
 '$load_message'(not_provided(threads)) -->
     ['isopl does not provide threads, with their mutexes and message queues.'-[]].
 '$load_message'(not_provided(chr)) -->

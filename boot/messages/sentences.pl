@@ -2,7 +2,12 @@
 
 :- module(error_sentences, ['$error_sentence'//3]).
 
-% '$error_sentence'(+Formal, ?Goal, +Runaway)//: Goal is unbound if it is not known.
+% '$error_sentence'(+Formal, ?Goal, +Diagnosis)//: Goal is unbound if it is not known. Diagnosis is as for
+% '$ball_message'//3.
+'$error_sentence'(Formal, Goal, Diagnosis) -->
+    { callable(Goal) },
+    '$constraint_sentence'(Formal, Goal, Diagnosis),
+    !.
 '$error_sentence'(instantiation_error, Goal, _) -->
     (   { is_arithmetic(Goal) }
     ->  ['Arithmetic met a variable that has no value yet.'-[]],
@@ -64,7 +69,11 @@
     advice('An empty line is a row with one field. See the options separator and match_arity of csv_options/2.').
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
     { kind_words(Domain, Words) },
-    expected(Goal, Words, Culprit).
+    expected(Goal, Words, Culprit),
+    (   '$constraint_advice'(Domain, Culprit, Goal)
+    ->  []
+    ;   []
+    ).
 '$error_sentence'(existence_error(matching_rule, Goal), _, _) -->
     !,
     ['No rule written with => matches the call '-[], term(Goal), '.'-[]].
@@ -164,6 +173,8 @@ file_name_advice(Goal) -->
 kind_words(Kind, Words) :-
     (   kind(Kind, Text)
     ->  Words = [Text-[]]
+    ;   '$constraint_kind'(Kind, Text)
+    ->  Words = [Text-[]]
     ;   Kind = between(Low, High)
     ->  Words = ['a number from '-[], term(Low), ' to '-[], term(High)]
     ;   Kind = oneof(Values)
@@ -217,6 +228,9 @@ kind(stream_property, 'a stream property').
 kind(string, 'a string').
 kind(text, 'text').
 
+type_advice(Type, Culprit, Goal) -->
+    '$constraint_advice'(Type, Culprit, Goal),
+    !.
 type_advice(Type, Culprit, _) -->
     { memberchk(Type, [atom, atomic, character]),
       '$spelled_text'(Culprit, Text)

@@ -118,6 +118,8 @@ clip(Count, Chars, Clipped) :-
 explain(Cause, Site, Sentence, Advice) :-
     (   '$left_out_syntax'(Cause, Site, Words, Advice)
     ->  Sentence = '~a'-[Words]
+    ;   '$constraint_syntax'(Cause, Site, Sentence, Advice)
+    ->  true
     ;   particular(Cause, Site, Sentence, Advice)
     ->  true
     ;   cause(Cause, Words, Advice)
@@ -253,7 +255,7 @@ is_name(Token) :-
     char_type(First, lower(_)).
 
 is_comparison(Token) :-
-    memberchk(Token, [<, >, =<, >=]).
+    memberchk(Token, [<, >, =<, >=, #<, #>, #=<, #>=]).
 
 char_at(site(Text, Column, _, _), Char) :-
     Before is Column - 1,
@@ -277,8 +279,6 @@ operator_advice(<-, Advice) :-
     '$rule_advice'(Advice).
 operator_advice(=-, 'Put a space between = and the minus sign.').
 operator_advice(===, 'Write == to compare terms, or =:= to compare numbers.').
-operator_advice(Name, 'It belongs to library(clpfd), which isopl does not provide.') :-
-    memberchk(Name, [#=, #\=, #<, #>, #=<, #>=]).
 
 cause(unclosed_quote, 'this quote is not closed on its line.',
       'Close it. A quote inside quotes is written twice, as in ''it''''s''.').

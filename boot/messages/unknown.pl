@@ -48,15 +48,6 @@ guess(Module, Name, Arity) -->
     loss(Cause),
     '$place'(Place),
     ['.'-[], nl, 'Correct that, and load the program again.'-[]].
-guess(Module, Name, Arity) -->
-    { \+ '$is_strict_run',
-      \+ current_predicate(Module:Name/_),
-      '$constraint_names'(Indicators),
-      memberchk(Name/Arity, Indicators),
-      \+ '$home'(Module, Name/Arity, _)
-    },
-    !,
-    [nl, 'It belongs to library(clpfd). Put :- use_module(library(clpfd)). at the top of the program.'-[]].
 guess(_, Name, Arity) -->
     { '$is_strict_run',
       is_extension(Name/Arity)
@@ -102,6 +93,14 @@ guess(Module, Name, Arity) -->
     '$place'(Place),
     [' is a goal, because the rule before it ends in a comma.'-[], nl],
     ['If it is meant as a fact, write a full stop in place of that comma.'-[]].
+guess(Module, Name, Arity) -->
+    { \+ current_predicate(Module:Name/_),
+      findall(Indicator, own_predicate(Module, Indicator), Own),
+      near_predicates(Name, Arity, Own, [], [], Near)
+    },
+    suggestions(Near),
+    '$constraint_guess'(Name/Arity),
+    !.
 guess(Module, Name, Arity) -->
     { findall(Indicator, own_predicate(Module, Indicator), Own),
       '$predicate_names'(Public),

@@ -11,7 +11,8 @@
     (   term_attvars(Variables, [])
     ->  Bindings = Names,
         Goals = []
-    ;   copy_term(Names-Variables, Bindings-_, Goals)
+    ;   copy_term(Names-Variables, Bindings-_, Qualified),
+        maplist('$plain_residual_goal', Qualified, Goals)
     ),
     partition(is_hidden, Bindings, Hidden, Visible),
     (   acyclic_term(Visible-Goals)

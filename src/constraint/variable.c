@@ -198,12 +198,20 @@ static bool merge_into(Value variable, const Record *lost)
     return narrow(variable, lost->domain.contents);
 }
 
+/* Any goal or head may have bound the variable, so the error blames the unification itself. */
+static _Noreturn void refuse_binding(Value term)
+{
+    Value goal = MAKE("=", new_variable(solver.store), term);
+    Value context = MAKE("type_error", goal, integer_value(2), named("integer"), term);
+    throw_ball(solver.store, MAKE("error", MAKE("type_error", named("integer"), term), context));
+}
+
 bool accept_binding(Record *record, Value term)
 {
     if (is_variable(term))
         return merge_into(term, record);
     if (!is_integer(term))
-        type_error(solver.store, TYPE_INTEGER, term);
+        refuse_binding(term);
     if (!contains(record->domain.contents, term))
         return false;
     wake(record, ON_VALUE);

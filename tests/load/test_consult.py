@@ -141,12 +141,9 @@ class Faults(loading.TestCase):
         text = ":- endif.\n:- if(fail).\np(.\n:- else.\n:- else.\np(1).\n"
         self.check(self.load(text, all_of("p(X)")), 1, "[1]", "a.pl:1:1", "a.pl:5:1", "a.pl:2:1.*endif")
 
-    def test_tabling_and_constraints_get_one_message_each(self):
+    def test_tabling_gets_one_message(self):
         text = ":- table p/1.\np(1).\n:- table q/1, r/2.\n:- use_module(library(clpfd)).\nq(X) :- X #> 1.\n"
-        result = self.load(text, all_of("p(X)"))
-        self.check(
-            result, 1, "[1]", "a.pl:1:.*not provide tabling", r"a.pl:4:1.*not provide library\(clpfd\)"
-        )
+        self.check(self.load(text, all_of("p(X)")), 1, "[1]", "a.pl:1:.*not provide tabling")
 
     def test_unknown_set_to_warning(self):
         result = self.load(":- set_prolog_flag(unknown, warning).\n", "(absent(1) ; write(failed))")

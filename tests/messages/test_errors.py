@@ -330,10 +330,10 @@ class Loading(MessageTest):
             self.assertLess(max(map(len, (result.stdout + result.stderr).splitlines())), 800)
 
     def test_a_goal_that_asks_for_what_is_not_provided_fails_the_run(self):
-        self.write("solver.pl", ":- use_module(library(clpfd)).\n")
+        self.write("solver.pl", ":- use_module(library(chr)).\n")
         self.write("tabled.pl", ":- table p/1.\n")
         self.write("main.pl", ":- initialization(consult(solver), main).\n")
-        for goal in "use_module(library(clpfd))", "[library(tabling)]", "[tabled]", "[solver], halt":
+        for goal in "use_module(library(chr))", "[library(tabling)]", "[tabled]", "[solver], halt":
             with self.subTest(goal):
                 self.assertEqual(self.isopl("-g", goal, "-t", "halt").returncode, 1)
                 self.assertEqual(self.isopl("-t", goal).returncode, 1)

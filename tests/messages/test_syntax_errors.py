@@ -49,7 +49,7 @@ CASES = (
     ("p :- a, §.", "a term is missing here.", "Look for a comma or an operator too many."),
     ("p :- a §&& b.", "&& is not an operator.", 'Write a comma for "and".'),
     ("p :- a §#= b.", "#= is not an operator.",
-     "It belongs to library(clpfd), which isopl does not provide."),
+     "It belongs to library(clpfd). Put :- use_module(library(clpfd)). at the top of the program."),
     ("p :- a §+* b.", "+* is not an operator.",
      "If it is two symbols, put a space between them. Otherwise declare it with op/3."),
     ("p :- a §and b.", '"and" is not a word of Prolog.', 'Write a comma for "and".'),

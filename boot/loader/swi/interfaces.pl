@@ -54,6 +54,11 @@ reexport(Files) :-
 reexport(Qualified, Given) :-
     strip_module(Qualified, Module, _),
     use_module(From, Qualified, Given),
+    (   From-Given == clpfd-all,
+        '$noted'(library(Module, From))
+    ->  '$note'(reexports(Module, From))
+    ;   true
+    ),
     forall(( '$module_exports'(From, PI),
              imported_as(Given, PI, Imported)
            ),

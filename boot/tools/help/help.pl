@@ -45,7 +45,9 @@ apropos(Word) :-
 '$undocumented'(Indicators) :-
     findall(Name/Arity, (entry(Heading, _), subject(Heading, '', Name, Arity)), Subjects),
     sort(Subjects, Documented),
-    '$predicate_names'(Names),
+    '$predicate_names'(Usual),
+    '$constraint_names'(Late),
+    append(Usual, Late, Names),
     sort(Names, Public),
     ord_subtract(Public, Documented, Indicators).
 

@@ -131,7 +131,8 @@ result_fits(answer(Pattern, Bindings, Residue), answer(Values, Goals, Pending)) 
     (   Residue == maybe
     ->  Pending == true,
         term_fits(Pattern, Values)
-    ;   term_fits(Pattern-Residue, Values-Goals)
+    ;   maplist(maplist('$without_constraint_prefix'), [Residue, Goals], [Described, Found]),
+        term_fits(Pattern-Described, Values-Found)
     ).
 
 bind(Term = Term).

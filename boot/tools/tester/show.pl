@@ -76,7 +76,8 @@ shortened(Whole, Text) :-
     ;   Text = Whole
     ).
 
-result_text(answer(Values, Goals, _), Names, _, Text) :-
+result_text(answer(Values, Qualified, _), Names, _, Text) :-
+    maplist('$without_constraint_prefix', Qualified, Goals),
     !,
     name_variables(Names, Values, Bindings, [], Named),
     variable_names(Values-Goals, Named, VariableNames),
