@@ -64,4 +64,5 @@ void start_constraints(Engine *engine, Module *library)
     PROPAGATORS(permutation_propagators, "$fd_distinct");
     PROPAGATORS(counting_propagators, "$fd_counting");
     PROPAGATORS(list_extreme_propagators, "$fd_counting");
+    PROPAGATORS(element_propagators, "$fd_tables");
 }
