@@ -56,6 +56,7 @@ void start_constraints(Engine *engine, Module *library)
     define_exports(library, constraint_builtins);
 
     PRIMITIVES(constraint_primitives);
+    PRIMITIVES(relation_primitives);
     PRIMITIVES(labeling_primitives);
 
     define_propagators(linear_propagators, "$fd_sums");
@@ -65,4 +66,8 @@ void start_constraints(Engine *engine, Module *library)
     PROPAGATORS(counting_propagators, "$fd_counting");
     PROPAGATORS(list_extreme_propagators, "$fd_counting");
     PROPAGATORS(element_propagators, "$fd_tables");
+    PROPAGATORS(tuple_propagators, "$fd_tables");
+    PROPAGATORS(lexical_propagators, "$fd_sequences");
+    PROPAGATORS(cumulative_propagators, "$fd_scheduling");
+    PROPAGATORS(disjoint_propagators, "$fd_scheduling");
 }

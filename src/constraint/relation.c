@@ -1,0 +1,156 @@
+/* Making a relation from a list of rows. */
+#include "constraint/relation.h"
+#include "term/list.h"
+#include "term/require.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    REMEMBERED_CUTS = 256
+};
+
+/* Some values that a row allows in a column. */
+typedef struct {
+    Interval values;
+    size_t row;
+    size_t first_segment;
+    size_t last_segment;
+} Piece;
+
+typedef struct {
+    Piece *items;
+    size_t count;
+    size_t capacity;
+} Pieces;
+
+/* ---- Reading the rows */
+
+static void add_piece(Pieces *pieces, Interval values, size_t row)
+{
+    pieces->items = make_room(pieces->items, pieces->count, &pieces->capacity, sizeof(Piece));
+    pieces->items[pieces->count++] = (Piece){values, row};
+}
+
+static void add_pieces(Pieces *pieces, Value term, size_t row)
+{
+    if (is_integer(term)) {
+        add_piece(pieces, (Interval){term, term}, row);
+        return;
+    }
+    Intervals each;
+    view_intervals(&each, domain_from_term(solver.store, term));
+    for (size_t index = 0; index < each.count; index++)
+        add_piece(pieces, each.items[index], row);
+}
+
+static size_t require_row(Value row, bool has_domains)
+{
+    size_t length = require_list(solver.store, row);
+    for (; !has_domains && is_cons(row); row = tail_of(row))
+        require_integer(solver.store, head_of(row));
+    return length;
+}
+
+/* ---- Indexing a column */
+
+static int compare_cuts(const void *left, const void *right)
+{
+    return is_below(*(const Bound *)right, *(const Bound *)left) -
+           is_below(*(const Bound *)left, *(const Bound *)right);
+}
+
+/* Most columns have few values, so dropping those that were seen lately leaves little to sort. */
+static Value cuts_of(const Pieces *pieces)
+{
+    Bound *cuts = allocate_array(2 * pieces->count + 2, sizeof(Bound));
+    Bound seen[REMEMBERED_CUTS] = {0};
+    size_t count = 0;
+    cuts[count++] = no_lower_bound;
+    cuts[count++] = no_upper_bound;
+    for (size_t index = 0; index < 2 * pieces->count; index++) {
+        Interval values = pieces->items[index / 2].values;
+        Bound cut = index % 2 ? successor(values.high) : values.low;
+        if (!same_value(seen[cut.bits % REMEMBERED_CUTS], cut))
+            cuts[count++] = seen[cut.bits % REMEMBERED_CUTS] = cut;
+    }
+    qsort(cuts, count, sizeof(Bound), compare_cuts);
+    size_t distinct = 1;
+    for (size_t index = 1; index < count; index++)
+        if (is_below(cuts[distinct - 1], cuts[index]))
+            cuts[distinct++] = cuts[index];
+    Value vector = new_vector(distinct);
+    memcpy(vector.environment, cuts, distinct * sizeof(Bound));
+    return vector;
+}
+
+/* The pieces are in the order of their rows, so a segment needs a new mask just when the word changes. */
+static Value starts_of(Pieces *pieces, const Column *column)
+{
+    size_t *counts = allocate_array(column->segment_count, sizeof(size_t));
+    size_t *words = allocate_array(column->segment_count, sizeof(size_t));
+    for (Piece *each = pieces->items; each != pieces->items + pieces->count; each++) {
+        check_interrupt(solver.store);
+        each->first_segment = segment_at(column, 0, each->values.low);
+        each->last_segment = are_equal(each->values.low, each->values.high)
+                                 ? each->first_segment
+                                 : segment_at(column, each->first_segment, each->values.high);
+        for (size_t segment = each->first_segment; segment <= each->last_segment; segment++) {
+            counts[segment] += counts[segment] == 0 || words[segment] != each->row / WORD_BITS;
+            words[segment] = each->row / WORD_BITS;
+        }
+    }
+    Value starts = new_vector(column->segment_count + 1);
+    put(&starts.environment[0], integer_value(0));
+    for (size_t segment = 0; segment < column->segment_count; segment++)
+        put(&starts.environment[segment + 1],
+            integer_value(starts.environment[segment].integer + (int64_t)counts[segment]));
+    return starts;
+}
+
+static Value masks_of(const Pieces *pieces, const Column *column)
+{
+    Value vector = new_vector(2 * column->starts[column->segment_count].bits);
+    size_t *counts = allocate_array(column->segment_count, sizeof(size_t));
+    for (const Piece *each = pieces->items; each != pieces->items + pieces->count; each++) {
+        check_interrupt(solver.store);
+        size_t word = each->row / WORD_BITS;
+        for (size_t segment = each->first_segment; segment <= each->last_segment; segment++) {
+            Mask *masks = (Mask *)vector.environment + column->starts[segment].bits;
+            if (counts[segment] == 0 || masks[counts[segment] - 1].word.bits != word)
+                masks[counts[segment]++] = (Mask){integer_value((int64_t)word), integer_value(0)};
+            masks[counts[segment] - 1].rows.bits |= (uint64_t)1 << each->row % WORD_BITS;
+        }
+    }
+    return vector;
+}
+
+static void index_column(Pieces *pieces, Value parts[3])
+{
+    put(&parts[0], cuts_of(pieces));
+    Column column = {as_vector(parts[0]).count - 1, parts[0].environment};
+    put(&parts[1], starts_of(pieces, &column));
+    column.starts = parts[1].environment;
+    put(&parts[2], masks_of(pieces, &column));
+}
+
+Value relation_from_rows(Value rows, size_t arity, bool has_domains)
+{
+    require_list(solver.store, rows);
+    Pieces *columns = allocate_array(arity, sizeof(Pieces));
+    size_t count = 0;
+    for (; is_cons(rows); rows = tail_of(rows)) {
+        check_interrupt(solver.store);
+        Value row = head_of(rows);
+        if (require_row(row, has_domains) != arity)
+            continue;
+        for (size_t index = 0; index < arity; index++, row = tail_of(row))
+            add_pieces(&columns[index], head_of(row), count);
+        count++;
+    }
+    Value relation = new_vector(1 + 3 * arity);
+    put(&relation.environment[0], integer_value((int64_t)count));
+    for (size_t index = 0; index < arity; index++)
+        index_column(&columns[index], &relation.environment[1 + 3 * index]);
+    return relation;
+}
