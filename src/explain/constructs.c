@@ -4,9 +4,10 @@
 
 void narrate_true(Scene *scene)
 {
-    Node *node = top_level(scene->mirror)->node;
+    Level old = *top_level(scene->mirror);
     pop_levels(scene, scene->index - 1, FATE_NEEDLESS);
-    push_level(scene->mirror, scene->engine->top, (SourcePlace){0})->node = node;
+    push_level(scene->mirror, scene->engine->top, (SourcePlace){0})->node = old.node;
+    set_balance(scene->mirror, old.balance);
     const Contents *contents = top_contents(scene);
     SAY(scene, "true is removed from state %zu", scene->index);
     if (contents->goal_count > 0)
@@ -160,14 +161,15 @@ static void raise_error_as_throw(Scene *scene)
     turn_to(scene, scene->mirror->depth);
     if (scene->index == 0)
         return;
-    const Level *level = top_level(scene->mirror);
+    Level *level = top_level(scene->mirror);
     Value ball = scene->step->ball;
     if (level->is_unknown)
         SAY(scene, "There is no procedure %s", level->indicator->text);
     else
-        SAY(scene, "%s raises %s", scene->goal,
+        SAY(scene, "%s raises %s", level->refusal ? "A woken constraint" : scene->goal,
             term_in(scene, has_functor(ball, functor_error) ? argument(ball, 0) : ball));
     SAY(scene, ", so the goal is replaced by throw/1.");
+    level->refusal = NULL;
     replace_goal(scene, make_term(functor_throw, &ball), "error");
     tell(scene, "error", level->is_unknown ? "7.7.7" : "7.12.1");
     narrate_throw(scene);
@@ -199,6 +201,7 @@ void narrate_ball_at_catch(Scene *scene)
     pop_levels(scene, index, FATE_UNWOUND);
     if (is_caught && is_literal_state(state)) {
         flight->is_caught = true;
+        flight->ball = scene->step->ball;
         flight->unifier = bindings_since(scene->mirror, state->substitution);
         return;
     }
@@ -219,14 +222,15 @@ void narrate_ball_at_catch(Scene *scene)
 void narrate_recovery(Scene *scene)
 {
     Flight *flight = &scene->observation->flight;
-    Node *catcher = top_level(scene->mirror)->node;
+    Level catcher = *top_level(scene->mirror);
     say_flight(scene, scene->index);
     SAY(scene, ". The catch of state %zu takes it, and is replaced by a call of its recovery.", scene->index);
     say_removed(scene);
     pop_levels(scene, scene->index - 1, FATE_UNWOUND);
     push_level(scene->mirror, scene->engine->top, scene->place);
-    enter_node(scene->tree, add_tree_node(scene->tree, catcher, "recovery"));
+    enter_node(scene->tree, add_tree_node(scene->tree, catcher.node, "recovery"));
     top_level(scene->mirror)->node->unifier = flight->unifier;
+    note_domains(scene, catcher.balance, flight->ball);
     *flight = (Flight){0};
     tell(scene, "caught", "7.8.10");
 }

@@ -29,6 +29,30 @@ static void add_bindings(Text *text, Bindings bindings, const char *sign)
     text_add_string(text, bindings.omitted ? "\\n…" : "");
 }
 
+/* A variable that has been bound is in the unifier. */
+static void add_narrowings(Text *text, Narrowings narrowed)
+{
+    for (size_t index = 0; index < narrowed.count; index++) {
+        if (narrowed.items[index].is_bound)
+            continue;
+        Text line = {0};
+        text_add_narrowing(&line, &narrowed.items[index]);
+        text_add_string(text, "\\n");
+        add_escaped(text, shortened(line.bytes, line.size, 2 * (size_t)LONGEST_BINDING)->text);
+    }
+    text_add_string(text, narrowed.omitted ? "\\n…" : "");
+}
+
+static void add_residue(Text *text, Residue residue)
+{
+    size_t count = residue.count < MOST_GOALS ? residue.count : MOST_GOALS;
+    for (size_t index = 0; index < count; index++) {
+        text_add_string(text, "\\n");
+        add_escaped(text, shortened_atom(residue.items[index].brief, LONGEST_NODE_GOAL)->text);
+    }
+    text_add_string(text, residue.count + residue.omitted > count ? "\\n…" : "");
+}
+
 static void add_goals(Text *text, const Node *node)
 {
     for (size_t index = 0; index < node->goal_count; index++) {
@@ -52,6 +76,7 @@ static void add_node(Text *text, const Node *node)
     if (node->fate == FATE_ANSWER) {
         text_add_string(text, "\\nanswer");
         add_bindings(text, node->answer, " = ");
+        add_residue(text, node->residue);
     }
     text_add_string(text, node->fate == FATE_ANSWER    ? "\", peripheries=2];\n"
                           : node->fate == FATE_FAILURE ? "\\nfails\", style=filled, fillcolor=gray88];\n"
@@ -63,6 +88,7 @@ static void add_edge(Text *text, const Node *node)
     text_printf(text, "  n%zu -> n%zu [label=\" ", node->parent->number, node->number);
     add_escaped(text, node->edge->text);
     add_bindings(text, node->unifier, " → ");
+    add_narrowings(text, node->narrowed);
     text_add_string(text, node->visited ? "\"];\n" : "\", style=dashed];\n");
 }
 

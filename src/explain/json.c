@@ -86,10 +86,40 @@ static void add_effects(Text *text, const Effects *effects)
         text_printf(text, ",\"more_changes\":%zu", effects->omitted_changes);
 }
 
+static void add_narrowings(Text *text, Narrowings narrowed)
+{
+    for (size_t index = 0; index < narrowed.count; index++) {
+        const Narrowing *narrowing = &narrowed.items[index];
+        text_add_string(text, index ? "," : ",\"narrowed\":[");
+        add_atom(text, "{\"variable\":", narrowing->variable);
+        add_atom(text, ",\"before\":", narrowing->before.whole);
+        add_atom(text, ",\"after\":", narrowing->after.whole);
+        text_printf(text, ",\"bound\":%s}", narrowing->is_bound ? "true" : "false");
+    }
+    text_add_string(text, narrowed.count ? "]" : "");
+}
+
+static void add_domains(Text *text, Bindings domains)
+{
+    bool is_first = true;
+    text_add_string(text, domains.count ? ",\"domains\":{" : "");
+    for (size_t index = 0; index < domains.count; index++)
+        add_binding(text, &domains.items[index], &is_first);
+    text_add_string(text, domains.count ? "}" : "");
+}
+
+static void add_residue(Text *text, Residue residue)
+{
+    for (size_t index = 0; index < residue.count; index++)
+        add_atom(text, index ? "," : ",\"residual_goals\":[", residue.items[index].whole);
+    text_add_string(text, residue.count ? "]" : "");
+}
+
 static bool is_at_selection(const Record *record)
 {
     const Row *top = record->stack;
-    return top && top->bi == BI_NIL && top->contents->goal_count > 0 && !is_event(record, "limit");
+    return top && top->bi == BI_NIL && top->contents->goal_count > 0 && !is_event(record, "limit") &&
+           !record->wakes_constraints;
 }
 
 void print_json(const Record *record)
@@ -100,6 +130,11 @@ void print_json(const Record *record)
     add_atom(&text, ",\"text\":", record->sentence);
     text_printf(&text, ",\"selects\":%s", is_at_selection(record) ? "true" : "false");
     add_effects(&text, &record->effects);
+    add_narrowings(&text, record->narrowed);
+    if (record->stack)
+        add_domains(&text, record->stack->contents->domains);
+    if (is_event(record, "answer"))
+        add_residue(&text, record->node->residue);
     text_add_string(&text, ",\"stack\":[");
     add_stack(&text, record->stack);
     text_add_string(&text, "]}\n");

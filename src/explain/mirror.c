@@ -188,12 +188,13 @@ Level *push_level(Mirror *mirror, const State *state, SourcePlace place)
     Subgoals subgoals = visible_subgoals(state->subgoals);
     Level below = *top_level(mirror);
     Contents *contents = allocate(sizeof *contents);
+    contents->domains = below.balance.domains;
     contents->inside = enclosing_builtin(mirror, subgoals);
     contents->remaining = count_literal_subgoals(subgoals);
     contents->inherits = below.row && (below.row->contents->inherits || below.row->contents->added.count);
 
     mirror->levels = make_room(mirror->levels, mirror->depth + 1, &mirror->capacity, sizeof(Level));
-    mirror->levels[++mirror->depth] = (Level){state};
+    mirror->levels[++mirror->depth] = (Level){state, .balance = below.balance};
     new_top_row(mirror, (Row){below.row, mirror->depth, contents, BI_NIL});
     contents->added = bindings_since(mirror, below.state->substitution);
     read_goals(mirror, contents, subgoals);
@@ -217,14 +218,30 @@ void set_clauses(Mirror *mirror, const Call *call, size_t first)
         new_top_row(mirror, (Row){row->below, row->index, row->contents, BI_UP, call, first});
 }
 
-void replace_activator(Mirror *mirror, Value activator)
+/* The top state must not have been selected yet, or else is to be again. */
+static Contents *new_top_contents(Mirror *mirror)
 {
     const Row *row = top_level(mirror)->row;
     Contents *contents = allocate(sizeof *contents);
     *contents = *row->contents;
+    new_top_row(mirror, (Row){row->below, row->index, contents, BI_NIL});
+    return contents;
+}
+
+void set_balance(Mirror *mirror, Balance balance)
+{
+    Level *level = top_level(mirror);
+    level->balance = balance;
+    if (level->row->contents->domains.items != balance.domains.items)
+        new_top_contents(mirror)->domains = balance.domains;
+}
+
+void replace_activator(Mirror *mirror, Value activator)
+{
+    const Row *row = top_level(mirror)->row;
+    Contents *contents = new_top_contents(mirror);
     contents->goals = allocate_array(contents->goal_count, sizeof(SubgoalText));
     for (size_t index = 0; index < contents->goal_count; index++)
         contents->goals[index] = row->contents->goals[index];
     contents->goals[0].activator = goal_text(&mirror->scribe, activator);
-    new_top_row(mirror, (Row){row->below, row->index, contents, BI_NIL});
 }

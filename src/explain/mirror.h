@@ -5,7 +5,7 @@
 #define EXPLAIN_MIRROR_H
 
 #include "engine/subgoal.h"
-#include "explain/scribe.h"
+#include "explain/ledger.h"
 
 typedef struct {
     const State *state;
@@ -14,6 +14,8 @@ typedef struct {
     Node *node;
     Node *hanging; /* the children of `node` that re-executing this state would visit */
     size_t tried;  /* clauses of a call */
+    Balance balance;
+    Atom *refusal; /* set while the constraints that its bindings woke are running: why they may fail */
 
     /* Of a built-in. */
     Atom *indicator;
@@ -21,10 +23,12 @@ typedef struct {
     bool has_run_goal;
     bool has_succeeded;
     Node *inner_success; /* set if it fails just after its goal has succeeded, as \+ does */
+    Atom *failure;       /* says that constraints have made it fail */
 } Level;
 
 typedef struct {
     Scribe scribe;
+    Ledger ledger;
     const State *base;
     Level *levels; /* by index; the first stands for the empty stack */
     size_t depth;
@@ -56,6 +60,7 @@ Level *push_level(Mirror *mirror, const State *state, SourcePlace place);
 void set_bi(Mirror *mirror, BacktrackInformation bi);
 void set_clauses(Mirror *mirror, const Call *call, size_t first);
 void replace_activator(Mirror *mirror, Value activator);
+void set_balance(Mirror *mirror, Balance balance);
 
 /* The bindings of named variables that are recorded from `mark` on. */
 Bindings bindings_since(Mirror *mirror, const TrailEntry *mark);

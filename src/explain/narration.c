@@ -1,5 +1,6 @@
 /* Telling the steps of 7.7, in the order of the standard. */
 #include "explain/scene.h"
+#include "term/list.h"
 #include "term/unify.h"
 
 enum {
@@ -13,20 +14,39 @@ static void start(Scene *scene)
     push_level(scene->mirror, scene->engine->top, scene->place);
     enter_node(scene->tree, add_tree_node(scene->tree, NULL, NULL));
     turn_to(scene, 1);
+    note_first_domains(scene);
     SAY(scene, "The goal %s starts as state 1, with cutparent 0.", scene->goal);
     tell(scene, "start", "7.7.3");
 }
 
-void narrate_answer(Observation *observation)
+static Residue residue_of(Scribe *scribe, Value goals)
+{
+    Residue residue = {0};
+    for (size_t capacity = 0; is_cons(goals); goals = tail_of(goals)) {
+        if (residue.count == MOST_GOALS && !scribe->for_tools) {
+            residue.omitted++;
+            continue;
+        }
+        residue.items = make_room(residue.items, residue.count, &capacity, sizeof(TermText));
+        residue.items[residue.count++] = goal_text(scribe, head_of(goals));
+    }
+    return residue;
+}
+
+void narrate_answer(Observation *observation, Value residual_goals)
 {
     Scene scene = scene_of(observation, NULL);
     if (scene.index == 0)
         return;
     Node *node = top_level(scene.mirror)->node;
     node->answer = top_contents(&scene)->values;
+    node->residue = residue_of(&scene.mirror->scribe, residual_goals);
     seal(scene.tree, node, FATE_ANSWER);
     Text answer = {0};
     text_add_bindings(&answer, node->answer, "=");
+    for (size_t index = 0; index < node->residue.count && index < MOST_GOALS; index++)
+        text_printf(&answer, "%s%s", answer.size ? ", " : "", node->residue.items[index].brief->text);
+    text_add_string(&answer, node->residue.count + node->residue.omitted > MOST_GOALS ? ", …" : "");
     SAY(&scene, "No subgoal is left: answer %zu is %s.", ++observation->answers,
         answer.size ? shortened(answer.bytes, answer.size, LONGEST_ANSWER)->text : "true");
     tell(&scene, "answer", "7.7.4");
@@ -83,6 +103,7 @@ static void backtrack(Scene *scene)
     size_t index = index_at_or_below(scene->mirror, scene->engine->top);
     level_at(scene, index)->inner_success = inner_success(scene, index);
     pop_levels(scene, index, FATE_CUT);
+    explain_failure(scene);
     scene->observation->is_backtracking = true;
 }
 
@@ -173,6 +194,7 @@ static void head_unifies(Scene *scene)
     text_printf(&edge, "clause %zu", level->tried);
     scene->place = (SourcePlace){0};
     go_to_child(scene, text_string(&edge));
+    await_constraints(scene);
     tell(scene, "clause", "7.7.10");
 }
 
@@ -203,24 +225,11 @@ static bool has_lean_choice(const Scene *scene, const State *builtin)
     return false;
 }
 
-/* The edges that lead from `ancestor` to a node's parent need not be repeated on its own. */
-static void drop_known_bindings(Node *node, const Node *ancestor)
-{
-    Bindings all = node->unifier;
-    node->unifier = (Bindings){allocate_array(all.count, sizeof(Binding))};
-    for (size_t index = 0; index < all.count; index++) {
-        const Node *above = node->parent;
-        while (above && above != ancestor && !binds(above->unifier, all.items[index].variable))
-            above = above->parent;
-        if (!above || above == ancestor)
-            node->unifier.items[node->unifier.count++] = all.items[index];
-    }
-}
-
 static void builtin_succeeds(Scene *scene)
 {
     size_t index = index_at_or_below(scene->mirror, scene->step->state);
     Node *parent = inner_success(scene, index);
+    Balance before = level_at(scene, parent ? scene->index : surviving_index(scene))->balance;
     pop_levels(scene, surviving_index(scene), FATE_CUT);
     turn_to(scene, index);
     Level *level = level_at(scene, index);
@@ -238,6 +247,7 @@ static void builtin_succeeds(Scene *scene)
     enter_node(scene->tree, node);
     if (parent)
         drop_known_bindings(node, own);
+    note_domains(scene, before, activator_at(scene, index));
     tell(scene, "builtin", "7.7.12");
 }
 
@@ -254,17 +264,17 @@ static void builtin_fails(Scene *scene)
         narrate_fail(scene);
         return;
     }
-    SAY(scene, "%s %s%s: state %zu is popped.", scene->goal,
-        level->has_succeeded ? "has no more solutions" : "fails",
-        level->inner_success && !level->has_succeeded ? ", now that its goal has succeeded" : "",
-        scene->index);
+    if (level->failure)
+        SAY(scene, "%s", level->failure->text);
+    else
+        SAY(scene, "%s %s%s", scene->goal, level->has_succeeded ? "has no more solutions" : "fails",
+            level->inner_success && !level->has_succeeded ? ", now that its goal has succeeded" : "");
+    SAY(scene, ": state %zu is popped.", scene->index);
     say_removed(scene);
     if (level->inner_success && !level->has_succeeded) {
         Text edge = {0};
         text_printf(&edge, "end of %s", level->indicator->text);
-        Node *node = level->node = add_tree_node(scene->tree, level->inner_success, text_string(&edge));
-        node->goals[node->goal_count++] = atom_fail;
-        visit(scene->tree, node);
+        level->node = add_failing_node(scene->tree, level->inner_success, text_string(&edge));
     }
     tell_failed(scene, level->has_succeeded ? "pop" : "builtin_fails", "7.7.12");
 }
@@ -288,7 +298,7 @@ static void enter_from_lean_code(Scene *scene)
     size_t survivor = surviving_index(scene);
     const Contents *last = top_contents(scene);
     bool goes_forward = last->inside == inside && (last->goal_count == 0 || survivor + 1 == scene->index);
-    Node *parent = level_at(scene, goes_forward ? scene->index : survivor)->node;
+    Level parent = *level_at(scene, goes_forward ? scene->index : survivor);
     bool is_called = scene->engine->top[-1].kind == STATE_SPENT;
     pop_levels(scene, survivor, FATE_CUT);
     push_level(scene->mirror, scene->engine->top, scene->place);
@@ -306,8 +316,9 @@ static void enter_from_lean_code(Scene *scene)
         text_add_string(&edge, is_called ? "woken" : "resumed");
     }
     say_removed(scene);
-    enter_node(scene->tree, add_tree_node(scene->tree, parent, text_string(&edge)));
+    enter_node(scene->tree, add_tree_node(scene->tree, parent.node, text_string(&edge)));
     drop_known_bindings(top_level(scene->mirror)->node, level_at(scene, survivor)->node);
+    note_domains(scene, parent.balance, activator_at(scene, scene->index));
     tell(scene, is_called ? "enter" : "resume", inside ? "7.7.12" : "7.7.7");
 }
 
@@ -320,10 +331,19 @@ static void resume(Scene *scene)
         start(scene);
     else if (scene->observation->flight.is_caught)
         narrate_recovery(scene);
-    else if (level->row->bi == BI_NIL && level->frame == state->subgoals.frame)
-        level->state = state;
-    else
+    else if (level->row->bi != BI_NIL || level->frame != state->subgoals.frame)
         enter_from_lean_code(scene);
+    else if (level->refusal)
+        narrate_propagation(scene);
+    else
+        level->state = state;
+}
+
+/* Woken constraints fail without a word: all that shows it is that the run goes on elsewhere. */
+static bool follows_refusal(const Scene *scene)
+{
+    StepKind kind = scene->step->kind;
+    return top_level(scene->mirror)->refusal && (kind == STEP_BACKTRACK || kind == STEP_BUILTIN_SUCCEEDS);
 }
 
 void narrate_step(Observation *observation, const Step *step)
@@ -359,5 +379,9 @@ void narrate_step(Observation *observation, const Step *step)
         [STEP_CAUGHT] = narrate_ball_at_catch,
     };
     Scene scene = scene_of(observation, step);
+    if (follows_refusal(&scene)) {
+        narrate_refusal(&scene);
+        scene = scene_of(observation, step);
+    }
     narrators[step->kind](&scene);
 }

@@ -8,7 +8,7 @@
 void narrate_step(Observation *observation, const Step *step);
 
 /* 7.7.4, 7.7.6, and the end of the process in the middle of a query. */
-void narrate_answer(Observation *observation);
+void narrate_answer(Observation *observation, Value residual_goals);
 void narrate_re_execution(Observation *observation);
 void narrate_halt(Observation *observation);
 

@@ -141,10 +141,21 @@ void enter_query(Observation *observation)
     take_over(observation);
 }
 
-void leave_with_answer(Observation *observation)
+Value pause_at_constraints(Observation *observation)
 {
+    Mirror *mirror = &observation->mirror;
+    if (observation->is_stopped || top_level(mirror)->balance.domains.count == 0)
+        return empty_list();
+    leave(observation);
+    return open_variables(&mirror->ledger, top_level(mirror)->balance);
+}
+
+void leave_with_answer(Observation *observation, Value residual_goals)
+{
+    if (!observation->is_active)
+        take_over(observation);
     if (!observation->is_stopped)
-        narrate_answer(observation);
+        narrate_answer(observation, residual_goals);
     leave(observation);
 }
 

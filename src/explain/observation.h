@@ -25,6 +25,7 @@ typedef struct {
     size_t from;     /* the index of the highest state that it has not popped */
     bool has_passed; /* a catch */
     bool is_caught;
+    Value ball;       /* once it is */
     Bindings unifier; /* with the catcher */
 } Flight;
 
@@ -51,8 +52,12 @@ Observation *new_observation(Engine *engine, Value query, Value names, Audience 
 /* The next literal state is state 1. The newest state must be a catch that takes no ball. */
 void enter_query(Observation *observation);
 
+/* At an answer: the list of the variables that are still constrained. Unless it is empty, nothing is observed
+ * until leave_with_answer(), so that their residual goals can be worked out. */
+Value pause_at_constraints(Observation *observation);
+
 /* 7.7.4 and 7.7.6. Between them nothing is observed, and goals run in the mode that they had before. */
-void leave_with_answer(Observation *observation);
+void leave_with_answer(Observation *observation, Value residual_goals);
 void ask_for_another_answer(Observation *observation);
 
 /* The rest of the query runs unobserved. */

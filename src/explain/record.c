@@ -48,6 +48,12 @@ void text_add_bindings(Text *text, Bindings bindings, const char *sign)
         text_printf(text, ", … %zu more", bindings.omitted);
 }
 
+void text_add_narrowing(Text *text, const Narrowing *narrowing)
+{
+    text_printf(text, "%s in %s → %s", narrowing->variable->text, narrowing->before.brief->text,
+                narrowing->after.brief->text);
+}
+
 Atom *shortened(const char *bytes, size_t size, size_t most)
 {
     if (size <= most)

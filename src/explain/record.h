@@ -50,6 +50,27 @@ typedef struct {
     size_t omitted;
 } Bindings;
 
+/* What a step has done to the domain of a constrained variable. */
+typedef struct {
+    Atom *variable;
+    TermText before;
+    TermText after;
+    bool is_bound; /* `after` is its value */
+} Narrowing;
+
+typedef struct {
+    Narrowing *items;
+    size_t count;
+    size_t omitted;
+} Narrowings;
+
+/* The goals that an answer leaves pending. */
+typedef struct {
+    TermText *items;
+    size_t count;
+    size_t omitted;
+} Residue;
+
 /* The decorated subgoal stack and the substitution of a state. */
 typedef struct {
     SubgoalText *goals;
@@ -60,6 +81,7 @@ typedef struct {
     Bindings added;   /* to the substitution of the state below */
     bool inherits;    /* that substitution is not empty */
     Bindings values;  /* of the query's variables that are bound */
+    Bindings domains; /* of the constrained variables that are not */
     SourcePlace place;
 } Contents;
 
@@ -106,7 +128,9 @@ typedef struct Node {
     bool has_more_goals;
     Atom *edge; /* what leads here, such as "clause 2" */
     Bindings unifier;
+    Narrowings narrowed;
     Bindings answer;
+    Residue residue;
     bool stands_for_rest; /* for any number of further clauses or solutions */
     bool has_visited_child;
     size_t made;
@@ -138,6 +162,8 @@ typedef struct {
     const Node *node;
     const Node *thrower; /* where the ball came from, if this step brought one to `node` */
     Effects effects;
+    Narrowings narrowed;
+    bool wakes_constraints; /* which run before the top state's goal does */
 } Record;
 
 /* The steps of one or more queries, kept for a page or for going back. */
@@ -158,6 +184,9 @@ void text_add_bi(Text *text, const Row *row, bool whole);
 
 /* X = a, Y = b, with `sign` between a variable and its value. */
 void text_add_bindings(Text *text, Bindings bindings, const char *sign);
+
+/* X in 1..9 → 1..4 */
+void text_add_narrowing(Text *text, const Narrowing *narrowing);
 
 /* At most `most` characters, of which the last is an ellipsis if any were left out. */
 Atom *shortened(const char *bytes, size_t size, size_t most);

@@ -67,4 +67,20 @@ void narrate_throw(Scene *scene);
 void narrate_ball_at_catch(Scene *scene);
 void narrate_recovery(Scene *scene);
 
+/* propagation.c. All but the first do nothing until library(clpfd) is loaded. */
+Value activator_at(const Scene *scene, size_t index);
+void note_first_domains(Scene *scene);
+
+/* Gives the new top state its domains, and tells what has been narrowed since `before`. Only variables of
+ * `goal` can have become constrained. */
+void note_domains(Scene *scene, Balance before, Value goal);
+
+/* If the bindings of the new top state have woken constraints, one of the next two steps will follow. */
+void await_constraints(Scene *scene);
+void narrate_propagation(Scene *scene);
+void narrate_refusal(Scene *scene);
+
+/* Sets the `failure` of the top level, while the bindings of its state are still in place. */
+void explain_failure(Scene *scene);
+
 #endif

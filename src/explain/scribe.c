@@ -87,16 +87,20 @@ void start_scribe(Scribe *scribe, Store *store, Value query, Value names, bool f
     scribe->renamings = free_number_after(scribe, 0);
 }
 
-static bool name_variable(void *context, Value variable, Text *text)
+Atom *name_to_show(Scribe *scribe, int64_t birth)
 {
-    Scribe *scribe = context;
-    if (!name_by_birth(scribe, birth_of(variable.cell))) {
+    if (!name_by_birth(scribe, birth)) {
         Text name = {0};
         scribe->strangers = free_number_after(scribe, scribe->strangers);
         text_printf(&name, "_%zu", scribe->strangers);
-        give_name(scribe, variable.cell, text_atom(&name));
+        *name_place(scribe, birth) = atom_value(text_atom(&name));
     }
-    text_add_atom(text, name_by_birth(scribe, birth_of(variable.cell)));
+    return name_by_birth(scribe, birth);
+}
+
+static bool name_variable(void *context, Value variable, Text *text)
+{
+    text_add_atom(text, name_to_show(context, birth_of(variable.cell)));
     return true;
 }
 

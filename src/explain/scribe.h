@@ -30,6 +30,9 @@ void keep_renaming(Scribe *scribe, const Clause *clause);
 Atom *name_by_birth(Scribe *scribe, int64_t birth);
 void give_name(Scribe *scribe, const Value *cell, Atom *name);
 
+/* A variable that has no name yet gets the next of _1, _2 and so on. */
+Atom *name_to_show(Scribe *scribe, int64_t birth);
+
 /* A goal in brackets if it could not be an argument; a term as the right side of X = Term. */
 TermText goal_text(Scribe *scribe, Value goal);
 TermText value_text(Scribe *scribe, Value term);

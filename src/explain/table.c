@@ -248,6 +248,25 @@ static void add_effects(Text *text, const Effects *effects, size_t width)
     add_paragraph(text, text_string(&lines), GAP, width);
 }
 
+/* With `whole` the domains of the top state follow those that the step has narrowed. */
+static void add_domains(Text *text, const Record *record, bool whole, size_t width)
+{
+    Text lines = {0};
+    for (size_t index = 0; index < record->narrowed.count; index++) {
+        const Narrowing *narrowing = &record->narrowed.items[index];
+        text_add_string(&lines, narrowing->is_bound ? "Bound: " : "Narrowed: ");
+        text_add_narrowing(&lines, narrowing);
+        text_add_code(&lines, '\n');
+    }
+    if (record->narrowed.omitted)
+        text_printf(&lines, "… %zu more variables\n", record->narrowed.omitted);
+    if (whole && record->stack && record->stack->contents->domains.count) {
+        text_add_string(&lines, "Domains: ");
+        text_add_bindings(&lines, record->stack->contents->domains, "in");
+    }
+    add_paragraph(text, text_string(&lines), GAP, width);
+}
+
 void print_table(const Record *record, const Row *before, bool whole)
 {
     size_t width = terminal_width();
@@ -258,6 +277,7 @@ void print_table(const Record *record, const Row *before, bool whole)
     Text text = {0};
     add_paragraph(&text, text_string(&heading), 0, width);
     add_effects(&text, &record->effects, width);
+    add_domains(&text, record, whole, width);
     if (record->stack && !is_event(record, "limit"))
         add_stack(&text, record->stack, whole ? NULL : first_folded(record->stack, before), whole, width);
     text_add_code(&text, '\n');

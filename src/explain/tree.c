@@ -119,6 +119,27 @@ void enter_node(Tree *tree, Node *node)
     visit(tree, node);
 }
 
+void drop_known_bindings(Node *node, const Node *ancestor)
+{
+    Bindings all = node->unifier;
+    node->unifier = (Bindings){allocate_array(all.count, sizeof(Binding))};
+    for (size_t index = 0; index < all.count; index++) {
+        const Node *above = node->parent;
+        while (above && above != ancestor && !binds(above->unifier, all.items[index].variable))
+            above = above->parent;
+        if (!above || above == ancestor)
+            node->unifier.items[node->unifier.count++] = all.items[index];
+    }
+}
+
+Node *add_failing_node(Tree *tree, Node *parent, const char *edge)
+{
+    Node *node = add_tree_node(tree, parent, edge);
+    node->goals[node->goal_count++] = atom_fail;
+    visit(tree, node);
+    return node;
+}
+
 void seal(Tree *tree, Node *node, Fate fate)
 {
     if (node->fate == FATE_OPEN) {

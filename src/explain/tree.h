@@ -36,6 +36,12 @@ void visit(Tree *tree, Node *node);
 /* Makes a node that of the top state, with that state's goal and new bindings, and visits it. */
 void enter_node(Tree *tree, Node *node);
 
+/* The edges that lead from `ancestor` to a node's parent need not be repeated on its own. */
+void drop_known_bindings(Node *node, const Node *ancestor);
+
+/* Adds a child whose goal is `fail`, and visits it. */
+Node *add_failing_node(Tree *tree, Node *parent, const char *edge);
+
 void seal(Tree *tree, Node *node, Fate fate);
 
 /* Seals the hanging children of the states above `index`. */

@@ -109,6 +109,8 @@ class Showing(observed.TestCase):
             catch(catch(atom_length(_, _), a, a), _, true), (true ; throw(x))"""
         runs = [(query,), ("fail",), ("true, halt",), ("true, true", "", "--max-steps=1")]
         events = {step["event"] for run in runs for step in self.steps(run[0], "m(pete).\n", *run[2:])}
+        constrained = self.steps("X in 1..2, n(X)", ":- use_module(library(clpfd)).\nn(0).\nn(1).\n")
+        events |= {step["event"] for step in constrained}
         self.assertEqual(events, set(re.findall(r"^\.It Li (\w+) Ta", page, re.M)))
 
     def test_the_limit_ends_the_steps_but_not_the_run(self):

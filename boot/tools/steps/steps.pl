@@ -119,7 +119,7 @@ observe(Goal, query(Term, Names), Plan) :-
     as_body(Goal, Body),
     AtLimit = '$steps':at_limit(Number, Plan),
     setup_call_cleanup('$open_observation'(Term, Names, View, Keeping, Limit, AtLimit, Number),
-                       answers(Body, Number),
+                       answers(Body, Term, Number),
                        finish(Number, Plan)).
 
 % A term that cannot be converted (7.6.2) gets a state in which to raise its error.
@@ -132,8 +132,8 @@ as_body(Qualified, Body) :-
     ).
 
 % The catch takes no ball: it is there for the observer to see one leave the query.
-answers(Goal, Number) :-
-    catch(answer(Goal, Number, Last), '$no_ball', true),
+answers(Goal, Term, Number) :-
+    catch(answer(Goal, Term, Number, Last), '$no_ball', true),
     (   Last == true
     ->  !
     ;   (   true
@@ -142,12 +142,33 @@ answers(Goal, Number) :-
         )
     ).
 
-answer(Goal, Number, Last) :-
+answer(Goal, Term, Number, Last) :-
     '$choice'(Choice),
     '$observe_query'(Number),
     call(Goal),
     '$determinism'(Choice, Last),
-    '$observe_answer'(Number).
+    '$pause_at_constraints'(Number, Constrained),
+    (   Constrained == []
+    ->  '$observe_answer'(Number, [])
+    ;   residual_goals(Term, Constrained, Goals),
+        '$observe_answer'(Number, Goals)
+    ).
+
+% The variables that the steps have shown stay themselves, and so keep their names. The solver's own are copied.
+residual_goals(Term, Constrained, Goals) :-
+    term_attvars(Term, Reached),
+    maplist(sort, [Reached, Constrained], [ReachedSet, ConstrainedSet]),
+    ord_intersection(ReachedSet, ConstrainedSet, Shown),
+    term_variables(Term-Shown, Variables),
+    copy_term(Variables, Copies, Qualified),
+    Copies = Variables,
+    maplist(unqualified, Qualified, Goals).
+
+unqualified(Qualified, Goal) :-
+    (   Qualified = clpfd:Plain
+    ->  Goal = Plain
+    ;   Goal = Qualified
+    ).
 
 finish(Number, Plan) :-
     Plan = plan(_, _, Output, _, _),

@@ -75,10 +75,18 @@ static bool enter(Engine *engine, const Value *args)
     return true;
 }
 
-/* '$observe_answer'(+Number): the query has an answer, and what follows is not observed. */
+/* '$pause_at_constraints'(+Number, -Variables): the query has an answer in which these variables of the steps
+ * are constrained. If there are any, nothing is observed until '$observe_answer'/2. */
+static bool pause_for_residual_goals(Engine *engine, const Value *args)
+{
+    return unify(&engine->store, args[1], pause_at_constraints(require_observation(engine, args[0])));
+}
+
+/* '$observe_answer'(+Number, +Goals): the query has an answer with these residual goals, and what follows is
+ * not observed. */
 static bool answer(Engine *engine, const Value *args)
 {
-    leave_with_answer(require_observation(engine, args[0]));
+    leave_with_answer(require_observation(engine, args[0]), args[1]);
     return true;
 }
 
@@ -133,15 +141,10 @@ static bool search_tree(Engine *engine, const Value *args)
 }
 
 const Builtin step_builtins[] = {
-    {"$can_step", 0, stepping_is_possible},
-    {"$open_observation", 7, open_observation},
-    {"$observe_query", 1, enter},
-    {"$observe_answer", 1, answer},
-    {"$observe_redo", 1, redo},
-    {"$end_observation", 2, end},
-    {"$forget_observation", 1, forget},
-    {"$observed_files", 2, files},
-    {"$write_page_data", 3, page_data},
-    {"$write_search_tree", 2, search_tree},
-    {0},
+    {"$can_step", 0, stepping_is_possible}, {"$open_observation", 7, open_observation},
+    {"$observe_query", 1, enter},           {"$pause_at_constraints", 2, pause_for_residual_goals},
+    {"$observe_answer", 2, answer},         {"$observe_redo", 1, redo},
+    {"$end_observation", 2, end},           {"$forget_observation", 1, forget},
+    {"$observed_files", 2, files},          {"$write_page_data", 3, page_data},
+    {"$write_search_tree", 2, search_tree}, {0},
 };

@@ -7,23 +7,24 @@
  * @typedef {{items: T[], omitted: number}} Some
  */
 /** @typedef {Some<[string, string]>} Bindings */
+/** @typedef {Some<{variable: string, before: string, after: string, isBound: boolean}>} Narrowings */
 /** @typedef {{title: string, lines: string[]}} SourceFile */
 /** @typedef {{text: string, file?: SourceFile, line: number, column: number, removed: number}} Clause */
 /** @typedef {{indicator: string, count: number, clauses: Clause[]}} Call */
 /**
  * @typedef {{inside: number, inherits: boolean, goals: Some<[string, number]>, added: Bindings,
- *            values: Bindings}} Contents
+ *            values: Bindings, domains: Bindings}} Contents
  */
 /** @typedef {{below?: Row, index: number, contents: Contents, bi: string, call?: Call, clause: number}} Row */
 /**
  * @typedef {{parent?: TreeNode, root: number, number: number, children: TreeNode[], made: number,
  *            visited: number, fate: string, fated: number, edge: string, goals: Some<string>,
- *            unifier: Bindings, answer: Bindings}} TreeNode
+ *            unifier: Bindings, narrowed: Narrowings, answer: Bindings, residue: Some<string>}} TreeNode
  */
 /**
  * @typedef {{number: number, event: string, subclause: string, sentence: string, stack?: Row, node: TreeNode,
  *            thrower?: TreeNode, clause?: Clause, positions: number[], output: string,
- *            changes: Some<[boolean, Clause]>}} Step
+ *            changes: Some<[boolean, Clause]>, narrowed: Narrowings}} Step
  */
 /** @typedef {{files: SourceFile[], nodes: TreeNode[], steps: Step[]}} Run */
 
@@ -52,6 +53,22 @@ function readRun(json) {
   /** @type {(list: number[]) => Bindings} */
   const bindings = (list) => pairs(list, (variable, value) => [text(variable), text(value)]);
 
+  /** @type {(list: number[]) => Some<string>} */
+  const texts = ([omitted, ...numbers]) => ({ items: numbers.map(text), omitted });
+
+  /**
+   * @param {number[]} list
+   * @returns {Narrowings}
+   */
+  function narrowings(list) {
+    const items = [];
+    for (let index = 1; index < list.length; index += 4) {
+      const [variable, before, after] = list.slice(index, index + 3).map(text);
+      items.push({ variable, before, after, isBound: list[index + 3] === 1 });
+    }
+    return { items, omitted: list[0] };
+  }
+
   /** @type {SourceFile[]} */
   const files = data.files.map(([title, source]) => ({ title, lines: source.trimEnd().split(/\r\n|\r|\n/) }));
 
@@ -72,12 +89,13 @@ function readRun(json) {
   }));
 
   /** @type {Contents[]} */
-  const contents = data.contents.map(([inside, inherits, goals, added, values]) => ({
+  const contents = data.contents.map(([inside, inherits, goals, added, values, domains]) => ({
     inside,
     inherits: inherits === 1,
     goals: pairs(goals, (goal, cutparent) => [text(goal), cutparent]),
     added: bindings(added),
     values: bindings(values),
+    domains: bindings(domains ?? [0]),
   }));
 
   /** @type {Row[]} */
@@ -90,7 +108,7 @@ function readRun(json) {
 
   /** @type {TreeNode[]} */
   const nodes = [];
-  for (const [above, made, visited, fate, fated, edge, [omitted, ...goals], unifier, answer] of data.nodes) {
+  for (const [above, made, visited, fate, fated, edge, goals, unifier, answer, narrowed, residue] of data.nodes) {
     const parent = nodes[above - 1];
     const number = nodes.length + 1;
     const node = {
@@ -103,9 +121,11 @@ function readRun(json) {
       fate: fates[fate],
       fated,
       edge: text(edge),
-      goals: { items: goals.map(text), omitted },
+      goals: texts(goals),
       unifier: bindings(unifier),
+      narrowed: narrowings(narrowed ?? [0]),
       answer: bindings(answer),
+      residue: texts(residue ?? [0]),
     };
     parent?.children.push(node);
     nodes.push(node);
@@ -113,7 +133,7 @@ function readRun(json) {
 
   /** @type {Step[]} */
   const steps = data.steps.map(
-    ([event, subclause, sentence, row, node, thrower, [clause, ...positions], output, changes], index) => ({
+    ([event, subclause, sentence, row, node, thrower, place, output, changes, narrowed], index) => ({
       number: index + 1,
       event: text(event),
       subclause: text(subclause),
@@ -121,10 +141,11 @@ function readRun(json) {
       stack: rows[row - 1],
       node: nodes[node - 1],
       thrower: nodes[thrower - 1],
-      clause: clauses[clause - 1],
-      positions,
+      clause: clauses[place[0] - 1],
+      positions: place.slice(1),
       output: text(output),
       changes: pairs(changes, (added, changed) => [added === 1, clauses[changed - 1]]),
+      narrowed: narrowings(narrowed ?? [0]),
     }),
   );
   return { files, nodes, steps };

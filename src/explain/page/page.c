@@ -1,5 +1,6 @@
 /* The data of the page: tables of JSON arrays that refer to each other by number, so that whatever steps
- * share is written once. Numbers count from 1, and 0 is "none". model.js names the fields. */
+ * share is written once. Numbers count from 1, and 0 is "none". model.js names the fields. Those about
+ * constraints come last, and are left out where they would be empty. */
 #include "explain/views.h"
 #include "term/list.h"
 #include "term/walk.h"
@@ -82,6 +83,29 @@ static void add_bindings(Page *page, Text *entry, Bindings bindings)
     text_add_code(entry, ']');
 }
 
+/* [omitted, variable, before, after, is bound, variable, ...] */
+static void add_narrowings(Page *page, Text *entry, Narrowings narrowed)
+{
+    size_t count = shown_count(page, narrowed.count);
+    text_printf(entry, ",[%zu", narrowed.omitted + narrowed.count - count);
+    for (const Narrowing *each = narrowed.items; count > 0; each++, count--) {
+        text_printf(entry, ",%zu", text_number(page, each->variable));
+        text_printf(entry, ",%zu", text_number(page, each->before.brief));
+        text_printf(entry, ",%zu,%d", text_number(page, each->after.brief), each->is_bound);
+    }
+    text_add_code(entry, ']');
+}
+
+/* [omitted, goal, goal, ...] */
+static void add_residue(Page *page, Text *entry, Residue residue)
+{
+    size_t count = shown_count(page, residue.count);
+    text_printf(entry, ",[%zu", residue.omitted + residue.count - count);
+    for (size_t index = 0; index < count; index++)
+        text_printf(entry, ",%zu", text_number(page, residue.items[index].brief));
+    text_add_code(entry, ']');
+}
+
 static Value *file_number(Page *page, const Atom *file)
 {
     return mark_of(&page->numbers, atom_value(file), NO_VALUE);
@@ -124,6 +148,8 @@ static size_t contents_number(Page *page, const Contents *contents)
     text_add_code(&entry, ']');
     add_bindings(page, &entry, contents->added);
     add_bindings(page, &entry, contents->values);
+    if (contents->domains.count)
+        add_bindings(page, &entry, contents->domains);
     text_add_code(&entry, ']');
     return enter(page, CONTENTS, contents, &entry);
 }
@@ -155,6 +181,10 @@ static void enter_tree_node(Page *page, const Node *node)
     text_add_code(&entry, ']');
     add_bindings(page, &entry, node->unifier);
     add_bindings(page, &entry, node->answer);
+    if (node->narrowed.count || node->residue.count) {
+        add_narrowings(page, &entry, node->narrowed);
+        add_residue(page, &entry, node->residue);
+    }
     text_add_code(&entry, ']');
     enter(page, NODES, node, &entry);
 }
@@ -178,7 +208,10 @@ static void enter_step(Page *page, const Record *record)
     for (size_t index = 0; index < count; index++)
         text_printf(&entry, ",%d,%zu", effects->changes[index].added,
                     clause_number_in(page, effects->changes[index].clause));
-    text_add_string(&entry, "]]");
+    text_add_code(&entry, ']');
+    if (record->narrowed.count)
+        add_narrowings(page, &entry, record->narrowed);
+    text_add_code(&entry, ']');
     enter(page, STEPS, record, &entry);
 }
 

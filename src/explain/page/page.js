@@ -1,6 +1,7 @@
 /* The controls, the source and the stack. Whatever came from the program enters the page as a text node. */
 /// <reference path="overview.js" />
-/* global readRun, TreeView, Overview */
+/// <reference path="domains.js" />
+/* global readRun, TreeView, Overview, makeRoomForDomains, showDomains */
 "use strict";
 
 const ROWS_AT_ONCE = 40;
@@ -330,6 +331,7 @@ function start(run) {
     showEffects("output", outputs, step, (other) => other.output);
     showEffects("changes", changes, step, changeText);
     showSource(step, (withClauses.filter((other) => other.number <= now).pop() ?? withClauses[0])?.clause);
+    showDomains(step);
     showStack(step, steps[now - 2]?.stack);
     part("stack").closest(".pane")?.scrollTo(0, 0);
     tree.show(step);
@@ -377,6 +379,7 @@ function start(run) {
   part("limit").hidden = !limit;
   part("limit").textContent = limit?.sentence ?? "";
   part("effects").hidden = outputs.length + changes.length === 0;
+  makeRoomForDomains(steps);
   picker.append(...starts.map((step) => new Option(queryText(step))));
   picker.hidden = starts.length < 2;
   picker.onchange = () => goTo(starts[picker.selectedIndex].number);

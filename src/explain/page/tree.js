@@ -53,24 +53,41 @@ function packed(items, omitted) {
 }
 
 /**
- * @param {Bindings} bindings
- * @param {string} sign
+ * @param {string[]} items
+ * @param {number} omitted
  */
-function bindingLines(bindings, sign) {
+function labelLines(items, omitted) {
   const cut = (/** @type {string} */ text) =>
     text.length > 44 ? [...text].slice(0, 43).join("") + "…" : text;
-  const lines = packed(
-    bindings.items.map(([variable, value]) => cut(variable + sign + value)),
-    bindings.omitted,
-  );
+  const lines = packed(items.map(cut), omitted);
   if (lines.length > MOST_LABEL_LINES) lines[MOST_LABEL_LINES - 1] += " …";
   return lines.slice(0, MOST_LABEL_LINES);
 }
 
+/**
+ * @param {Bindings} bindings
+ * @param {string} sign
+ */
+function bindingLines({ items, omitted }, sign) {
+  const texts = items.map(([variable, value]) => variable + sign + value);
+  return labelLines(texts, omitted);
+}
+
+/**
+ * A variable that has been bound is in the unifier.
+ * @param {Narrowings} narrowed
+ */
+function narrowingLines({ items, omitted }) {
+  const unbound = items.filter(({ isBound }) => !isBound);
+  const texts = unbound.map(({ variable, before, after }) => `${variable} in ${before} → ${after}`);
+  return labelLines(texts, omitted);
+}
+
 /** @param {TreeNode} node */
 function verdictOf(node) {
+  const residue = labelLines(node.residue.items, node.residue.omitted);
   if (node.fate === "failure") return ["✗ fails"];
-  if (node.fate === "answer") return ["✓ answer", ...bindingLines(node.answer, " = ")];
+  if (node.fate === "answer") return ["✓ answer", ...bindingLines(node.answer, " = "), ...residue];
   return [];
 }
 
@@ -97,7 +114,8 @@ function boxOf(node, measure) {
   const goals = node.goals.items.length ? packed(node.goals.items, node.goals.omitted) : ["true"];
   const lines = node.visited ? goals : ["dropped"];
   const verdict = verdictOf(node);
-  const label = node.parent ? [node.edge, ...bindingLines(node.unifier, "→")] : [];
+  const changes = [...bindingLines(node.unifier, "→"), ...narrowingLines(node.narrowed)];
+  const label = node.parent ? [node.edge, ...changes] : [];
   const width = measure([...lines, ...verdict, "to try"], 14) + 2 * PADDING;
   const labelWidth = measure(label, 12) + 4;
   const [textWidth, chosenWidth] = [measure(lines, 14), measure(node.goals.items.slice(0, 1), 14)];
