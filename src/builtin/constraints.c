@@ -61,6 +61,11 @@ void start_constraints(Engine *engine, Module *library)
 
     define_propagators(linear_propagators, "$fd_sums");
     define_propagators(reified_propagators, "$fd_sums");
+    PROPAGATORS(reified_tuple_propagators, "$fd_reification");
+    PROPAGATORS(product_propagators, "$fd_expressions");
+    PROPAGATORS(division_propagators, "$fd_expressions");
+    PROPAGATORS(bit_propagators, "$fd_expressions");
+    PROPAGATORS(order_propagators, "$fd_expressions");
     PROPAGATORS(distinct_propagators, "$fd_distinct");
     PROPAGATORS(permutation_propagators, "$fd_distinct");
     PROPAGATORS(counting_propagators, "$fd_counting");

@@ -10,6 +10,7 @@ enum {
 typedef enum {
     ANY_OPERANDS,
     NONZERO_DIVISOR,
+    EXACT_DIVISOR,
     WHOLE_POWER,
     POSITIVE_OPERAND,
     NATURAL_OPERAND
@@ -28,6 +29,7 @@ static struct {
     {"//", 2, NONZERO_DIVISOR},
     {"div", 2, NONZERO_DIVISOR},
     {"rem", 2, NONZERO_DIVISOR},
+    {"rdiv", 2, EXACT_DIVISOR},
     {"-", 1},
     {"abs", 1},
     {"min", 2},
@@ -73,6 +75,8 @@ static bool meets(Condition condition, Value x, Value y)
     switch (condition) {
     case NONZERO_DIVISOR:
         return sign_of_bound(y) != 0;
+    case EXACT_DIVISOR:
+        return sign_of_bound(y) != 0 && are_equal(times(quotient_down(x, y), y), x);
     case WHOLE_POWER:
         return sign_of_bound(y) >= 0 || are_equal(magnitude(x), integer_value(1));
     case POSITIVE_OPERAND:
@@ -89,6 +93,8 @@ Value apply_function(const Functor *functor, Value x, Value y)
     size_t row = row_of(functor);
     if (row == COUNT_OF(functions) || !meets(functions[row].condition, x, y))
         return NO_VALUE;
+    if (functions[row].condition == EXACT_DIVISOR)
+        return quotient_down(x, y);
     if (functions[row].condition == WHOLE_POWER)
         y = magnitude(y);
     return functor->evaluable->function(solver.store, x, y);

@@ -1,7 +1,8 @@
 /* The functions that a constraint may use, and their values for known operands.
  *
  * They mean what they do in is/2. But where that would raise an error or give a float, as in 1 // 0 or
- * 2 ^ -1, a function has no value, and a constraint that uses it does not hold. */
+ * 2 ^ -1, a function has no value, and a constraint that uses it does not hold. X rdiv Y has one
+ * only if Y divides X. */
 #ifndef CONSTRAINT_FUNCTIONS_H
 #define CONSTRAINT_FUNCTIONS_H
 

@@ -2,7 +2,7 @@
  *
  *     2*(X - Y) + 3 #=< X + Y*Z    becomes    1*X + -2*Y + -1*(Y*Z) + 3 #=< 0
  *
- * What is not linear, here Y*Z, is a *part*. Prolog gives each part a variable and a constraint of its own.
+ * What is not linear, here Y*Z, is a *part*. parts.h gives each part a variable and a constraint of its own.
  */
 #ifndef CONSTRAINT_SUM_H
 #define CONSTRAINT_SUM_H

@@ -74,8 +74,8 @@
     /* ---- From the solver */ \
     /* '$fd_resume'(+Number, +Constraints): goes on with a propagation that has paused. It is a primitive. */ \
     X(BOOT_RESUME_PROPAGATION, "$fd_resume", 2) \
-    /* '$fd_compare_with_parts'(+Comparison): posts a goal such as X #< Y*Z, of which a side is not linear. */ \
-    X(BOOT_COMPARE_WITH_PARTS, "$fd_compare_with_parts", 1) \
+    /* '$fd_reify_with_parts'(+Comparison, ?Truth): as '$fd_reify'/2, when a side is not linear. */ \
+    X(BOOT_REIFY_WITH_PARTS, "$fd_reify_with_parts", 2) \
     \
     /* ---- From extensions and primitives */ \
     /* '$format_with_goals'(+Sink, +Control, +Arguments, +Goals): format/3 whose directives run Goals. */ \

@@ -1,9 +1,8 @@
 /* The predicates of library(clpfd) that programs call in their inner loops. */
 #include "constraint/functions.h"
-#include "constraint/sum.h"
+#include "constraint/parts.h"
 #include "engine/builtin.h"
 
-/* What is not linear goes to Prolog, which comes back with a comparison that is. */
 static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsigned accepted)
 {
     if (engine->store.flags.clpfd_monotonic && !calling_module(engine)->system) {
@@ -12,11 +11,9 @@ static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsi
     }
     Sum sum;
     Comparison comparison = compare_as_sum(&sum, args[0], args[1], accepted);
-    if (sum.has_parts) {
-        Value goal = make_term(engine->builtin->functor, args);
-        return continue_with(engine, BOOT_GOAL(BOOT_COMPARE_WITH_PARTS, goal), system_module);
-    }
     begin_propagation();
+    if (sum.has_parts)
+        return impose_with_parts(&sum, comparison, args) && propagate(engine);
     return impose(&sum, comparison) && propagate(engine);
 }
 

@@ -34,7 +34,7 @@ static bool fd_split(Engine *engine, const Value *args)
 }
 
 /* '$fd_reify'(+Comparison, ?Truth): Truth is 1 if Comparison holds, and else 0. It fails unless that is a
- * goal such as X #< Y with linear sides. */
+ * goal such as X #< Y. */
 static bool fd_reify(Engine *engine, const Value *args)
 {
     unsigned accepted = is_compound(args[0]) ? accepted_by_constraint(functor_of(args[0])) : 0;
@@ -43,8 +43,10 @@ static bool fd_reify(Engine *engine, const Value *args)
     require_integer_or_variable(&engine->store, args[1]);
     Sum sum;
     Comparison comparison = compare_as_sum(&sum, argument(args[0], 0), argument(args[0], 1), accepted);
+    if (sum.has_parts)
+        return continue_with(engine, BOOT_GOAL(BOOT_REIFY_WITH_PARTS, args[0], args[1]), system_module);
     begin_propagation();
-    return !sum.has_parts && reify(&sum, comparison, args[1]) && propagate(engine);
+    return reify(&sum, comparison, args[1]) && propagate(engine);
 }
 
 /* '$fd_constraints'(@Variable, -Constraints): Finished-(Module:Constraint) for each that watches it, the

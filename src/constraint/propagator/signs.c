@@ -1,0 +1,180 @@
+/* The cases of signs, and arithmetic on magnitudes. */
+#include "constraint/propagator/signs.h"
+#include "arithmetic/evaluate.h"
+
+#include <math.h>
+
+enum {
+    LONGEST_BOUND = 1 << 13 /* in bits */
+};
+
+/* ---- The cases */
+
+/* The magnitudes of an operand's values, and of those that some case has kept: [0] positive, [1] negative. */
+typedef struct {
+    Interval given[2];
+    Interval kept[2];
+} Sides;
+
+ALWAYS_INLINE bool has_values(Interval range)
+{
+    return !is_below(range.high, range.low);
+}
+
+static void split_by_sign(Sides *sides, Value x, bool has_negative_zero)
+{
+    Interval range = range_of(x);
+    bool has_zero = may_be(x, integer_value(0));
+    sides->given[0] = (Interval){greater(range.low, integer_value(!has_zero)), range.high};
+    sides->given[1] = (Interval){greater(negated(range.high), integer_value(!has_zero || !has_negative_zero)),
+                                 negated(range.low)};
+    sides->kept[0] = sides->kept[1] = (Interval){integer_value(1), integer_value(0)};
+}
+
+static void keep(Interval *kept, Interval more)
+{
+    *kept =
+        has_values(*kept) ? (Interval){lesser(kept->low, more.low), greater(kept->high, more.high)} : more;
+}
+
+static bool narrow_to_kept(Value x, const Sides *sides)
+{
+    Interval above = sides->kept[0];
+    Interval below = {negated(sides->kept[1].high), negated(sides->kept[1].low)};
+    if (!has_values(below))
+        return narrow_between(x, above.low, above.high);
+    if (is_exactly(above.low, 0))
+        return narrow_between(x, below.low, above.high);
+    DomainBuilder both;
+    begin_domain(&both);
+    add_interval(&both, below.low, below.high);
+    add_interval(&both, above.low, above.high);
+    return narrow(x, finish_domain(&both));
+}
+
+static NEVER_INLINE bool narrow_with_any_signs(Value x, Value y, Value z, CaseRule *rule)
+{
+    Sides xs;
+    Sides ys;
+    Sides zs;
+    split_by_sign(&xs, x, false);
+    split_by_sign(&ys, y, false);
+    split_by_sign(&zs, z, true);
+    for (unsigned signs = 0; signs < 8; signs++) {
+        bool x_sign = signs & 1;
+        bool y_sign = signs & 2;
+        bool z_sign = signs & 4;
+        Case each = {xs.given[x_sign], ys.given[y_sign], zs.given[z_sign], x_sign, y_sign, z_sign};
+        if (has_values(each.x) && has_values(each.y) && has_values(each.z) && rule(&each)) {
+            keep(&xs.kept[x_sign], each.x);
+            keep(&ys.kept[y_sign], each.y);
+            keep(&zs.kept[z_sign], each.z);
+        }
+    }
+    return narrow_to_kept(x, &xs) && narrow_to_kept(y, &ys) && narrow_to_kept(z, &zs);
+}
+
+ALWAYS_INLINE bool narrow_if_changed(Value x, Interval old, Interval new)
+{
+    return (same_value(old.low, new.low) && same_value(old.high, new.high)) ||
+           narrow_between(x, new.low, new.high);
+}
+
+/* Most programs have only the one case of natural numbers. */
+bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule)
+{
+    const Case old = {range_of(x), range_of(y), range_of(z)};
+    if (sign_of_bound(lesser(lesser(old.x.low, old.y.low), old.z.low)) < 0)
+        return narrow_with_any_signs(x, y, z, rule);
+    Case new = old;
+    return rule(&new) && narrow_if_changed(x, old.x, new.x) && narrow_if_changed(y, old.y, new.y) &&
+           narrow_if_changed(z, old.z, new.z);
+}
+
+/* ---- Products */
+
+static bool is_long(Bound bound)
+{
+    return bound.tag == TAG_BIGNUM && bit_length(bound) > LONGEST_BOUND / 2;
+}
+
+Bound least_product(Bound x, Bound y)
+{
+    return is_long(x) && is_long(y) ? greater(x, y) : times(x, y);
+}
+
+Bound most_product(Bound x, Bound y)
+{
+    return is_long(x) && is_long(y) ? no_upper_bound : times(x, y);
+}
+
+/* ---- Powers */
+
+static double length_in_bits(Value positive)
+{
+    if (is_small_integer(positive))
+        return log2((double)positive.integer);
+    IntegerView view;
+    long exponent;
+    double fraction = mpz_get_d_2exp(&exponent, view_integer(positive, &view));
+    return (double)exponent + log2(fraction);
+}
+
+static Value exact_power(Value base, uint64_t exponent)
+{
+    Value power = exponent % 2 ? base : integer_value(1);
+    while (exponent /= 2) {
+        base = times(base, base);
+        if (exponent % 2)
+            power = times(power, base);
+    }
+    return power;
+}
+
+Bound most_power(Bound base, Bound exponent)
+{
+    if (!is_positive(exponent))
+        return integer_value(1);
+    if (is_exactly(base, 0) || is_exactly(base, 1) || is_exactly(exponent, 1))
+        return base;
+    if (!is_finite(base) || !is_small_integer(exponent))
+        return no_upper_bound;
+    bool is_surely_short = is_small_integer(base) && exponent.integer <= LONGEST_BOUND / WORD_BITS;
+    return is_surely_short || length_in_bits(base) * (double)exponent.integer <= LONGEST_BOUND
+               ? exact_power(base, exponent.bits)
+               : no_upper_bound;
+}
+
+Bound least_power(Bound base, Bound exponent)
+{
+    Bound power = most_power(base, exponent);
+    return is_finite(power) ? power : base;
+}
+
+/* Floats give an estimate, which is at most one too small or too great. */
+Bound logarithm_down(Bound x, Value base)
+{
+    if (!is_finite(x))
+        return x;
+    uint64_t estimate = (uint64_t)(length_in_bits(x) / length_in_bits(base));
+    Value power = exact_power(base, estimate);
+    return integer_value((int64_t)estimate - is_below(x, power) + !is_below(x, times(power, base)));
+}
+
+Bound logarithm_up(Value x, Value base)
+{
+    return is_exactly(x, 1) ? integer_value(0) : successor(logarithm_down(predecessor(x), base));
+}
+
+Bound root_down(Bound x, Value degree)
+{
+    const uint64_t exact_in_floats = (uint64_t)1 << 52;
+    if (is_exactly(degree, 2) && is_small_integer(x) && x.bits < exact_in_floats)
+        return integer_value((int64_t)sqrt((double)x.integer));
+    return is_finite(x) ? integer_root(solver.store, degree, x).whole : x;
+}
+
+Bound root_up(Value x, Value degree)
+{
+    return is_positive(x) ? successor(root_down(predecessor(x), degree)) : x;
+}
