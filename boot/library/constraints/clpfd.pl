@@ -15,17 +15,29 @@ attribute_goals(Variable) -->
     ->  []
     ;   [clpfd:(Variable in Domain)]
     ),
-    foldl(constraint_goals, Constraints).
+    foldl(constraint_goals(Variable), Constraints).
 
 % A constraint is marked, so that its other variables do not list it again. The caller undoes that.
-constraint_goals(Finished-(Module:Constraint)) -->
-    (   { \+ attvar(Finished) }
+constraint_goals(Variable, Finished-(Module:Constraint)) -->
+    (   { \+ attvar(Finished),
+          \+ comes_later(Constraint, Variable)
+        }
     ->  { put_attr(Finished, '$fd_listed', true),
           once(phrase(Module:wording(Constraint), Goals))
         },
         foldl(qualified, Goals)
     ;   []
     ).
+
+% Some goals raise an error unless they follow the domains of their operands. The variables are listed oldest first.
+comes_later(Constraint, Variable) :-
+    needs_domains(Constraint, Operands),
+    term_variables(Operands, Others),
+    member(Other, Others),
+    Other @> Variable.
+
+needs_domains(cumulative(Starts, Durations, _, Limit, _, _), [Starts, Durations, Limit]).
+needs_domains(lines_apart(_, Lengths, _), Lengths).
 
 qualified(Goal) -->
     (   { Goal = _:_ }
