@@ -13,7 +13,12 @@
 % user. Scryer Prolog has the second name.
 '$open_constraint_library' :-
     '$open_constraints',
-    forall(prefix(Module), '$prefer_library'(Module, '$clpfd')).
+    forall(prefix(Module), open_prefix(Module)).
+
+open_prefix(Module) :-
+    '$prefer_library'(Module, '$clpfd'),
+    forall('$member'(PI, [make_propagator/2, init_propagator/2, trigger_once/1, kill/1]),
+           '$import'(Module, PI, '$fd_custom')).
 
 prefix(clpfd).
 prefix(clpz).

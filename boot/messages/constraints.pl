@@ -83,6 +83,8 @@ advice(Sentence) -->
 '$constraint_kind'(labeling_option, 'an option such as ff, down, bisect or min(Cost)').
 '$constraint_kind'(consistent_labeling_options, 'at most one option of each kind').
 '$constraint_kind'(nonrepeating_labeling_options, 'each option only once').
+'$constraint_kind'(bisect_up_or_down, 'the order up or down with bisect').
+'$constraint_kind'(clpfd_propagator, 'a propagator from make_propagator/2').
 '$constraint_kind'(gcc_pair, 'a pair Value-Count').
 '$constraint_kind'(gcc_unique_key_pairs, 'pairs Value-Count with a different value in each').
 '$constraint_kind'(cumulative_options_empty_or_limit, 'the options [] or [limit(Capacity)]').

@@ -33,6 +33,7 @@ uncaught(Thrown, Start, named(Names, uncaught(Shown, Callers, Diagnosis))) :-
     diagnose(Fuller, Stacks, Callers, Diagnosis),
     (   Callers == [],
         subsumes_term(error(_, _), Ball),
+        Diagnosis \= labeling(infinite(_, _, _)),
         Start = query(Query, Given),
         copy_term_nat(Query-Given, Copy-Names),
         tie_to_query(Fuller, Copy, Shown)
@@ -53,7 +54,7 @@ diagnose(Ball, Stacks, Callers, Diagnosis) :-
     ;   subsumes_term(error(instantiation_error, _), Ball),
         arg(2, Ball, Context),
         context_goal(Context, Goal),
-        '$diagnose_constraints'(Goal, Diagnosis)
+        ( '$diagnose_labeling'(Goal, Diagnosis) ; '$diagnose_constraints'(Goal, Diagnosis) )
     ->  true
     ;   Diagnosis = none
     ).

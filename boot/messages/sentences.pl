@@ -6,7 +6,12 @@
 % '$ball_message'//3.
 '$error_sentence'(Formal, Goal, Diagnosis) -->
     { callable(Goal) },
-    '$constraint_sentence'(Formal, Goal, Diagnosis),
+    (   { subsumes_term(labeling(_), Diagnosis),
+          Diagnosis = labeling(Fault)
+        }
+    ->  '$labeling_sentence'(Fault, Goal)
+    ;   '$constraint_sentence'(Formal, Goal, Diagnosis)
+    ),
     !.
 '$error_sentence'(instantiation_error, Goal, _) -->
     (   { is_arithmetic(Goal) }

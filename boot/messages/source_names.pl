@@ -78,9 +78,27 @@ has_no_place(Callers) :-
          Line > 0
        ).
 
-running_body([], Start, Module, Body, [], Names) :-
+% After Vs = [X, Y], the list in label(Vs) is known to hold X and Y. So Names also has list(Vs, [X, Y]).
+running_body(Callers, Start, Module, Body, Layout, Names) :-
+    source_body(Callers, Start, Module, Body, Layout, Plain),
+    named_lists(Body, Names, Plain).
+
+named_lists(Body) -->
+    (   { subsumes_term((_, _), Body),
+          Body = (First, Rest)
+        }
+    ->  named_lists(First),
+        named_lists(Rest)
+    ;   { subsumes_term(_ = [_|_], Body),
+          Body = (Variable = List)
+        }
+    ->  [list(Variable, List)]
+    ;   []
+    ).
+
+source_body([], Start, Module, Body, [], Names) :-
     start(Start, Module, Body, Names).
-running_body([caller(Indicator, File, Line, _, _)|_], _, Module, Body, Layout, Names) :-
+source_body([caller(Indicator, File, Line, _, _)|_], _, Module, Body, Layout, Names) :-
     strip_module(user:Indicator, Module, PI),
     '$source_clause'(Module, PI, _, Body, origin(File, at(Line, _, _, _, _, Layout), Names)).
 
@@ -142,6 +160,12 @@ overlay(Written, Term, Names) -->
           Variable == Written
         }
     ->  [Name = Term]
+    ;   { var(Written),
+          is_list(Term),
+          select(list(Variable, List), Names, Others),
+          Variable == Written
+        }
+    ->  overlay(List, Term, Others)
     ;   { compound(Written),
           compound(Term),
           functor(Written, Functor, Arity),

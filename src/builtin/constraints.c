@@ -58,6 +58,7 @@ void start_constraints(Engine *engine, Module *library)
     PRIMITIVES(constraint_primitives);
     PRIMITIVES(relation_primitives);
     PRIMITIVES(labeling_primitives);
+    PRIMITIVES(custom_primitives);
 
     define_propagators(linear_propagators, "$fd_sums");
     define_propagators(reified_propagators, "$fd_sums");
@@ -66,6 +67,7 @@ void start_constraints(Engine *engine, Module *library)
     PROPAGATORS(division_propagators, "$fd_expressions");
     PROPAGATORS(bit_propagators, "$fd_expressions");
     PROPAGATORS(order_propagators, "$fd_expressions");
+    PROPAGATORS(custom_propagators, "$fd_custom");
     PROPAGATORS(distinct_propagators, "$fd_distinct");
     PROPAGATORS(permutation_propagators, "$fd_distinct");
     PROPAGATORS(counting_propagators, "$fd_counting");

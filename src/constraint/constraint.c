@@ -79,7 +79,7 @@ static void watch_operand(Value constraint, Value operand, int letter)
         watch(operand, letter == 'v' ? ON_VALUE : letter == 'b' ? ON_BOUNDS : ON_DOMAIN, constraint);
 }
 
-bool post(const Propagator *propagator, const Value *operands)
+Value new_constraint(const Propagator *propagator, const Value *operands)
 {
     Value term = new_compound(propagator->functor);
     Constraint *constraint = (Constraint *)term.environment;
@@ -97,7 +97,12 @@ bool post(const Propagator *propagator, const Value *operands)
         for (size_t place = 0; place < vector.count; place++)
             watch_operand(term, item(vector, place), tolower(letter));
     }
-    schedule(constraint);
+    return term;
+}
+
+bool post(const Propagator *propagator, const Value *operands)
+{
+    schedule((Constraint *)new_constraint(propagator, operands).environment);
     return true;
 }
 

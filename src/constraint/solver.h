@@ -131,6 +131,9 @@ Value vector_from_list(Value list);
 /* Adds a constraint, and puts it into the queue. Lists must be vectors already. It returns true. */
 bool post(const Propagator *propagator, const Value *operands);
 
+/* The same without the queue. It returns the constraint's term. */
+Value new_constraint(const Propagator *propagator, const Value *operands);
+
 #define POST(propagator, ...) post(propagator, (const Value[]){__VA_ARGS__})
 
 /* The constraint need never run again. It returns true. */

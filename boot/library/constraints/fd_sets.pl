@@ -111,7 +111,11 @@ range_to_fdset(Domain, Set) :-
 
 % fdset_to_range(+Set, -Domain)
 fdset_to_range(Set, Domain) :-
-    '$fd_normal'(Set, Domain).
+    '$fd_normal'(Set, Normal),
+    (   Normal = Only..Only
+    ->  Domain = Only
+    ;   Domain = Normal
+    ).
 
 % ---- Asking about them
 

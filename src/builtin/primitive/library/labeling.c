@@ -33,6 +33,17 @@ static Bound most_constraints_first(Value variable)
     return integer_value(-(int64_t)degree_of(variable));
 }
 
+/* As in SWI-Prolog, those count too that can no longer fail. */
+static Bound most_watchers_first(Value variable)
+{
+    const Record *record = record_at(variable);
+    int64_t count = 0;
+    for (Event event = 0; record && event < EVENT_COUNT; event++)
+        for (Value rest = record->watchers[event].contents; is_cons(rest); rest = tail_of(rest))
+            count++;
+    return integer_value(-count);
+}
+
 static Bound widest_first_gap_first(Value variable)
 {
     Bound low = min_of(variable);
@@ -51,7 +62,7 @@ static const Selection *selection_named(Store *store, Value name)
     static Selection selections[] = {
         {"leftmost"},
         {"ff", by_size},
-        {"ffc", by_size, most_constraints_first},
+        {"ffc", by_size, most_watchers_first},
         {"min", by_lower_bound},
         {"max", highest_bound_first},
         {"anti_first_fail", largest_size_first},
@@ -71,15 +82,21 @@ static Value best_variable(const Selection *selection, Value first, Value others
 {
     Value best = first;
     Bound best_rank = selection->rank(best);
+    Bound best_tie = NO_VALUE; /* until it is needed */
     for (; is_cons(others); others = tail_of(others)) {
         Value next = head_of(others);
         if (!is_variable(next))
             continue;
         Bound rank = selection->rank(next);
-        if (is_below(rank, best_rank) || (selection->tie_break && are_equal(rank, best_rank) &&
-                                          is_below(selection->tie_break(next), selection->tie_break(best)))) {
+        if (is_below(rank, best_rank)) {
             best = next;
             best_rank = rank;
+            best_tie = NO_VALUE;
+        } else if (selection->tie_break && are_equal(rank, best_rank)) {
+            best_tie = is_none(best_tie) ? selection->tie_break(best) : best_tie;
+            Bound tie = selection->tie_break(next);
+            best = is_below(tie, best_tie) ? next : best;
+            best_tie = lesser(tie, best_tie);
         }
     }
     return best;
