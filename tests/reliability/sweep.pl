@@ -3,6 +3,7 @@
 
 :- module(sweep, [list_predicates/0, sweep/3]).
 
+:- use_module(library(clpfd)).
 :- include(awkward).
 
 list_predicates :-
@@ -16,6 +17,9 @@ list_predicate(Name, Arity) :-
         member(Separator, ['_', /]),
         atomic_list_concat(Parts, Separator, File),
         '$is_embedded_library'(File)
+    ->  Kind = library
+    ;   functor(Head, Name, Arity),
+        predicate_property(Head, imported_from(clpfd))
     ->  Kind = library
     ;   Kind = system
     ),

@@ -13,6 +13,7 @@ class Sweep(unittest.TestCase):
     def test_it_knows_the_predicates(self):
         self.assertIn(("atom_length", 2), sweep.predicates(["system"]))
         self.assertIn(("append", 3), sweep.predicates(["library"]))
+        self.assertIn(("label", 1), sweep.predicates(["library"]))
         self.assertNotIn(("shell", 1), sweep.predicates())
 
     def test_it_tells_how_a_case_ends(self):
