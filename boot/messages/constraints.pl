@@ -79,6 +79,8 @@ advice(Sentence) -->
 '$constraint_kind'(clpfd_domain, 'a domain such as 1..9 or 1..3\\/5').
 '$constraint_kind'(clpfd_reifiable_expression, 'a constraint that has a truth value, a variable, 0 or 1').
 '$constraint_kind'(scalar_product_relation, 'one of #=, #\\=, #<, #>, #=< and #>=').
+'$constraint_kind'(count_relation, Words) :-
+    '$constraint_kind'(scalar_product_relation, Words).
 '$constraint_kind'(chain_relation, 'one of #=, #<, #>, #=< and #>=').
 '$constraint_kind'(labeling_option, 'an option such as ff, down, bisect or min(Cost)').
 '$constraint_kind'(consistent_labeling_options, 'at most one option of each kind').
@@ -88,6 +90,11 @@ advice(Sentence) -->
 '$constraint_kind'(gcc_pair, 'a pair Value-Count').
 '$constraint_kind'(gcc_unique_key_pairs, 'pairs Value-Count with a different value in each').
 '$constraint_kind'(cumulative_options_empty_or_limit, 'the options [] or [limit(Capacity)]').
+'$constraint_kind'(cumulative_task, 'a term task(Start, Duration, End, Use, Name)').
+'$constraint_kind'(line, 'a term such as l(Start, Length)').
+'$constraint_kind'(rectangle, 'a term such as r(X, Width, Y, Height)').
+'$constraint_kind'(precedence, 'a precedence between two of its tasks').
+'$constraint_kind'(automaton_arc, 'a term arc(From, Symbol, To) or arc(From, Symbol, To, Counters)').
 
 % '$constraint_advice'(+Kind, +Culprit, ?Goal)//: a line on the slip that led to a type or domain error, if it is a
 % common one.
@@ -120,7 +127,7 @@ slip(clpfd_reifiable_expression, Culprit, _, Advice) :-
     ;   Advice = 'The comparisons, in/2 and the connectives such as #\\/ have one.'
     ).
 slip(Kind, Culprit, _, Advice) :-
-    memberchk(Kind, [scalar_product_relation, chain_relation]),
+    memberchk(Kind, [scalar_product_relation, count_relation, chain_relation]),
     atom(Culprit),
     ( counterpart(Culprit, Meant) ; misspelling(Culprit, Meant) ),
     format(atom(Advice), 'Write ~a instead.', [Meant]).
