@@ -8,6 +8,60 @@
 
 #include <stdlib.h>
 
+/* ---- Sets of values */
+
+/* Single integers on their way into a domain. The small ones need no builder. */
+typedef struct {
+    uint64_t bits;
+    bool has_others;
+    DomainBuilder others;
+} Gathering;
+
+ALWAYS_INLINE void begin_gathering(Gathering *set)
+{
+    set->bits = 0;
+    set->has_others = false;
+}
+
+ALWAYS_INLINE void gather(Gathering *set, Value integer)
+{
+    if (is_bit_number(integer)) {
+        set->bits |= (uint64_t)1 << integer.bits;
+        return;
+    }
+    if (!set->has_others)
+        begin_domain(&set->others);
+    set->has_others = true;
+    add_interval(&set->others, integer, integer);
+}
+
+ALWAYS_INLINE Domain gathered(Gathering *set)
+{
+    if (!set->has_others)
+        return bit_set(set->bits);
+    add_domain(&set->others, bit_set(set->bits));
+    return finish_domain(&set->others);
+}
+
+/* Values that are to be taken from many variables. */
+typedef struct {
+    Domain values; /* at least one */
+    Domain others; /* empty until it is needed */
+} Forbidden;
+
+ALWAYS_INLINE bool forbid(Value x, Forbidden *forbidden)
+{
+    Domain domain = domain_of(x);
+    Domain values = forbidden->values;
+    if (is_bit_set(domain) && is_bit_set(values))
+        return !(domain.bits & values.bits) || narrow(x, bit_set(~values.bits));
+    if (are_equal(lowest(values), highest(values)))
+        return exclude(x, lowest(values));
+    if (is_empty(forbidden->others))
+        forbidden->others = complement_of(values);
+    return narrow(x, forbidden->others);
+}
+
 /* ---- all_different */
 
 static int compare_addresses(const void *left, const void *right)
@@ -32,7 +86,7 @@ static bool has_variable_twice(Vector variables)
     return false;
 }
 
-/* The places of a vector that a constraint has yet to see a value in. */
+/* The places of a vector, in order, whose values have not yet been taken from the others. */
 typedef struct {
     Vector variables;
     size_t *places;
@@ -43,52 +97,72 @@ static Waiting waiting_at(Vector variables, Domain places)
 {
     static Scratch room;
     Waiting waiting = {variables, SCRATCH(&room, size_t, variables.count), 0};
+    if (is_bit_set(places)) {
+        for (uint64_t bits = places.bits; bits && lowest(bit_set(bits)).bits < variables.count;
+             bits &= bits - 1)
+            waiting.places[waiting.count++] = lowest(bit_set(bits)).bits;
+        return waiting;
+    }
     Intervals each;
     view_intervals(&each, places);
     for (const Interval *run = each.items; run < each.items + each.count; run++)
-        for (size_t place = run->low.bits; place <= run->high.bits && waiting.count < variables.count;
-             place++)
-            if (place < variables.count)
-                waiting.places[waiting.count++] = place;
+        for (size_t place = run->low.bits; place <= run->high.bits && place < variables.count; place++)
+            waiting.places[waiting.count++] = place;
     return waiting;
 }
 
-static bool exclude_from_all(const Waiting *waiting, Value integer)
+static Domain places_of(const Waiting *waiting)
 {
-    check_interrupt(solver.store);
-    for (size_t index = 0; index < waiting->count; index++) {
-        Value x = item(waiting->variables, waiting->places[index]);
-        if (may_be(x, integer) && !exclude(x, integer))
-            return false;
-    }
-    return true;
+    Gathering places;
+    begin_gathering(&places);
+    for (size_t index = 0; index < waiting->count; index++)
+        gather(&places, integer_value((int64_t)waiting->places[index]));
+    return gathered(&places);
 }
 
-/* all_different(Variables, Places, Name). Places is the set of those whose values have not yet been taken
- * from the others, so a new value costs one pass. Name is that of the residual goal. */
+/* Those that are known wait no longer, and give their values. It returns false if two are the same. */
+static bool take_values(Waiting *waiting, Domain *taken)
+{
+    Gathering values;
+    begin_gathering(&values);
+    size_t left = 0;
+    for (size_t index = 0; index < waiting->count; index++) {
+        Value x = item(waiting->variables, waiting->places[index]);
+        if (is_variable(x))
+            waiting->places[left++] = waiting->places[index];
+        else
+            gather(&values, x);
+    }
+    size_t found = waiting->count - left;
+    waiting->count = left;
+    *taken = gathered(&values);
+    return found < 2 || size_of(*taken).bits == found;
+}
+
+/* all_different(Variables, Places, Name), where Places are those that wait. So new values cost one pass over
+ * the others. Name is that of the residual goal. */
 static bool all_different(Constraint *constraint)
 {
     Vector variables = vector_operand(constraint, 0);
     if (solver.has_aliases && has_variable_twice(variables))
         return false;
-    Domain places = plain_operand(constraint, 1);
-    Waiting waiting = waiting_at(variables, places);
-    for (size_t index = 0; index < waiting.count;) {
-        size_t place = waiting.places[index];
-        Value x = item(variables, place);
-        if (is_variable(x)) {
-            index++;
-            continue;
-        }
-        places = without(places, integer_value((int64_t)place));
-        waiting.places[index] = waiting.places[--waiting.count];
-        if (!exclude_from_all(&waiting, x))
+    Waiting waiting = waiting_at(variables, plain_operand(constraint, 1));
+    for (bool has_news = true; has_news;) {
+        check_interrupt(solver.store);
+        Forbidden taken = {.others = EMPTY_DOMAIN};
+        if (!take_values(&waiting, &taken.values))
             return false;
-        index = 0;
+        has_news = false;
+        for (size_t index = 0; index < waiting.count && !is_empty(taken.values); index++) {
+            Value x = item(variables, waiting.places[index]);
+            if (!forbid(x, &taken))
+                return false;
+            has_news |= is_known(x);
+        }
     }
     if (waiting.count == 0)
         return finish(constraint);
-    change_operand(constraint, 1, places);
+    change_operand(constraint, 1, places_of(&waiting));
     return true;
 }
 
@@ -192,16 +266,10 @@ static void set_up(Board *board, const Contender *contenders, size_t count)
 
 static bool exclude_from_each(const Contender *contenders, size_t count, Domain values)
 {
-    Domain rest = NO_VALUE;
-    for (const Contender *each = contenders; each < contenders + count; each++) {
-        if (!have_common_value(each->domain, values))
-            continue;
-        bool are_bits = is_bit_set(each->domain) && is_bit_set(values);
-        if (!are_bits && same_value(rest, NO_VALUE))
-            rest = complement_of(values);
-        if (!narrow(each->variable, are_bits ? bit_set(~values.bits) : rest))
+    Forbidden forbidden = {values, EMPTY_DOMAIN};
+    for (size_t index = 0; index < count && !is_empty(values); index++)
+        if (!forbid(contenders[index].variable, &forbidden))
             return false;
-    }
     return true;
 }
 
