@@ -43,141 +43,151 @@ P #=> Q :-
 Q #<= P :-
     holds(P #==> Q).
 
+% The whole formula is read first, since posting one half may bind a variable of the other.
 holds(Formula) :-
     (   acyclic_term(Formula)
-    ->  reify(Formula, 1)
+    ->  form(Formula, Form),
+        reify(Form, 1)
     ;   representation_error(term)
     ).
 
-% reify(+Formula, ?Truth): Truth is an integer or a variable, and is left in 0..1.
-reify(Formula, Truth) :-
+% ---- Reading a formula
+
+form(Formula, Form) :-
     (   var(Formula)
-    ->  Truth = Formula,
-        Truth in 0..1
-    ;   reifiable(Formula, Form)
-    ->  reify_form(Form, Truth)
+    ->  Form = truth(Formula)
+    ;   simple(Formula, Simple)
+    ->  Form = Simple
+    ;   joined(Formula, Connective, P, Q)
+    ->  form(P, First),
+        form(Q, Second),
+        join(Connective, First, Second, Form)
+    ;   Formula = (#\ P)
+    ->  Form = not(Operand),
+        form(P, Operand)
     ;   domain_error(clpfd_reifiable_expression, Formula)
     ).
 
-reifiable(0, truth(0)).
-reifiable(1, truth(1)).
-reifiable(?(P), truth(P)).
-reifiable(#(P), truth(P)).
-reifiable(X #= Y, comparison(X #= Y)).
-reifiable(X #\= Y, comparison(X #\= Y)).
-reifiable(X #< Y, comparison(X #< Y)).
-reifiable(X #> Y, comparison(X #> Y)).
-reifiable(X #=< Y, comparison(X #=< Y)).
-reifiable(X #>= Y, comparison(X #>= Y)).
-reifiable(X in Domain, in(X, Domain)).
-reifiable(X in_set Set, in_set(X, Set)).
-reifiable(tuples_in(Tuples, Rows), tuples(Tuples, Rows)).
-reifiable(#\ P, not(P)).
-reifiable(P #/\ Q, and(P, Q)).
-reifiable(P #\/ Q, or(P, Q)).
-reifiable(P #\ Q, differ(P, Q)).
-reifiable(P #<==> Q, agree(P, Q)).
-reifiable(P #<=> Q, agree(P, Q)).
-reifiable(P #==> Q, implies(P, Q)).
-reifiable(P #=> Q, implies(P, Q)).
-reifiable(Q #<== P, implies(P, Q)).
-reifiable(Q #<= P, implies(P, Q)).
+simple(0, truth(0)).
+simple(1, truth(1)).
+simple(?(P), truth(P)).
+simple(#(P), truth(P)).
+simple(X #= Y, comparison(X #= Y)).
+simple(X #\= Y, comparison(X #\= Y)).
+simple(X #< Y, comparison(X #< Y)).
+simple(X #> Y, comparison(X #> Y)).
+simple(X #=< Y, comparison(X #=< Y)).
+simple(X #>= Y, comparison(X #>= Y)).
+simple(X in Domain, in(X, Domain)).
+simple(X in_set Set, in(X, Domain)) :-
+    fdset_to_range(Set, Domain).
+simple(tuples_in(Tuples, Rows), tuples(Tuples, Rows)) :-
+    must_be(list(list), Tuples),
+    must_be(list(list(integer)), Rows).
 
-% Where the truth is known and tells that of the operands, no connective is posted.
-reify_form(truth(P), Truth) :-
+joined(P #/\ Q, and, P, Q).
+joined(P #\/ Q, or, P, Q).
+joined(P #\ Q, differ, P, Q).
+joined(P #<==> Q, agree, P, Q).
+joined(P #<=> Q, agree, P, Q).
+joined(P #==> Q, implies, P, Q).
+joined(P #=> Q, implies, P, Q).
+joined(Q #<== P, implies, P, Q).
+joined(Q #<= P, implies, P, Q).
+
+% X #= 1 #\/ X #= 3 is read as X in 1\/3, which prunes more.
+join(Connective, P, Q, Form) :-
+    (   Connective == or,
+        values(P, X, Some),
+        values(Q, Y, Others),
+        X == Y
+    ->  Form = values(X, Some \/ Others)
+    ;   Form = joined(Connective, P, Q)
+    ).
+
+values(values(X, Domain), X, Domain).
+values(comparison(Left #= Right), X, Value) :-
+    (   var(Left)
+    ->  X-Value = Left-Right
+    ;   X-Value = Right-Left
+    ),
+    var(X),
+    integer(Value).
+
+% ---- Posting it
+
+% reify(+Form, ?Truth): Truth is left in 0..1.
+reify(truth(P), Truth) :-
     P in 0..1,
     Truth = P.
-reify_form(comparison(Comparison), Truth) :-
+reify(comparison(Comparison), Truth) :-
     '$fd_reify'(Comparison, Truth).
-reify_form(in(X, Domain), Truth) :-
+reify(values(X, Domain), Truth) :-
+    reify(in(X, Domain), Truth).
+reify(in(X, Domain), Truth) :-
     Truth in 0..1,
     '$fd_post'(reified_member(X, Domain, Truth)).
-reify_form(in_set(X, Set), Truth) :-
-    fdset_to_range(Set, Domain),
-    reify_form(in(X, Domain), Truth).
-reify_form(tuples(Tuples, Rows), Truth) :-
-    must_be(list(list), Tuples),
-    must_be(list(list(integer)), Rows),
+reify(tuples(Tuples, Rows), Truth) :-
     (   Truth == 1
     ->  tuples_in(Tuples, Rows)
+    ;   Tuples = [Tuple]
+    ->  reify_tuple(Rows, Tuple, Truth)
     ;   maplist(reify_tuple(Rows), Tuples, Truths),
         length(Truths, Count),
         foldl(add_truth, Truths, 0, Sum),
         '$fd_reify'(Sum #= Count, Truth)
     ).
-reify_form(not(P), Truth) :-
+reify(not(P), Truth) :-
     (   integer(Truth)
     ->  Opposite is 1 - Truth,
         reify(P, Opposite)
-    ;   connect(0b0110, P, Truth, 1)
+    ;   connect(differ, P, truth(Truth), 1)
     ).
-reify_form(and(P, Q), Truth) :-
-    (   Truth == 1
-    ->  reify(P, 1),
-        reify(Q, 1)
-    ;   connect(0b1000, P, Q, Truth)
+reify(joined(Connective, P, Q), Truth) :-
+    (   integer(Truth),
+        shares_truth(Connective, Truth, Shared)
+    ->  share_truth(P, Q, Shared)
+    ;   connect(Connective, P, Q, Truth)
     ).
-reify_form(or(P, Q), Truth) :-
-    (   Truth == 0
-    ->  reify(P, 0),
-        reify(Q, 0)
-    ;   values(P #\/ Q, X, Domain)
-    ->  reify_form(in(X, Domain), Truth)
-    ;   reify_disjunction(P, Q, Truth)
-    ).
-reify_form(differ(P, Q), Truth) :-
-    connect(0b0110, P, Q, Truth).
-reify_form(agree(P, Q), Truth) :-
-    (   Truth \== 1
-    ->  connect(0b1001, P, Q, Truth)
-    ;   var(Q)
-    ->  reify(P, Q)
-    ;   var(P)
-    ->  reify(Q, P)
-    ;   reify(Q, Shared),
-        reify(P, Shared)
-    ).
-reify_form(implies(P, Q), Truth) :-
-    connect(0b1011, P, Q, Truth).
 
-% Bit 2*P + Q of Table is the truth of the connective.
-connect(Table, P, Q, Truth) :-
-    reify(P, First),
-    reify(Q, Second),
-    post_connective(Table, First, Second, Truth).
+% In these cases both operands have the same truth, and nothing else need be said.
+shares_truth(and, 1, 1).
+shares_truth(or, 0, 0).
+shares_truth(agree, 1, _).
+shares_truth(differ, 0, _).
 
-post_connective(Table, First, Second, Truth) :-
+share_truth(P, Q, Truth) :-
+    (   var(Truth),
+        Q = truth(Given)
+    ->  reify(P, Given)
+    ;   var(Truth),
+        P = truth(Given)
+    ->  reify(Q, Given)
+    ;   reify(P, Truth),
+        reify(Q, Truth)
+    ).
+
+% connective/4 of src/constraint/propagator/reified.c describes the bits.
+connect(Connective, P, Q, Truth) :-
+    truth_table(Connective, Table),
+    operand(P, First, OwnsFirst),
+    operand(Q, Second, OwnsSecond),
     Truth in 0..1,
-    '$fd_post'(connective(Table, First, Second, Truth)).
+    Bits is Table + 0b10000 * OwnsFirst + 0b100000 * OwnsSecond,
+    '$fd_post'(connective(Bits, First, Second, Truth)).
 
-% ---- Disjunctions
+truth_table(and, 0b1000).
+truth_table(or, 0b1110).
+truth_table(differ, 0b0110).
+truth_table(agree, 0b1001).
+truth_table(implies, 0b1011).
 
-% values(+Formula, -X, -Domain): Formula is X #= 1 #\/ X #= 3 or the like, which means X in 1\/3.
-values(Formula, X, Domain) :-
-    nonvar(Formula),
-    (   Formula = (P #\/ Q)
-    ->  Domain = Some \/ Others,
-        values(Q, X, Others),
-        values(P, Y, Some),
-        X == Y
-    ;   Formula = (Left #= Right),
-        (   var(Left)
-        ->  X-Domain = Left-Right
-        ;   X-Domain = Right-Left
-        ),
-        var(X),
-        integer(Domain)
-    ).
-
-% A long one is not searched for values again at each level.
-reify_disjunction(P, Q, Truth) :-
-    (   nonvar(P),
-        P = (Earlier #\/ Later)
-    ->  reify_disjunction(Earlier, Later, First)
-    ;   reify(P, First)
+operand(Form, Truth, IsOwn) :-
+    (   Form = truth(_)
+    ->  IsOwn = 0
+    ;   IsOwn = 1
     ),
-    reify(Q, Second),
-    post_connective(0b1110, First, Second, Truth).
+    reify(Form, Truth).
 
 % ---- Tuples
 

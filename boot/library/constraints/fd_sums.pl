@@ -59,8 +59,10 @@ wording(reified_sum(Coefficients, Variables, Constant, Number, Truth)) -->
       comparison(Coefficients, Variables, Constant, Relation, Goal)
     },
     [Goal #<==> Truth].
-wording(connective(Table, P, Q, Truth)) -->
-    { connective(Table, P, Q, Goal) },
+wording(connective(Bits, P, Q, Truth)) -->
+    { Table is Bits /\ 0b1111,
+      connective(Table, P, Q, Goal)
+    },
     (   { Truth == 1 }
     ->  [Goal]
     ;   [Goal #<==> Truth]

@@ -85,7 +85,39 @@ static bool reified_sum(Constraint *constraint)
     return finish(constraint) && reify(&sum, comparison, truth);
 }
 
-/* connective(Table, P, Q, Truth), where bit 2*P + Q of Table is the truth. All three must be in 0..1. */
+/* ---- connective(Table, P, Q, Truth), where bit 2*P + Q of Table is the truth. All three must be in 0..1.
+ *
+ * Bits 4 and 5 tell that it *owns* P and Q: they serve only to bring it the truth of a subformula. */
+
+static void push_owned_unknowns(Constraint *constraint)
+{
+    for (size_t index = 0; index < 2; index++)
+        if (plain_operand(constraint, 0).bits >> (4 + index) & 1 &&
+            is_variable(operand(constraint, index + 1)))
+            push_work(solver.store, operand(constraint, index + 1));
+}
+
+/* Once X is 1, X #= 1 #\/ Y #= 2 holds, and nothing need watch any longer whether Y is 2. */
+static bool drop_subformulas(Constraint *constraint)
+{
+    Store *store = solver.store;
+    const Value *bottom = store->work_top;
+    for (push_owned_unknowns(constraint); store->work_top != bottom;) {
+        Value truth = resolve(pop_work(store));
+        const Record *record = is_variable(truth) ? record_at(truth) : NULL;
+        if (!record)
+            continue;
+        for (Value rest = record->watchers[ON_VALUE].contents; is_compound(rest);
+             rest = rest.environment[1]) {
+            Constraint *source = constraint_in(rest);
+            if (!is_finished(source) && finish(source) && source->kind.bits == constraint->kind.bits)
+                push_owned_unknowns(source);
+        }
+        fix(truth, integer_value(0));
+    }
+    return true;
+}
+
 static bool connective(Constraint *constraint)
 {
     /* The four cases in which P is 1, and those in which Q is. */
@@ -115,7 +147,7 @@ static bool connective(Constraint *constraint)
         else if (!fix(operands[index], integer_value(ones != 0)))
             return false;
     }
-    return unknowns > 1 || finish(constraint);
+    return unknowns > 1 || (finish(constraint) && drop_subformulas(constraint));
 }
 
 Propagator reified_propagators[] = {
