@@ -18,11 +18,31 @@
 
 % '$fd_search'(+Variables, +Selection, +Branching, +Path0, -Path): labels Variables, whose domains are finite.
 '$fd_search'(Variables, Selection, Branching, Path0, Path) :-
+    (   Path0 == [],
+        Branching == step(up),
+        atom(Selection)
+    ->  Path = [],
+        step_up(Variables, Selection)
+    ;   search(Variables, Selection, Branching, Path0, Path)
+    ).
+
+search(Variables, Selection, Branching, Path0, Path) :-
     choose(Selection, Variables, X, Rest),
     (   var(X)
     ->  branch(Branching, X, Rest, Path0, Path1),
-        '$fd_search'(Rest, Selection, Branching, Path1, Path)
+        search(Rest, Selection, Branching, Path1, Path)
     ;   Path = Path0
+    ).
+
+% The same for the search that most programs ask for, with half the calls.
+step_up(Variables, Selection) :-
+    (   '$fd_choose'(Selection, Variables, X, Rest)
+    ->  fd_inf(X, Value),
+        (   '$fd_fix'(X, Value)
+        ;   '$fd_exclude'(X, Value)
+        ),
+        step_up(Rest, Selection)
+    ;   true
     ).
 
 % ---- Variables

@@ -78,12 +78,18 @@ static const Selection *selection_named(Store *store, Value name)
     named_domain_error(store, "labeling_option", name);
 }
 
+/* No variable has fewer than two values. So ff takes no longer than leftmost on a long list of bits. */
+static bool is_unbeatable(const Selection *selection, Bound rank)
+{
+    return selection->rank == by_size && !selection->tie_break && same_value(rank, integer_value(2));
+}
+
 static Value best_variable(const Selection *selection, Value first, Value others)
 {
     Value best = first;
     Bound best_rank = selection->rank(best);
     Bound best_tie = NO_VALUE; /* until it is needed */
-    for (; is_cons(others); others = tail_of(others)) {
+    for (; is_cons(others) && !is_unbeatable(selection, best_rank); others = tail_of(others)) {
         Value next = head_of(others);
         if (!is_variable(next))
             continue;
