@@ -3,7 +3,8 @@
 
 :- module(libraries,
           [ '$use_library'/3, '$is_embedded_library'/1, '$is_provided_library'/1, '$prepare_library'/2,
-            '$name_library'/2, '$library_module'/2, '$usual_library'/2, '$ground_imports'/2, '$import_list'/2
+            '$name_library'/2, '$library_module'/2, '$usual_library'/2, '$ground_imports'/2, '$import_list'/2,
+            '$is_constraint_module'/1
           ]).
 
 % '$usual_library'(@Given, -Name): the usual name of a library that is given as a string, with its suffix, or by the
@@ -62,6 +63,13 @@
     (   memberchk(Name, [clp/clpfd, 'clp/clpfd', clpz])
     ->  Module = clpfd
     ;   Module = Name
+    ).
+
+% '$is_constraint_module'(+Home): this module of boot/ is a part of library(clpfd).
+'$is_constraint_module'(Home) :-
+    (   Home == '$clpfd'
+    ->  true
+    ;   sub_atom(Home, 0, _, _, '$fd_')
     ).
 
 is_among_users_files(Name) :-

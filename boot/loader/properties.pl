@@ -137,9 +137,7 @@ library_of(Home, Library) :-
     Libraries = [Library].
 
 find_library(Home, clpfd) :-
-    (   Home == '$clpfd'
-    ;   sub_atom(Home, 0, _, _, '$fd_')
-    ).
+    '$is_constraint_module'(Home).
 find_library(Home, Library) :-
     atom_concat($, Name, Home),
     \+ '$member'(Name, [attributes, block, dif, do_loops, freeze, suspension, when]),

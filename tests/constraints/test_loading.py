@@ -165,6 +165,13 @@ class Tools(Case):
         self.check(":- use_module(library(clpz)).\n", "clpfd" * 3, goal)
         self.assertEqual(self.output("\\+ predicate_property(label(_), _)"), "")
 
+    def test_the_profiler_and_a_spypoint_name_no_inner_module(self):
+        self.write("a.pl", f"{LOAD}p :- X in 1..2, label([X]).\n")
+        result = self.isopl("a.pl", input="profile(p).\nspy(label/1).\n")
+        self.assertRegex(result.stdout, r"(?m)^label/1 +1 ")
+        self.assertIn("spypoint for clpfd:label/1", result.stderr)
+        self.assertNotIn("fd_", result.stdout + result.stderr)
+
     def test_the_names_are_the_same_before_and_after_loading(self):
         goal = (
             "'$constraint_names'(Late), msort(Late, Names), '$predicate_names'(Old), "

@@ -168,6 +168,8 @@ level(Level, Number, State, Landmarks) :-
 '$shown_module'(Home, Name) :-
     (   Home == '$system'
     ->  Name = prolog
+    ;   '$is_constraint_module'(Home)
+    ->  Name = clpfd
     ;   '$is_system_module'(Home)
     ->  atom_concat($, Found, Home),
         Name = Found
