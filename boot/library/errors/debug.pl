@@ -69,6 +69,6 @@ debug(Topic, Format, Qualified) :-
     (   \+ enabled(Topic)
     ->  true
     ;   strip_module(Qualified, Module, Arguments),
-        Module:format(atom(Text), Format, Arguments),
+        catch(Module:format(atom(Text), Format, Arguments), error(Formal, _), '$raise'(Formal)),
         format(user_error, '% ~a~n', [Text])
     ).
