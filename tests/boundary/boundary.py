@@ -29,7 +29,7 @@ DATA_NAMES = {
     "$domain", "$fd", "$vector",  # terms of the constraint solver
     "$aborted", "$left_to_tester", "$interrupted",  # balls
     "$extensions", "$notes", "$operators", "$relaxed", "$strict", "$text",  # read-options
-    "$dialect", "$system",  # modules
+    "$dialect", "$system", "$fd_",  # modules, and the start of those of library(clpfd)
 }
 
 C_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)

@@ -174,8 +174,8 @@ class Tools(Case):
 
     def test_the_names_are_the_same_before_and_after_loading(self):
         goal = (
-            "'$constraint_names'(Late), msort(Late, Names), '$predicate_names'(Old), "
-            "use_module(library(clpfd)), '$predicate_names'(New), subtract(New, Old, Added), msort(Added, Names)"
+            "'$constraint_names'(Late), '$predicate_names'(Old), use_module(library(clpfd)), "
+            "'$predicate_names'(New), subtract(New, Old, Added), msort(Late, Names), msort(Added, Names)"
         )
         self.assertEqual(self.output(goal), "")
 

@@ -24,7 +24,7 @@ ERRORS = {
     "2 ins 1..3": "use in/2",
     "[[X],[Y]] ins 1..3": "use append/2",
     "all_different([X+1,Y])": "An expression needs a variable of its own here",
-    "sum([X], =<, 3)": "sum/3 expected one of #=, #\\=, #<, #>, #=< and #>=, but found =<.\n! Write #=< instead.",
+    "sum([X], =<, 3)": "expected one of #=, #\\=, #<, #>, #=< and #>=, but found =<.\n! Write #=< instead.",
     "labeling([fast], [])": "labeling/2 expected an option such as ff",
     "labeling([up,down], [])": "at most one option of each kind",
     "X #<==> (Y > 1)": "In place of > write #> here.",
