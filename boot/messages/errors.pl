@@ -142,7 +142,7 @@ source_of(Goal, Info) :-
     ).
 
 % '$ball_message'(+Ball, +Callers, +Diagnosis)//: Callers are from '$backtrace'/2. Diagnosis is `none`, or from
-% '$diagnose_runaway'/3 or '$diagnose_constraints'/2.
+% '$diagnose_runaway'/3, '$diagnose_labeling'/2 or '$diagnose_constraints'/2.
 '$ball_message'(Ball, Callers, Diagnosis) -->
     { nonvar(Ball),
       Ball = error(Formal, Context),
