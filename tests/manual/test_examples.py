@@ -17,6 +17,12 @@ class Examples(manual.TestCase):
     def test_conformance(self):
         self.check_page("isopl-conformance.7")
 
+    def test_constraints(self):
+        self.check_page("isopl-reference-constraints.7")
+
+    def test_models(self):
+        self.check_page("isopl-reference-models.7")
+
     def test_differences(self):
         self.check_page("isopl-differences.7")
 
