@@ -87,8 +87,7 @@ static bool impose_on_absolute_value(const Sum *sum, Comparison comparison)
                      : is_lower_limit          ? interval(limit, no_upper_bound)
                      : comparison == IS_ZERO   ? interval(limit, limit)
                                                : interval(no_lower_bound, limit);
-    allowed = clipped(allowed, integer_value(0), no_upper_bound);
-    return narrow(operand_for(inner), union_of(allowed, mirrored(allowed)));
+    return narrow(operand_for(inner), with_both_signs(clipped(allowed, integer_value(0), no_upper_bound)));
 }
 
 /* ---- Any sum */

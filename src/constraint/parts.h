@@ -16,6 +16,9 @@ bool impose_with_parts(Sum *sum, Comparison comparison, const Value *sides);
 /* Decides such a constraint once all but its result is known. For one argument, give it twice. */
 bool compute_result(Constraint *constraint, Value x, Value y, Value result);
 
+/* The integers whose absolute value is among these natural numbers. */
+Domain with_both_signs(Domain magnitudes);
+
 /* The rows that are posted by number. */
 enum {
     PRODUCT,

@@ -19,7 +19,7 @@ static Bound width_of(Bound bound)
 
 static bool is_natural(Value x)
 {
-    return sign_of_bound(min_of(x)) >= 0;
+    return !is_negative(min_of(x));
 }
 
 /* ---- Shifts, which multiply or divide by a power of two */

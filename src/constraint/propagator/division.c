@@ -8,8 +8,8 @@ typedef enum {
 
 static Bound rounded_quotient(Bound x, Value y, Rounding rounding)
 {
-    bool is_negative = (sign_of_bound(x) < 0) != is_negative_integer(y);
-    return rounding == TOWARD_ZERO && is_negative ? quotient_up(x, y) : quotient_down(x, y);
+    return rounding == TOWARD_ZERO && is_negative(x) != is_negative(y) ? quotient_up(x, y)
+                                                                       : quotient_down(x, y);
 }
 
 static Value remainder_of(Value x, Value y, Rounding rounding)
@@ -87,7 +87,7 @@ static Domain dividends_of(Domain quotients, Value y, Rounding rounding)
         Bound high = times(next.high, step);
         if (rounding == TOWARD_ZERO && !is_positive(next.low))
             low = minus(low, predecessor(step));
-        if (rounding == DOWNWARD || sign_of_bound(next.high) >= 0)
+        if (rounding == DOWNWARD || !is_negative(next.high))
             high = plus(high, predecessor(step));
         add_interval(&builder, low, high);
     }

@@ -4,6 +4,36 @@
 
 /* ---- abs(X) #= Z */
 
+/* Each builder gets its intervals in order, so small magnitudes take no memory and no sorting. */
+static Domain magnitudes_of(Domain domain)
+{
+    Intervals each;
+    view_intervals(&each, domain);
+    DomainBuilder above;
+    DomainBuilder below;
+    begin_domain(&above);
+    begin_domain(&below);
+    for (size_t index = 0; index < each.count; index++) {
+        Interval rising = each.items[index];
+        Interval falling = each.items[each.count - 1 - index];
+        add_interval(&above, greater(rising.low, integer_value(0)), rising.high);
+        add_interval(&below, greater(negated(falling.high), integer_value(0)), negated(falling.low));
+    }
+    return union_of(finish_domain(&above), finish_domain(&below));
+}
+
+Domain with_both_signs(Domain magnitudes)
+{
+    Intervals each;
+    view_intervals(&each, magnitudes);
+    DomainBuilder values;
+    begin_domain(&values);
+    for (size_t index = each.count; index-- > 0;)
+        add_interval(&values, negated(each.items[index].high), negated(each.items[index].low));
+    add_domain(&values, magnitudes);
+    return finish_domain(&values);
+}
+
 static bool absolute_value(Constraint *constraint)
 {
     Value x = operand(constraint, 0);
@@ -14,13 +44,11 @@ static bool absolute_value(Constraint *constraint)
         return false;
     if (sign_of_bound(min_of(x)) >= 0)
         return finish(constraint) && equate(x, z);
-    Domain values = domain_of(x);
-    Domain magnitudes = union_of(clipped(values, integer_value(0), no_upper_bound),
-                                 mirrored(clipped(values, no_lower_bound, integer_value(0))));
+    Domain magnitudes = magnitudes_of(domain_of(x));
     if (!narrow(z, magnitudes))
         return false;
     Domain left = domain_of(z);
-    if (!is_subset(magnitudes, left) && !narrow(x, union_of(mirrored(left), left)))
+    if (!is_subset(magnitudes, left) && !narrow(x, with_both_signs(left)))
         return false;
     return !is_known(z) || finish(constraint);
 }

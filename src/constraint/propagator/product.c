@@ -3,7 +3,7 @@
 
 /* ---- X * Y #= Z */
 
-static bool narrow_factor(Interval *factor, Interval other, Interval product)
+ALWAYS_INLINE bool narrow_factor(Interval *factor, Interval other, Interval product)
 {
     if (is_positive(product.low) && is_below(most_product(factor->low, other.high), product.low) &&
         !keep_from(factor, ratio_up(product.low, other.high)))

@@ -52,7 +52,7 @@ static bool narrow_to_kept(Value x, const Sides *sides)
     return narrow(x, finish_domain(&both));
 }
 
-static NEVER_INLINE bool narrow_with_any_signs(Value x, Value y, Value z, CaseRule *rule)
+bool narrow_with_any_signs(Value x, Value y, Value z, CaseRule *rule)
 {
     Sides xs;
     Sides ys;
@@ -74,41 +74,12 @@ static NEVER_INLINE bool narrow_with_any_signs(Value x, Value y, Value z, CaseRu
     return narrow_to_kept(x, &xs) && narrow_to_kept(y, &ys) && narrow_to_kept(z, &zs);
 }
 
-ALWAYS_INLINE bool narrow_if_changed(Value x, Interval old, Interval new)
-{
-    return (same_value(old.low, new.low) && same_value(old.high, new.high)) ||
-           narrow_between(x, new.low, new.high);
-}
+/* ---- Arithmetic on magnitudes */
 
-/* Most programs have only the one case of natural numbers. */
-bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule)
-{
-    const Case old = {range_of(x), range_of(y), range_of(z)};
-    if (sign_of_bound(lesser(lesser(old.x.low, old.y.low), old.z.low)) < 0)
-        return narrow_with_any_signs(x, y, z, rule);
-    Case new = old;
-    return rule(&new) && narrow_if_changed(x, old.x, new.x) && narrow_if_changed(y, old.y, new.y) &&
-           narrow_if_changed(z, old.z, new.z);
-}
-
-/* ---- Products */
-
-static bool is_long(Bound bound)
+bool is_long(Bound bound)
 {
     return bound.tag == TAG_BIGNUM && bit_length(bound) > LONGEST_BOUND / 2;
 }
-
-Bound least_product(Bound x, Bound y)
-{
-    return is_long(x) && is_long(y) ? greater(x, y) : times(x, y);
-}
-
-Bound most_product(Bound x, Bound y)
-{
-    return is_long(x) && is_long(y) ? no_upper_bound : times(x, y);
-}
-
-/* ---- Powers */
 
 static double length_in_bits(Value positive)
 {
@@ -133,6 +104,8 @@ static Value exact_power(Value base, uint64_t exponent)
 
 Bound most_power(Bound base, Bound exponent)
 {
+    if (is_exactly(exponent, 2))
+        return most_product(base, base);
     if (!is_positive(exponent))
         return integer_value(1);
     if (is_exactly(base, 0) || is_exactly(base, 1) || is_exactly(exponent, 1))

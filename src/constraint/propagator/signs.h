@@ -25,8 +25,6 @@ typedef struct {
 /* It narrows the three intervals, and returns false if the case has no solution. */
 typedef bool CaseRule(Case *given);
 
-bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule);
-
 /* False if nothing is left. */
 ALWAYS_INLINE bool keep_within(Interval *range, Bound low, Bound high)
 {
@@ -49,9 +47,35 @@ ALWAYS_INLINE bool is_positive(Bound bound)
     return is_below(integer_value(0), bound);
 }
 
+ALWAYS_INLINE bool is_negative(Bound bound)
+{
+    return is_below(bound, integer_value(0));
+}
+
 ALWAYS_INLINE bool is_exactly(Value term, int64_t integer)
 {
     return same_value(term, integer_value(integer));
+}
+
+bool narrow_with_any_signs(Value x, Value y, Value z, CaseRule *rule);
+
+ALWAYS_INLINE bool narrow_if_changed(Value x, Interval old, Interval new)
+{
+    return (same_value(old.low, new.low) && same_value(old.high, new.high)) ||
+           narrow_between(x, new.low, new.high);
+}
+
+/* Most programs have only the one case of natural numbers. */
+ALWAYS_INLINE bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule)
+{
+    Interval xs = range_of(x);
+    Interval ys = range_of(y);
+    Interval zs = range_of(z);
+    if (is_negative(xs.low) || is_negative(ys.low) || is_negative(zs.low))
+        return narrow_with_any_signs(x, y, z, rule);
+    Case only = {xs, ys, zs};
+    return rule(&only) && narrow_if_changed(x, xs, only.x) && narrow_if_changed(y, ys, only.y) &&
+           narrow_if_changed(z, zs, only.z);
 }
 
 /* ---- Arithmetic on magnitudes, which may be sup
@@ -59,8 +83,18 @@ ALWAYS_INLINE bool is_exactly(Value term, int64_t integer)
  * X #> X*X would double the length of a bound in each round. So a result that is very long is not computed:
  * a `least` one is then too small, and a `most` one is sup. */
 
-Bound least_product(Bound x, Bound y);
-Bound most_product(Bound x, Bound y);
+bool is_long(Bound bound);
+
+ALWAYS_INLINE Bound least_product(Bound x, Bound y)
+{
+    return !both_small(x, y) && is_long(x) && is_long(y) ? greater(x, y) : times(x, y);
+}
+
+ALWAYS_INLINE Bound most_product(Bound x, Bound y)
+{
+    return !both_small(x, y) && is_long(x) && is_long(y) ? no_upper_bound : times(x, y);
+}
+
 Bound least_power(Bound base, Bound exponent);
 Bound most_power(Bound base, Bound exponent);
 
