@@ -24,7 +24,8 @@ enum {
 typedef struct LedgerEntry {
     Value variable;
     int64_t birth;
-    Domain domain; /* NO_VALUE once the variable is bound */
+    Domain domain; /* NO_VALUE if the variable is bound, or no longer constrained */
+    bool is_bound;
     TermText text; /* of the domain, once it has been needed */
 } LedgerEntry;
 
@@ -84,13 +85,18 @@ static void go_back_to(Ledger *ledger, Balance balance)
     ledger->count = balance.count;
 }
 
+static bool is_unbound_still(const LedgerEntry *entry)
+{
+    return same_value(resolve(entry->variable), entry->variable);
+}
+
 static void revise(Ledger *ledger, size_t number, Domain domain)
 {
     LedgerEntry *entry = &ledger->entries[number];
     ledger->revisions =
         make_room(ledger->revisions, ledger->revision_count, &ledger->revision_capacity, sizeof(Revision));
     ledger->revisions[ledger->revision_count++] = (Revision){number, *entry};
-    *entry = (LedgerEntry){entry->variable, entry->birth, domain};
+    *entry = (LedgerEntry){entry->variable, entry->birth, domain, !is_unbound_still(entry)};
 }
 
 /* Does nothing if the variable has an entry. */
@@ -103,11 +109,6 @@ static void enter_variable(Ledger *ledger, Value variable, Domain domain)
     *number = integer_value((int64_t)ledger->count);
     ledger->entries = make_room(ledger->entries, ledger->count, &ledger->capacity, sizeof(LedgerEntry));
     ledger->entries[ledger->count++] = (LedgerEntry){variable, birth, domain};
-}
-
-static bool is_unbound_still(const LedgerEntry *entry)
-{
-    return same_value(resolve(entry->variable), entry->variable);
 }
 
 /* A variable that has been bound to an auxiliary one lives on in that. */
@@ -141,7 +142,7 @@ static void note_narrowing(Findings *findings, Scribe *scribe, LedgerEntry *entr
     found->items[found->count++] = (Narrowing){before.variable, before.value, after, !is_variable(now)};
 }
 
-/* A domain may also have grown, if a built-in has undone what its goal did. */
+/* A domain may also have grown, if a built-in such as minimize/2 has undone what its goal did. */
 static bool has_narrowed(Domain before, Value now)
 {
     Domain after = own_domain(now);
@@ -156,8 +157,10 @@ static void compare_entries(Ledger *ledger, Scribe *scribe, Findings *findings)
         LedgerEntry *entry = &ledger->entries[number];
         Value now = resolve(entry->variable);
         Domain domain = is_unbound_still(entry) ? own_domain(now) : NO_VALUE;
-        if (same_value(domain, entry->domain))
+        if (same_value(domain, entry->domain) && entry->is_bound != is_unbound_still(entry))
             continue;
+        if (is_none(entry->domain) && !entry->is_bound && !is_none(domain))
+            revise(ledger, number, all_integers);
         if (has_narrowed(entry->domain, now))
             note_narrowing(findings, scribe, entry, now);
         revise(ledger, number, domain);
@@ -226,9 +229,11 @@ Bindings domains_in(Scribe *scribe, Value term, size_t most)
     Bindings domains = {allocate_array(most, sizeof(Binding))};
     for (Value rest = variables_of(scribe->store, term); is_cons(rest); rest = tail_of(rest)) {
         Domain domain = own_domain(head_of(rest));
-        if (!is_none(domain) && domains.count == most)
+        if (is_none(domain) || is_subset(all_integers, domain))
+            continue;
+        if (domains.count == most)
             domains.omitted++;
-        else if (!is_none(domain))
+        else
             domains.items[domains.count++] =
                 (Binding){name_to_show(scribe, birth_of(head_of(rest).cell)), domain_text(scribe, domain)};
     }

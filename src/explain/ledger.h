@@ -33,7 +33,7 @@ Value open_variables(Ledger *ledger, Balance balance);
  * result, which has no variable if there is none. */
 Narrowing find_outsider(Ledger *ledger, Scribe *scribe, Balance balance);
 
-/* The constrained variables of a term with their present domains: at most `most` of them. */
+/* At most `most` of the variables of a term that cannot be any integer, with their present domains. */
 Bindings domains_in(Scribe *scribe, Value term, size_t most);
 
 #endif

@@ -5,6 +5,7 @@
 #include "explain/constrained.h"
 #include "explain/scene.h"
 #include "term/inspect.h"
+#include "term/list.h"
 #include "term/unify.h"
 
 #include <string.h>
@@ -179,8 +180,10 @@ static void add_failure_of_constraint(Scene *scene, Text *text, Value goal)
         return;
     }
     Bindings domains = domains_in(&scene->mirror->scribe, goal, MOST_NAMED_VARIABLES);
-    text_add_string(text, domains.count ? "cannot hold together with the earlier ones, which leave "
-                                        : "cannot hold for any integers");
+    bool is_alone = is_nil(attributed_variables_of(&scene->engine->store, goal));
+    text_add_string(text,
+                    is_alone ? "cannot hold for any integers" : "cannot hold together with the earlier ones");
+    text_add_string(text, domains.count ? ", which leave " : "");
     text_add_bindings(text, domains, "in");
 }
 

@@ -141,10 +141,19 @@ static bool search_tree(Engine *engine, const Value *args)
 }
 
 const Builtin step_builtins[] = {
-    {"$can_step", 0, stepping_is_possible}, {"$open_observation", 7, open_observation},
-    {"$observe_query", 1, enter},           {"$pause_at_constraints", 2, pause_for_residual_goals},
-    {"$observe_answer", 2, answer},         {"$observe_redo", 1, redo},
-    {"$end_observation", 2, end},           {"$forget_observation", 1, forget},
-    {"$observed_files", 2, files},          {"$write_page_data", 3, page_data},
-    {"$write_search_tree", 2, search_tree}, {0},
+    /* The course of an observation */
+    {"$can_step", 0, stepping_is_possible},
+    {"$open_observation", 7, open_observation},
+    {"$observe_query", 1, enter},
+    {"$pause_at_constraints", 2, pause_for_residual_goals},
+    {"$observe_answer", 2, answer},
+    {"$observe_redo", 1, redo},
+    {"$end_observation", 2, end},
+    {"$forget_observation", 1, forget},
+
+    /* Its file */
+    {"$observed_files", 2, files},
+    {"$write_page_data", 3, page_data},
+    {"$write_search_tree", 2, search_tree},
+    {0},
 };
