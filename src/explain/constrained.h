@@ -4,8 +4,11 @@
 
 #include "constraint/domain.h"
 
-/* Whether library(clpfd) has been loaded. Until then the other two must not be called. */
+/* Whether library(clpfd) has been loaded. Until then the others must not be called. */
 bool has_solver(void);
+
+/* Whether a module is one of that library's. */
+bool is_constraint_module(const Atom *name);
 
 /* NO_VALUE unless the resolved term is a constrained variable. */
 Domain own_domain(Value term);

@@ -36,8 +36,7 @@ static Role role_of_builtin(const Scene *scene)
     Functor *functor = principal_functor(goal);
     const Procedure *procedure =
         visible_procedure(&scene->engine->store, top_subgoal(level->state->subgoals).module, functor);
-    const char *home = procedure ? procedure->module->name->text : "";
-    if (strcmp(home, "$clpfd") != 0 && strncmp(home, "$fd_", strlen("$fd_")) != 0)
+    if (!procedure || !is_constraint_module(procedure->module->name))
         return OTHER_GOAL;
     if (is_named(goal, "label", 1) || is_named(goal, "labeling", 2) || is_named(goal, "indomain", 1))
         return SEARCH_GOAL;

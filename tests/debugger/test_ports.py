@@ -21,6 +21,28 @@ class Ports(tracing.TestCase):
                 4 2 Exit: 2>1
                 ?1 1 Exit: big(2)""", *mode)
 
+    def test_a_constraint_is_one_goal_and_wakes_no_other(self):
+        text = """
+            :- use_module(library(clpfd)).
+            sums(X, Y) :- [X,Y] ins 1..3, all_different([X,Y]), X*Y #> 2, small(X), label([Y]).
+            small(7).
+            small(1).
+            """
+        for mode in support.MODES:
+            self.check("leash(off), trace, sums(_, _)", "", """
+                1 1 Call: sums(_,_)
+                2 2 Call: [_,_]ins 1..3
+                2 2 Exit: [_,_]ins 1..3
+                3 2 Call: all_different([_,_])
+                3 2 Exit: all_different([_,_])
+                4 2 Call: _*_#>2
+                4 2 Exit: _*_#>2
+                5 2 Call: small(_)
+                5 2 Exit: small(1)
+                6 2 Call: label([3])
+                6 2 Exit: label([3])
+                1 1 Exit: sums(1,3)""", *mode, text=text)
+
     def test_redo_enters_from_the_outside_and_a_last_exit_has_none(self):
         result = self.debug("leash(off), trace, big(_), fail")
         self.assertEqual(

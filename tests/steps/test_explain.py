@@ -32,6 +32,8 @@ HOSTILE = """\
 '<b>'('<img src=x onerror="document.title=1">', "\\\\N\\"") :- write('</pre><i>&lt;').
 """
 
+CONSTRAINED = ":- use_module(library(clpfd)).\nsmall(7).\nsmall(2).\nsmall(3).\n"
+
 
 class Explaining(support.TestCase):
     def explain(self, goal, name, program=ANNEX):
@@ -141,6 +143,13 @@ class Graphviz(Explaining):
             ],
         )
 
+    def test_edges_have_what_constraints_narrow(self):
+        drawing = self.explain("X in 1..2, X #< Y, small(X)", "t.dot", CONSTRAINED).read_text()
+        self.assertIn(r'[label=" in/2\nX in inf..sup → 1..2"]', drawing)
+        self.assertIn(r'[label=" constraints\nY in 2..sup → 3..sup"]', drawing)
+        self.assertIn(r'[label="true\nanswer\nX = 2\nY in 3..sup"', drawing)
+        self.assertEqual(drawing.count(r'[label="fail\nfails"'), 2)
+
     def test_a_ball(self):
         self.assertEqual(
             self.tree("catch((throw(b) ; s), B, true)"),
@@ -222,6 +231,27 @@ class Page(Explaining):
         self.assertEqual(self.tab.texts(".node.failure .verdict, #stack"), ["The stack is empty.", "✗ fails"])
         self.tab.click("#slider")
         self.assert_step("[78]")
+
+    def test_domains_are_narrowed_and_backtracking_restores_them(self):
+        self.open("X in 1..4, X #< Y, Y #< 5, small(X)", CONSTRAINED, "#9")
+        self.assertEqual(self.tab.texts("#domains .words"), ["X in 1..4 → 1..3", "Y in 2..sup → 2..4"])
+        self.assertEqual(self.tab.texts("#domains s"), ["4"])
+        self.assertIn("X in 1..4 → 1..3", self.tab.texts(".label")[-1])
+        self.tab.press("a")
+        self.assertEqual(self.tab.texts("#domains .words"), ["Y in 3..4"])
+        self.assertEqual(self.tab.texts(".node.answer"), ["✓ answerX = 2Y in 3..4"])
+        self.tab.press("ArrowRight")
+        self.assertEqual(self.tab.texts("#domains .words"), ["X in 1..3", "Y in 2..4"])
+
+    def test_only_a_run_with_constraints_has_room_for_domains(self):
+        self.open("small(X)", CONSTRAINED)
+        self.assertTrue(self.tab.evaluate("document.getElementById('domains-part').hidden"))
+
+    def test_a_residual_goal_stays_text(self):
+        self.open("X in 1..2, dif(X, '<b>')", CONSTRAINED)
+        self.tab.press("a")
+        self.assertIn("dif(X,'<b>')", self.tab.texts(".node.answer")[0])
+        self.assertEqual(self.tab.texts("b"), [])
 
     def test_a_click_on_a_node_goes_to_its_step(self):
         self.open("p(X, Y)", step="#999")

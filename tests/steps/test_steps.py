@@ -245,6 +245,15 @@ class Keys(terminal.TestCase):
         self.assertEqual(shown, [["2"], ["3"], ["2"], ["1"], ["2"], ["3"], ["4"]])
         self.assertEqual(len(re.findall("^once_only$", self.isopl_at.screen, re.M)), 1)
 
+    def test_going_back_shows_what_a_constraint_narrowed_and_w_all_domains(self):
+        self.write("program.pl", ":- use_module(library(clpfd)).\n")
+        self.isopl_at = self.start("program.pl")
+        self.isopl_at.press("steps(X in 1..3).\r", self.HINT)
+        self.step_after("\r")
+        self.step_after("\r")
+        self.assertIn("Narrowed: X in inf..sup → 1..3", self.isopl_at.press("b", self.HINT))
+        self.assertIn("Domains: X in 1..3", self.isopl_at.press("w", self.HINT))
+
     def test_skipping_stops_where_the_goal_has_succeeded_or_failed(self):
         self.begin("app([a,b], [], L), app([], a, b)")
         self.step_after("\r")

@@ -13,7 +13,8 @@ const MOST_DRAWN_VALUES = 12;
 function valuesOf(domain) {
   const values = [];
   for (const interval of domain.split("\\/")) {
-    const [low, high = low] = interval.split("..").map(Number);
+    const bounds = interval.split("..").map(Number);
+    const [low, high] = [bounds[0], bounds[bounds.length - 1]];
     if (!Number.isSafeInteger(low) || !Number.isSafeInteger(high)) return [];
     if (values.length + high - low >= MOST_DRAWN_VALUES) return [];
     for (let value = low; value <= high; value++) values.push(value);
