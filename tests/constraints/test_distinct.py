@@ -2,6 +2,7 @@
 
 import json
 from itertools import product
+from operator import contains
 from pathlib import Path
 from random import Random
 
@@ -10,7 +11,7 @@ import support
 TRIALS = Path(__file__).with_name("trials.pl")
 
 # The first value and the step: bit sets, across their edges, far apart, and beyond 64 bits.
-SCALES = ((0, 1), (1, 1), (57, 1), (60, 1), (-3, 1), (5, 1000), (2**63 - 3, 1), (-(2**63), 1), (-(2**70), 2**68))
+SCALES = [(first, 1) for first in (0, 1, 57, 60, -3, 2**63 - 3, -(2**63))] + [(5, 1000), (-(2**70), 2**68)]
 
 HELPERS = """
 values(X, Values) :- findall(X, value(X), Values).
@@ -66,14 +67,15 @@ def left_by(domains: list[list[int]], goal: str) -> str:
 class Pruning(support.TestCase):
     def check(self, trials: list[tuple[str, list]]):
         helpers = self.write("helpers.pl", ":- use_module(library(clpfd)).\n" + HELPERS)
-        lines = self.output("run_trials(60)", TRIALS, helpers, input="".join(text for text, _ in trials)).splitlines()
+        queries = "".join(text for text, _ in trials)
+        lines = self.output("run_trials(60)", TRIALS, helpers, input=queries).splitlines()
         self.assertEqual(len(lines), len(trials))
         self.assertGreater(sum(bool(expected) for _, expected in trials), len(trials) // 10)
         for line, (text, expected) in zip(lines, trials):
             self.assertEqual(line, json.dumps(expected, separators=(",", ":")), text)
 
     def check_all_distinct(self, problems: list[list[list[int]]]):
-        self.check([(left_by(each, "all_distinct(Xs)"), [supported(each)] * can_differ(each)) for each in problems])
+        self.check([(left_by(ds, "all_distinct(Xs)"), [supported(ds)] * can_differ(ds)) for ds in problems])
 
     def test_all_distinct_leaves_just_the_values_of_solutions(self):
         random, problems = Random(1), []
@@ -86,7 +88,8 @@ class Pruning(support.TestCase):
     def test_all_distinct_with_runs_of_values_far_apart(self):
         random, problems = Random(2), []
         for _ in range(200):
-            starts = [random.choice((0, 10**6, 10**30)) + random.randint(0, 2) for _ in range(random.randint(5, 11))]
+            bases = random.choices((0, 10**6, 10**30), k=random.randint(5, 11))
+            starts = [base + random.randint(0, 2) for base in bases]
             problems.append([list(range(start, start + random.randint(2, 4))) for start in starts])
         self.check_all_distinct(problems)
 
@@ -95,7 +98,7 @@ class Pruning(support.TestCase):
         for count in (63, 64, 65, 70, 128, 130):
             values = scaled(random, count + random.randint(0, 1))
             solution = random.sample(values, count)
-            problems.append([sorted({value, *random.sample(values, random.randint(1, 2))}) for value in solution])
+            problems.append([sorted({x, *random.sample(values, random.randint(1, 2))}) for x in solution])
         self.check_all_distinct(problems)
 
     def test_global_cardinality_leaves_just_the_values_that_fit_the_counts(self):
@@ -103,19 +106,19 @@ class Pruning(support.TestCase):
         for _ in range(500):
             keys = some(random, scaled(random, 5), 5)
             domains = [some(random, keys, 3) for _ in range(random.randint(1, 6))]
-            limits = {key: (low := random.choice((0, 0, 1, 1, 2)), low + random.randint(0, 2)) for key in keys}
-            solutions = [
-                xs for xs in product(*domains) if all(low <= xs.count(k) <= high for k, (low, high) in limits.items())
-            ]
-            counts = "".join(f"C{place} in {low}..{high}, " for place, (low, high) in enumerate(limits.values()))
+            lows = random.choices((0, 0, 1, 1, 2), k=len(keys))
+            limits = [range(low, low + random.randint(1, 3)) for low in lows]
+            solutions = [xs for xs in product(*domains) if all(map(contains, limits, map(xs.count, keys)))]
+            counts = "".join(f"C{place} in {limit[0]}..{limit[-1]}, " for place, limit in enumerate(limits))
             pairs = [f"({key})-C{place}" for place, key in enumerate(keys)]
             random.shuffle(pairs)
+            goal = f"{counts}global_cardinality(Xs, [{','.join(pairs)}])"
             left = [sorted(set(column)) for column in zip(*solutions)]
-            trials.append((left_by(domains, f"{counts}global_cardinality(Xs, [{','.join(pairs)}])"), [left] * bool(left)))
+            trials.append((left_by(domains, goal), [left] * bool(left)))
         self.check(trials)
 
     def check_solutions(self, make, can_scale: bool):
-        """MAKE takes the places of some variables, which may repeat, and gives a goal on them and its judge."""
+        """MAKE takes the places of variables, which may repeat, and gives a goal and its judge."""
         random, trials = Random(5), []
         for _ in range(300):
             values = scaled(random, 4) if can_scale else [0, 1, 2, 3, 4]
@@ -128,7 +131,8 @@ class Pruning(support.TestCase):
     def check_function(self, name: str, function):
         def make(places):
             result, *items = places
-            return f"{name}(X{result}, {names(items)})", lambda xs: xs[result] == function([xs[at] for at in items])
+            goal = f"{name}(X{result}, {names(items)})"
+            return goal, lambda xs: xs[result] == function([xs[at] for at in items])
 
         self.check_solutions(make, can_scale=True)
 
@@ -146,7 +150,8 @@ class Pruning(support.TestCase):
             there, back = places[::2], places[1::2]
 
             def holds(xs):
-                return all(0 < xs[at] <= len(back) and xs[back[xs[at] - 1]] == i for i, at in enumerate(there, 1))
+                inverse = {number: xs[at] for number, at in enumerate(back, 1)}
+                return all(inverse.get(xs[at]) == number for number, at in enumerate(there, 1))
 
             return f"assignment({names(there)}, {names(back)})", holds
 

@@ -221,16 +221,19 @@ static int compare_bounds(const void *left, const void *right)
 /* A new column starts wherever an interval starts or has ended. */
 static Scale scale_of_intervals(const Contender *contenders, size_t count)
 {
-    static Bound *starts;
-    static size_t capacity;
+    static Scratch room;
+    size_t intervals = 0;
+    Intervals each;
+    for (size_t index = 0; index < count; index++) {
+        view_intervals(&each, contenders[index].domain);
+        intervals += each.count;
+    }
+    Bound *starts = SCRATCH(&room, Bound, 2 * intervals);
     size_t found = 0;
     for (size_t index = 0; index < count; index++) {
-        Intervals each;
         view_intervals(&each, contenders[index].domain);
         for (const Interval *run = each.items; run < each.items + each.count; run++) {
-            starts = make_room(starts, found, &capacity, sizeof(Bound));
             starts[found++] = run->low;
-            starts = make_room(starts, found, &capacity, sizeof(Bound));
             starts[found++] = successor(run->high);
         }
     }
