@@ -24,7 +24,7 @@ ALWAYS_INLINE bool both_small(Bound x, Bound y)
     return LIKELY(is_small_integer(x) && is_small_integer(y));
 }
 
-int compare_large_bounds(Bound x, Bound y);
+__attribute__((pure)) int compare_large_bounds(Bound x, Bound y);
 Bound add_large_bounds(Bound x, Bound y);
 Bound subtract_large_bounds(Bound x, Bound y);
 Bound multiply_large_bounds(Bound x, Bound y);
@@ -50,10 +50,15 @@ ALWAYS_INLINE Bound greater(Bound x, Bound y)
     return is_below(x, y) ? y : x;
 }
 
+ALWAYS_INLINE bool is_negative_bound(Bound x)
+{
+    return is_finite(x) ? is_negative_integer(x) : x.atom == no_lower_bound.atom;
+}
+
 /* -1, 0 or 1 */
 ALWAYS_INLINE int sign_of_bound(Bound x)
 {
-    return is_below(integer_value(0), x) - is_below(x, integer_value(0));
+    return is_negative_bound(x) ? -1 : !same_value(x, integer_value(0));
 }
 
 /* The sum of inf and sup has no meaning, so add lower bounds to lower bounds and upper to upper. */
@@ -96,7 +101,7 @@ ALWAYS_INLINE Bound predecessor(Bound x)
 
 ALWAYS_INLINE Bound magnitude(Bound x)
 {
-    return is_below(x, integer_value(0)) ? negated(x) : x;
+    return is_negative_bound(x) ? negated(x) : x;
 }
 
 /* x / y, rounded down and up. The divisor is an integer other than zero. */

@@ -106,14 +106,6 @@ bool post(const Propagator *propagator, const Value *operands)
     return true;
 }
 
-bool finish(Constraint *constraint)
-{
-    Value finished = read_cell(&constraint->finished);
-    if (is_variable(finished))
-        bind_cell(solver.store, finished.cell, atom_value(atom_true));
-    return true;
-}
-
 /* A stamp could come to be shared by the several copies of a constraint, so there is none. */
 void change_operand(Constraint *constraint, size_t index, Value term)
 {

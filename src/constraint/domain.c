@@ -42,19 +42,6 @@ static Domain new_domain(size_t count)
     return domain;
 }
 
-static uint64_t bits_between(uint64_t low, uint64_t high)
-{
-    return UINT64_MAX << low & UINT64_MAX >> (WORD_BITS - 1 - high);
-}
-
-/* The values of Low..High that lie in 0..63. */
-static uint64_t bits_within(Bound low, Bound high)
-{
-    low = greater(low, integer_value(0));
-    high = lesser(high, integer_value(WORD_BITS - 1));
-    return is_below(high, low) ? 0 : bits_between(low.bits, high.bits);
-}
-
 static uint64_t bits_of(const Interval *items, size_t count)
 {
     uint64_t bits = 0;
@@ -169,7 +156,7 @@ Domain interval(Bound low, Bound high)
     if (is_below(high, low) || (!is_finite(low) && same_value(low, high)))
         return EMPTY_DOMAIN;
     if (is_bit_number(low) && is_bit_number(high))
-        return bit_set(bits_between(low.bits, high.bits));
+        return bit_set(bits_within(low, high));
     return make_binary(functors[1], low, high);
 }
 

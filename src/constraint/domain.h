@@ -42,6 +42,16 @@ ALWAYS_INLINE bool is_bit_number(Bound bound)
     return is_small_integer(bound) && bound.bits < WORD_BITS;
 }
 
+/* The values of Low..High that lie in 0..63. */
+ALWAYS_INLINE uint64_t bits_within(Bound low, Bound high)
+{
+    uint64_t from = is_bit_number(low) ? UINT64_MAX << low.bits : is_negative_bound(low) ? UINT64_MAX : 0;
+    uint64_t to = is_bit_number(high)       ? UINT64_MAX >> (WORD_BITS - 1 - high.bits)
+                  : is_negative_bound(high) ? 0
+                                            : UINT64_MAX;
+    return from & to;
+}
+
 ALWAYS_INLINE bool is_empty(Domain domain)
 {
     return same_value(domain, EMPTY_DOMAIN);

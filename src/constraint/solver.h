@@ -137,7 +137,13 @@ Value new_constraint(const Propagator *propagator, const Value *operands);
 #define POST(propagator, ...) post(propagator, (const Value[]){__VA_ARGS__})
 
 /* The constraint need never run again. It returns true. */
-bool finish(Constraint *constraint);
+ALWAYS_INLINE bool finish(Constraint *constraint)
+{
+    Value finished = read_cell(&constraint->finished);
+    if (is_variable(finished))
+        bind_cell(solver.store, finished.cell, atom_value(atom_true));
+    return true;
+}
 
 /* Changes an operand until backtracking. Neither its old contents nor `term` may be a variable. */
 void change_operand(Constraint *constraint, size_t index, Value term);

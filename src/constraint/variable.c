@@ -118,7 +118,7 @@ ALWAYS_INLINE bool take_value(Value variable, const Record *record, Value intege
 }
 
 /* The variable's domain goes from `old` to `new`, which is a part of it. */
-static bool shrink(Value variable, Record *record, Domain old, Domain new)
+ALWAYS_INLINE bool shrink(Value variable, Record *record, Domain old, Domain new)
 {
     if (is_empty(new))
         return false;
@@ -136,9 +136,28 @@ static bool shrink(Value variable, Record *record, Domain old, Domain new)
     return true;
 }
 
-ALWAYS_INLINE Domain domain_in(const Record *record)
+/* Two copies of that, of which the first needs no test for the form of a domain. */
+static NEVER_INLINE bool shrink_bits(Value variable, Record *record, uint64_t old, uint64_t new)
 {
-    return LIKELY(record) ? get(&record->domain.contents) : all_integers;
+    return shrink(variable, record, bit_set(old), bit_set(new));
+}
+
+static NEVER_INLINE bool shrink_any(Value variable, Record *record, Domain new)
+{
+    Domain old = domain_in(record);
+    return (record && same_value(old, new)) || shrink(variable, record, old, new);
+}
+
+/* For a variable whose domain is a bit set. */
+ALWAYS_INLINE bool keep_bits(Value variable, Record *record, uint64_t kept)
+{
+    uint64_t old = record->domain.contents.bits;
+    return !(old & ~kept) || shrink_bits(variable, record, old, old & kept);
+}
+
+ALWAYS_INLINE bool has_bit_set(const Record *record)
+{
+    return LIKELY(record) && is_bit_set(record->domain.contents);
 }
 
 bool narrow(Value x, Domain domain)
@@ -147,9 +166,9 @@ bool narrow(Value x, Domain domain)
     if (!is_variable(x))
         return contains(domain, x);
     Record *record = record_at(x);
-    Domain old = domain_in(record);
-    Domain new = intersection(old, domain);
-    return (record && same_value(old, new)) || shrink(x, record, old, new);
+    if (has_bit_set(record) && is_bit_set(domain))
+        return keep_bits(x, record, domain.bits);
+    return shrink_any(x, record, intersection(domain_in(record), domain));
 }
 
 bool narrow_between(Value x, Bound low, Bound high)
@@ -158,9 +177,9 @@ bool narrow_between(Value x, Bound low, Bound high)
     if (!is_variable(x))
         return !is_below(x, low) && !is_below(high, x);
     Record *record = record_at(x);
-    Domain old = domain_in(record);
-    Domain new = clipped(old, low, high);
-    return (record && same_value(old, new)) || shrink(x, record, old, new);
+    if (has_bit_set(record))
+        return keep_bits(x, record, bits_within(low, high));
+    return shrink_any(x, record, clipped(domain_in(record), low, high));
 }
 
 bool exclude(Value x, Value integer)
@@ -169,8 +188,9 @@ bool exclude(Value x, Value integer)
     if (!is_variable(x))
         return !are_equal(x, integer);
     Record *record = record_at(x);
-    Domain old = domain_in(record);
-    return !contains(old, integer) || shrink(x, record, old, without(old, integer));
+    if (has_bit_set(record))
+        return !is_bit_number(integer) || keep_bits(x, record, ~((uint64_t)1 << integer.bits));
+    return shrink_any(x, record, without(domain_in(record), integer));
 }
 
 bool fix(Value x, Value integer)

@@ -57,7 +57,12 @@ ALWAYS_INLINE Record *record_at(Value variable)
     return record_among(chain);
 }
 
-/* The same, but it gives the variable the attribute if need be. */
+ALWAYS_INLINE Domain domain_in(const Record *record)
+{
+    return LIKELY(record) ? get(&record->domain.contents) : all_integers;
+}
+
+/* As record_at(), but it gives the variable the attribute if need be. */
 Record *constrained(Value variable);
 
 /* The bounds of what is left. They are equal just if the value is known. */
@@ -66,8 +71,7 @@ ALWAYS_INLINE Interval range_of(Value x)
     x = resolve(x);
     if (!is_variable(x))
         return (Interval){x, x};
-    const Record *record = record_at(x);
-    Domain domain = LIKELY(record) ? get(&record->domain.contents) : all_integers;
+    Domain domain = domain_in(record_at(x));
     return (Interval){lowest(domain), highest(domain)};
 }
 
@@ -76,8 +80,7 @@ ALWAYS_INLINE Domain domain_of(Value x)
     x = resolve(x);
     if (!is_variable(x))
         return is_bit_number(x) ? bit_set((uint64_t)1 << x.bits) : interval(x, x);
-    const Record *record = record_at(x);
-    return LIKELY(record) ? get(&record->domain.contents) : all_integers;
+    return domain_in(record_at(x));
 }
 
 ALWAYS_INLINE Bound min_of(Value x)

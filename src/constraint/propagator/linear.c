@@ -228,9 +228,17 @@ static bool pair_at_most(Constraint *constraint)
     Value offset = plain_operand(constraint, 2);
     if (UNLIKELY(same_value(x, y)))
         return sign_of_bound(offset) >= 0 && finish(constraint);
-    if (!at_most(x, plus(max_of(y), offset)) || !at_least(y, minus(min_of(x), offset)))
+    Interval left = range_of(x);
+    Interval right = range_of(y);
+    right = (Interval){plus(right.low, offset), plus(right.high, offset)};
+    if (!is_below(right.low, left.high))
+        return finish(constraint);
+    if (is_below(right.high, left.high) && !narrow_between(x, left.low, right.high))
         return false;
-    return is_below(plus(min_of(y), offset), max_of(x)) || finish(constraint);
+    if (is_below(right.low, left.low) &&
+        !narrow_between(y, minus(left.low, offset), minus(right.high, offset)))
+        return false;
+    return (!is_known(x) && !is_known(y)) || finish(constraint);
 }
 
 /* X + Y #= Total */
