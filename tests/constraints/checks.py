@@ -7,7 +7,7 @@ from random import Random
 from typing import Callable, Optional, Sequence
 
 import judge
-from problems import Problem
+from problems import Problem, domain_of
 from terms import Term, Variable, substituted, text
 
 Answers = list[list]
@@ -20,7 +20,9 @@ class Trial:
 
 
 def posting(problem: Problem, goals: Optional[Sequence[Term]] = None) -> str:
-    return ", ".join([f"Vs = {text(problem.variables)}", *map(text, problem.goals if goals is None else goals)])
+    return ", ".join(
+        [f"Vs = {text(problem.variables)}", *map(text, problem.goals if goals is None else goals)]
+    )
 
 
 def labeling(problem: Problem) -> str:
@@ -67,24 +69,57 @@ def objective(problem: Problem, random: Random) -> Term:
 
 def strategy(problem: Problem, random: Random) -> Trial:
     order = random.sample(problem.integers, len(problem.integers))
-    selection = random.choice(("", "", "leftmost", "ff", "ffc", "min", "max"))
+    choice = random.choice(("", "", "leftmost", "ff", "ffc", "min", "max"))
     direction = random.choice(("", "up", "down", "down"))
-    options: list[Term] = [selection, direction, random.choice(("", "step", "enum", "bisect"))]
-    options += [(random.choice(("min", "max")), objective(problem, random)) for _ in order[: random.choice((0, 0, 1, 2))]]
-    options = random.sample(list(filter(None, options)), len(list(filter(None, options))))
+    options: list[Term] = [choice, direction, random.choice(("", "step", "enum", "bisect"))]
+    options = list(filter(None, options))
+    for _ in range(random.choice((0, 0, 1, 2)) if order else 0):
+        options.append((random.choice(("min", "max")), objective(problem, random)))
+    random.shuffle(options)
 
     def rank(solution: dict[Variable, Term]) -> list[int]:
         aims = [substituted(option, solution) for option in options if isinstance(option, tuple)]
         costs = [judge.value_of(cost) * (1 if aim == "min" else -1) for aim, cost in aims]
-        is_fixed = selection in ("", "leftmost")
+        is_fixed = choice in ("", "leftmost")
         return costs + [solution[x] * (-1 if direction == "down" else 1) for x in order if is_fixed]
 
     def fault_in(answers: Answers) -> Optional[str]:
         if fault := in_any_order(rows(problem.solutions), answers):
             return fault
-        return in_order(sorted(answers, key=lambda answer: rank(dict(zip(problem.variables, answer)))), answers)
+        return in_order(
+            sorted(answers, key=lambda answer: rank(dict(zip(problem.variables, answer)))), answers
+        )
 
     return Trial(f"{posting(problem)}, labeling({text(options)}, {text(order)})", fault_in)
+
+
+# Of the variables that are left, the first with the least of these is labeled next.
+SELECTIONS: dict[str, Callable[[list[int]], int]] = {
+    "ff": len,
+    "ffc": len,
+    "min": min,
+    "max": lambda xs: -max(xs),
+}
+
+
+def selection(problem: Problem, random: Random) -> Trial:
+    """Which variable comes next depends on how much is pruned, so only bare domains fix the order."""
+    name, direction, branching = map(random.choice, (list(SELECTIONS), ("up", "down"), ("step", "enum")))
+
+    def answers(domains: list[list[int]]) -> Answers:
+        unknown = [place for place, values in enumerate(domains) if len(values) > 1]
+        if not unknown:
+            return [[values[0] for values in domains]]
+        place = min(unknown, key=lambda place: SELECTIONS[name](domains[place]))
+        values = sorted(domains[place], reverse=direction == "down")
+        parts = [values[:1], values[1:]] if branching == "step" else [[value] for value in values]
+        return [row for part in parts for row in answers([*domains[:place], part, *domains[place + 1:]])]
+
+    chosen = problem.integers[:3]
+    goals = [("in", x, domain_of(problem.values[x])) for x in chosen]
+    search = ("labeling", [name, direction, branching], chosen)
+    goal = ", ".join([f"Vs = {text(chosen)}", *map(text, [*goals, search])])
+    return Trial(goal, partial(in_order, answers([problem.values[x] for x in chosen])))
 
 
 def indomain(problem: Problem, random: Random) -> Trial:
@@ -94,7 +129,15 @@ def indomain(problem: Problem, random: Random) -> Trial:
 
 
 def sicstus_strategy(problem: Problem, random: Random) -> Trial:
-    selections = ("first_fail", "anti_first_fail", "most_constrained", "occurrence", "smallest", "largest", "max_regret")
+    selections = (
+        "first_fail",
+        "anti_first_fail",
+        "most_constrained",
+        "occurrence",
+        "smallest",
+        "largest",
+        "max_regret",
+    )
     options = [random.choice(selections), random.choice(("step", "enum", "bisect", "median", "middle"))]
     return solved_by(problem, f"{posting(problem)}, labeling({text(options)}, {text(problem.integers)})")
 
@@ -103,8 +146,13 @@ def optimum(problem: Problem, random: Random) -> Trial:
     """As in SICStus, there is one answer."""
     if not problem.integers:
         return plain(problem, random)
-    cost, (aim, best_of) = random.choice(problem.integers), random.choice((("minimize", min), ("maximize", max)))
-    searches = (f"{aim}({labeling(problem)}, {cost.name})", f"labeling([{aim}({cost.name})], {text(problem.integers)})")
+    cost, (aim, best_of) = random.choice(problem.integers), random.choice(
+        (("minimize", min), ("maximize", max))
+    )
+    searches = (
+        f"{aim}({labeling(problem)}, {cost.name})",
+        f"labeling([{aim}({cost.name})], {text(problem.integers)})",
+    )
     best = best_of((solution[cost] for solution in problem.solutions), default=None)
     optimal = rows([solution for solution in problem.solutions if solution[cost] == best])
 
@@ -123,25 +171,33 @@ def clause(problem: Problem, random: Random) -> Trial:
     head = f"model({', '.join(map(text, ['x', *known, problem.variables]))})"
     body = ", ".join(map(text, problem.goals or ["true"]))
     choices = [f"member({text(x)}, {text(problem.values[x])})" for x in known]
+    call = f"catch({head}, error(domain_error(clpfd_reifiable_expression, _), _), fail)"
     definition = [f"retractall({head})", f"assertz(({head} :- {body}))"]
-    return solved_by(problem, ", ".join([posting(problem, []), *definition, *choices, head, labeling(problem)]))
+    return solved_by(
+        problem, ", ".join([posting(problem, []), *definition, *choices, call, labeling(problem)])
+    )
 
 
 # ---- Copies
 
 
 def copying(ways: Sequence[str], problem: Problem, random: Random, times: int = 1) -> Trial:
-    """Some goals are posted on the originals, Os. Then one of WAYS makes Cs from them, which get the other goals."""
+    """Some goals are posted on Os. One of WAYS makes Cs from those, and the other goals are posted on Cs."""
     early = random.choice((len(problem.goals), random.randint(0, len(problem.goals))))
     originals = {x: Variable(f"O{x.name}") for x in problem.variables}
-    before = [f"Os = {text(list(originals.values()))}", *map(text, substituted(problem.goals[:early], originals))]
+    before = [
+        f"Os = {text(list(originals.values()))}",
+        *map(text, substituted(problem.goals[:early], originals)),
+    ]
     copy = random.choice(ways).replace("POSTING", ", ".join(before))
-    return solved_by(problem, f"{copy}, Vs = Cs, {posting(problem, problem.goals[early:])}, {labeling(problem)}", times)
+    after = posting(problem, problem.goals[early:])
+    return solved_by(problem, f"{copy}, Vs = Cs, {after}, {labeling(problem)}", times)
 
 
 RESIDUAL_GOALS = (
     "POSTING, copy_term(Os, Cs, Gs), maplist(call, Gs)",
-    "POSTING, copy_term(Os, Ds, Gs), format(atom(Text), '~q', [Ds-Gs]), term_to_atom(Cs-Hs, Text), maplist(call, Hs)",
+    "POSTING, copy_term(Os, Ds, Gs), format(atom(A), '~q', [Ds-Gs]), "
+    "term_to_atom(Cs-Hs, A), maplist(call, Hs)",
 )
 
 COPIES = (
@@ -164,8 +220,8 @@ KEPT_COPIES = (
 
 def domains(problem: Problem, is_exact: bool) -> Trial:
     """The answer lists, for each variable, those of its values that fd_dom/2 still has."""
-    kept = [f"(fd_dom({x.name}, D{x.name}), member(Y, {text(problem.values[x])}), Y in D{x.name})" for x in problem.integers]
-    goals = [*map(text, problem.goals), *(f"findall(Y, {goal}, Ys{place})" for place, goal in enumerate(kept))]
+    pairs = text([("-", x, problem.values[x]) for x in problem.integers])
+    kept = f"member(X-Xs, {pairs}), fd_dom(X, D), findall(Y, (member(Y, Xs), Y in D), Ys)"
     needed = [sorted({solution[x] for solution in problem.solutions}) for x in problem.integers]
 
     def fault_in(answers: Answers) -> Optional[str]:
@@ -176,7 +232,7 @@ def domains(problem: Problem, is_exact: bool) -> Trial:
                 return f"{variable.name} keeps {text(left)}, and the solutions have {text(values)}"
         return None
 
-    return Trial(", ".join([*goals, f"Vs = [{','.join(f'Ys{place}' for place in range(len(kept)))}]"]), fault_in)
+    return Trial(", ".join([*map(text, problem.goals), f"findall(Ys, ({kept}), Vs)"]), fault_in)
 
 
 def pruning(problem: Problem, random: Random) -> Trial:
@@ -193,6 +249,7 @@ CHECKS: dict[str, Check] = {
     "plain": plain,
     "pruning": pruning,
     "strategy": strategy,
+    "selection": selection,
     "indomain": indomain,
     "clause": clause,
     "residual_goals": partial(copying, RESIDUAL_GOALS),

@@ -2,7 +2,7 @@
 
 import operator
 from itertools import combinations
-from typing import Callable
+from typing import Callable, Optional
 
 from terms import Term, Variable, substituted
 
@@ -56,7 +56,7 @@ FUNCTIONS: dict[tuple[str, int], Callable[..., int]] = {
     ("popcount", 1): lambda x: defined_if(x >= 0, bin(x).count("1")),
 }
 
-RELATIONS: dict[str, Callable[[int, int], bool]] = {
+RELATIONS: dict[str, Callable[[Term, Term], bool]] = {
     "#=": operator.eq,
     "#\\=": operator.ne,
     "#<": operator.lt,
@@ -112,6 +112,14 @@ def scalar_product(coefficients: list[int], xs: list[int], relation: str, expres
     return compares(relation, sum(map(operator.mul, coefficients, xs)), expression)
 
 
+def lex_chain(lists: list[list[int]], options: Term = (("op", "#=<"),)) -> bool:
+    return all(map(RELATIONS[options[0][1]], lists, lists[1:]))
+
+
+def table(tuples: list[list[int]], rows: list[list[Term]]) -> bool:
+    return all(any(all(map(is_in, xs, row)) for row in rows) for xs in tuples)
+
+
 def global_cardinality(xs: list[int], pairs: list[Term], options: Term = ()) -> bool:
     keys = [key for _, key, _ in pairs]
     if not set(xs) <= set(keys) or any(xs.count(key) != count for _, key, count in pairs):
@@ -120,8 +128,20 @@ def global_cardinality(xs: list[int], pairs: list[Term], options: Term = ()) -> 
     return all(cost == sum(row[keys.index(x)] for x, row in zip(xs, matrix)) for cost, matrix in costs)
 
 
-def circuit(successors: list[int]) -> bool:
-    if sorted(successors) != list(range(1, len(successors) + 1)):
+def is_permutation(xs: list[int]) -> bool:
+    return sorted(xs) == list(range(1, len(xs) + 1))
+
+
+def inverse(permutation: list[int]) -> list[int]:
+    return [permutation.index(x) + 1 for x in sorted(permutation)]
+
+
+def assignment(xs: list[int], ys: list[int]) -> bool:
+    return is_permutation(xs) and inverse(xs) == ys
+
+
+def circuit(successors: list[int], predecessors: Optional[list[int]] = None) -> bool:
+    if not is_permutation(successors) or predecessors not in (None, inverse(successors)):
         return False
     visited = [1]
     for _ in successors[1:]:
@@ -137,7 +157,9 @@ def peak_use(tasks: list[Term]) -> int:
 
 
 def cumulative(tasks: list[Term], options: Term = (("limit", 1),)) -> bool:
-    are_tasks = all(length > 0 and use >= 0 and start + length == end for _, start, length, end, use, _ in tasks)
+    are_tasks = all(
+        length > 0 and use >= 0 and start + length == end for _, start, length, end, use, _ in tasks
+    )
     return are_tasks and peak_use(tasks) <= options[0][1]
 
 
@@ -183,6 +205,12 @@ def automaton(*arguments: Term) -> bool:
     return tuple(arguments[-1]) in final_counters(*arguments[:-1])
 
 
+AGGREGATES: dict[str, Callable[[list[int]], Optional[int]]] = {
+    "nvalue": lambda xs: len(set(xs)),
+    "minimum": lambda xs: min(xs, default=None),
+    "maximum": lambda xs: max(xs, default=None),
+}
+
 PREDICATES: dict[str, Callable[..., bool]] = {
     "=": operator.eq,
     "dif": operator.ne,
@@ -196,14 +224,16 @@ PREDICATES: dict[str, Callable[..., bool]] = {
     "scalar_product": scalar_product,
     "count": lambda value, xs, relation, count: compares(relation, xs.count(value), count),
     "chain": lambda xs, relation: all(map(RELATIONS[relation], xs, xs[1:])),
-    "lex_chain": lambda lists: lists == sorted(lists),
+    "lex_chain": lex_chain,
     "element": lambda index, xs, x: 1 <= index <= len(xs) and xs[index - 1] == x,
     "tuples_in": lambda tuples, rows: all(row in rows for row in tuples),
-    "table": lambda tuples, rows: all(row in rows for row in tuples),
+    "table": table,
     "global_cardinality": global_cardinality,
     "circuit": circuit,
+    "assignment": assignment,
     "cumulative": cumulative,
     "serialized": serialized,
+    "disjoint1": lambda lines: serialized([line[1] for line in lines], [line[2] for line in lines]),
     "disjoint2": disjoint2,
     "automaton": automaton,
 }
@@ -224,6 +254,8 @@ def is_true(formula: Term) -> bool:
         return compares(name, *arguments)
     if name in CONNECTIVES:
         return CONNECTIVES[name](*map(is_true, arguments))
+    if name in AGGREGATES:
+        return arguments[0] == AGGREGATES[name](arguments[1])
     return PREDICATES[name](*arguments)
 
 

@@ -10,6 +10,9 @@ run_trials(Seconds) :-
     ->  catch(call_with_time_limit(Seconds, findall(Vs, Goal, Answers)), Ball, true),
         (   var(Ball)
         ->  write_json(Answers)
+        ;   Ball = error(domain_error(clpfd_reifiable_expression, Truth), _),
+            integer(Truth)
+        ->  write_json([]) % a truth value was bound to another integer before it was used
         ;   format("ball ~q", [Ball])
         ),
         nl,

@@ -29,7 +29,9 @@ def faults_in(command: Sequence[str], trials: Sequence[Trial], seconds: float) -
             timeout=support.TIMEOUT + seconds * len(rest),
         )
         lines = result.stdout.split("\n")[:-1]
-        faults += [trial.fault_in(json.loads(line)) if line[0] == "[" else line for trial, line in zip(rest, lines)]
+        faults += [
+            trial.fault_in(json.loads(line)) if line[0] == "[" else line for trial, line in zip(rest, lines)
+        ]
         if len(lines) < len(rest):
             faults.append(f"exit with status {result.returncode} {result.stderr}")
     return faults
@@ -51,19 +53,27 @@ def simpler_problems(problem: Problem) -> Iterator[Problem]:
 
     def with_goals(goals: list[Term]) -> Problem:
         used = set(variables_in([goal for goal in goals if goal not in domains.values()]))
-        return Problem([goal for goal in goals if goal not in domains.values() or goal[1] in used], problem.values)
+        return Problem(
+            [goal for goal in goals if goal not in domains.values() or goal[1] in used], problem.values
+        )
 
     for place, goal in enumerate(problem.goals):
         before, after = problem.goals[:place], problem.goals[place + 1:]
         if goal not in domains.values():
             yield with_goals(before + after)
-            yield from (with_goals([*before, part, *after]) for part in simpler_terms(goal) if isinstance(part, tuple))
+            yield from (
+                with_goals([*before, part, *after]) for part in simpler_terms(goal) if isinstance(part, tuple)
+            )
     for x, domain in domains.items():
         for value in problem.values[x][:5]:
-            yield Problem(substituted([goal for goal in problem.goals if goal != domain], {x: value}), problem.values)
+            yield Problem(
+                substituted([goal for goal in problem.goals if goal != domain], {x: value}), problem.values
+            )
 
 
-def shrunk(command: Sequence[str], problem: Problem, check: str, seed: int, fault: str) -> tuple[Problem, str]:
+def shrunk(
+    command: Sequence[str], problem: Problem, check: str, seed: int, fault: str
+) -> tuple[Problem, str]:
     while "time_limit" not in fault:
         candidates = list(simpler_problems(problem))
         faults = faults_in(command, [CHECKS[check](candidate, Random(seed)) for candidate in candidates], 1)
@@ -75,20 +85,19 @@ def shrunk(command: Sequence[str], problem: Problem, check: str, seed: int, faul
 
 
 def find_faults(
-    commands: Sequence[Sequence[str]],
+    command: Sequence[str],
     seeds: range,
     names: Sequence[str],
     checks: Sequence[str],
     seconds: float = support.TIMEOUT,
 ) -> Iterator[str]:
-    """A report for each problem that goes wrong under one of the commands."""
+    """A report for each problem that goes wrong."""
     for start in range(0, len(seeds), BATCH):
-        problems = {seed: generate(seed, names) for seed in seeds[start:start + BATCH]}
+        problems = {seed: generate(seed, names) for seed in seeds[start: start + BATCH]}
         cases = [(seed, check) for seed in problems for check in checks]
         trials = [CHECKS[check](problems[seed], Random(seed)) for seed, check in cases]
-        for command in commands:
-            for (seed, check), fault in zip(cases, faults_in(command, trials, seconds)):
-                if fault and seed in problems:
-                    problem, fault = shrunk(command, problems.pop(seed), check, seed, fault)
-                    heading = " ".join([f"% seed {seed}, {check}", *command[1:]])
-                    yield f"{heading}: {fault}\n?- {CHECKS[check](problem, Random(seed)).goal}.\n"
+        for (seed, check), fault in zip(cases, faults_in(command, trials, seconds)):
+            if fault and seed in problems:
+                problem, fault = shrunk(command, problems.pop(seed), check, seed, fault)
+                heading = " ".join([f"% seed {seed}, {check}", *command[1:]])
+                yield f"{heading}: {fault}\n?- {CHECKS[check](problem, Random(seed)).goal}.\n"
