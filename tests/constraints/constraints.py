@@ -7,7 +7,7 @@ import judge
 from maker import FUNCTIONS, ORDERS, Maker
 from terms import Term, Variable
 
-SICSTUS_CONNECTIVES = ("#<=>", "#=>")
+SICSTUS_CONNECTIVES = ("#<=>", "#=>", "#<=")
 
 
 def function(name: str, maker: Maker) -> Term:
@@ -16,6 +16,15 @@ def function(name: str, maker: Maker) -> Term:
 
 def comparison(maker: Maker) -> Term:
     return maker.comparison(maker.expression(maker.random.choice((0, 1, 2, 3))))
+
+
+def distance(maker: Maker) -> Term:
+    """The solver has propagators of their own for some of these."""
+    left = ("abs", ("-", *maker.operands([maker.value(), maker.value()])))
+    right = judge.value_of(maker.witness(left)) + maker.random.randint(-2, 1)
+    sides = maker.random.sample([left, maker.operand(right) if maker.chance(0.3) else right], 2)
+    true = [name for name in judge.RELATIONS if judge.holds(maker.witness((name, *sides)))]
+    return (maker.random.choice(true), *sides)
 
 
 def membership(maker: Maker) -> Term:
@@ -254,6 +263,7 @@ CONSTRAINTS: dict[str, Callable[[Maker], Term]] = {
     "reification": partial(
         reification, [name for name in judge.CONNECTIVES if name not in SICSTUS_CONNECTIVES]
     ),
+    "distance": distance,
     "zcompare": zcompare,
     "all_different": partial(distinct, "all_different"),
     "all_distinct": partial(distinct, "all_distinct"),

@@ -39,6 +39,7 @@ FUNCTIONS = {
     "div": ("div", 2),
     "mod": ("mod", 2),
     "rem": ("rem", 2),
+    "rdiv": ("rdiv", 2),
     "min": ("min", 2),
     "max": ("max", 2),
     "abs": ("abs", 1),
@@ -137,6 +138,8 @@ class Maker:
         if name in ("^", "<<", ">>"):
             exponent = self.random.choice((-2, -1, 0, 1, 2, 2, 2, 3, 3, 4, 5, 63, 64)[: 11 if depth else 13])
             return (name, self.expression(depth), self.operand(exponent, -70, 70 if depth == 0 else 6))
+        if arity == 2 and self.chance(0.1):
+            return (name, *[self.expression(depth)] * 2)
         return (name, *(self.expression(depth) for _ in range(arity)))
 
     def expression(self, depth: int) -> Term:
@@ -180,6 +183,12 @@ class Maker:
             return self.operand(self.random.randint(0, 1), -1, 2)
         if self.chance(0.2):
             return ("in", self.operand(self.value()), self.domain())
+        if self.chance(0.1):
+            x = self.operand(self.value())
+            return ("#\\/", ("#=", x, self.value()), ("#=", self.value(), x))
+        if self.chance(0.1):
+            rows = [[self.value(), self.value()] for _ in range(self.random.randint(1, 4))]
+            return ("tuples_in", [self.operands(row) for row in rows[: self.random.randint(1, 2)]], rows)
         _, *sides = self.comparison(self.expression(self.random.choice((0, 0, 1, 1, 2))))
         return (self.random.choice(list(judge.RELATIONS)), *sides)
 

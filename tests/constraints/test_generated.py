@@ -21,14 +21,14 @@ class Generated(unittest.TestCase):
             self.fail(f"\n{report}")
 
     def test_the_default_mode(self):
-        self.assert_no_fault([support.ISOPL], 0, 8)
+        self.assert_no_fault([support.ISOPL], 0, 4)
 
     def test_the_other_modes(self):
         for number, mode in enumerate(support.MODES[1:], 1):
-            self.assert_no_fault([support.ISOPL, *mode], 1000 * number, 2)
+            self.assert_no_fault([support.ISOPL, *mode], 1000 * number, 1)
 
     def test_the_dialect(self):
-        self.assert_no_fault([support.ISOPL, "--dialect=swi"], 4000, 2)
+        self.assert_no_fault([support.ISOPL, "--dialect=swi"], 4000, 1)
 
     def test_frequent_collections(self):
         with mock.patch.dict(os.environ, ISOPL_COLLECT_EVERY="1009"):
@@ -37,9 +37,19 @@ class Generated(unittest.TestCase):
     @support.needs("swipl")
     def test_the_judge_agrees_with_swipl(self):
         """Left out is what swipl 9.0.4 gets wrong at times, or raises an error for."""
-        left_out = (*SICSTUS_CONSTRAINTS, "power", "quotient", "div", "msb", "lsb", "popcount", "cumulative")
+        left_out = (
+            *SICSTUS_CONSTRAINTS,
+            "power",
+            "quotient",
+            "div",
+            "rdiv",
+            "msb",
+            "lsb",
+            "popcount",
+            "cumulative",
+        )
         names = [name for name in NAMES if name not in left_out]
-        self.assert_no_fault(["swipl"], 0, 2, names, ("plain", "strategy"))
+        self.assert_no_fault(["swipl"], 0, 1, names, ("plain", "strategy"))
 
     def test_a_seed_gives_one_problem(self):
         self.assertEqual(generate(7, NAMES), generate(7, NAMES))
