@@ -42,7 +42,11 @@ imported_operator(Imports, Operators, Operator) :-
 
 % The program may have made the name a postfix operator, which cannot be infix too.
 declare_if_allowed(Operator) :-
-    catch(Operator, error(permission_error(_, _, _), _), true).
+    catch(Operator, error(permission_error(_, _, _), _), true),
+    (   Operator = op(_, _, #)    % older programs have it as a plain atom
+    ->  '$soften_prefix_operator'(#)
+    ;   true
+    ).
 
 % '$is_constraint_goal'(+Goal): the library has its predicate, whether or not it has been loaded.
 '$is_constraint_goal'(Goal) :-

@@ -74,6 +74,7 @@ class Routes(Case):
 
     def test_the_mark_of_a_variable(self):
         self.check(":- use_module(library(clpz)).\np :- #X #= #Y + 1, Y = 2, write(X).\n", "3")
+        self.check(f"{LOAD}p :- # - wall = Key - Value, write([Key,Value]).\n", "[#,wall]")
 
     def test_it_exists_but_is_unknown_until_it_is_loaded(self):
         self.assertEqual(self.output("exists_source(library(clpfd)), \\+ current_op(_, _, #=)"), "")

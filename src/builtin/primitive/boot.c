@@ -324,9 +324,26 @@ static bool constraint_operators(Engine *engine, const Value *args)
     return unify(&engine->store, args[0], list_finish(&list));
 }
 
+/* '$soften_prefix_operator'(+Name): it now counts as an extension, and so is an atom before an infix
+ * operator, as in # - wall. */
+static bool soften_prefix_operator(Engine *engine, const Value *args)
+{
+    const Atom *name = require_atom(&engine->store, args[0]);
+    Operator op = find_operators(&current_operators, name, false).prefix;
+    op.extension = true;
+    if (op.priority)
+        define_operators(&current_operators, name->text, op);
+    return true;
+}
+
 const Builtin boot_primitives[] = {
-    {"$constraint_names", 1, constraint_names},  {"$constraint_operators", 1, constraint_operators},
-    {"$embedded", 2, .re_executable = embedded}, {"$open_constraints", 0, open_constraints},
-    {"$open_dialect", 0, open_dialect},          {"$prepare_dialect", 0, prepare_dialect},
-    {"$predicate_names", 1, predicate_names},    {0},
+    {"$soften_prefix_operator", 1, soften_prefix_operator},
+    {"$constraint_names", 1, constraint_names},
+    {"$constraint_operators", 1, constraint_operators},
+    {"$embedded", 2, .re_executable = embedded},
+    {"$open_constraints", 0, open_constraints},
+    {"$open_dialect", 0, open_dialect},
+    {"$prepare_dialect", 0, prepare_dialect},
+    {"$predicate_names", 1, predicate_names},
+    {0},
 };
