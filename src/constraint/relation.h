@@ -43,9 +43,12 @@ ALWAYS_INLINE Column column_of(Vector relation, size_t index)
                     (const Mask *)as_vector(parts[2]).items};
 }
 
-/* The segment that holds a value, which is not before segment `first`. */
+/* The segment that holds a value, which is not before segment `first`, and often just after it. */
 ALWAYS_INLINE size_t segment_at(const Column *column, size_t first, Bound value)
 {
+    for (size_t near = first; near < first + 3 && near < column->segment_count; near++)
+        if (is_below(value, column->cuts[near + 1]))
+            return near;
     for (size_t count = column->segment_count - first; count > 1; count -= count / 2)
         first += is_below(value, column->cuts[first + count / 2]) ? 0 : count / 2;
     return first;

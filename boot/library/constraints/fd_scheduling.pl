@@ -27,8 +27,7 @@ cumulative(Tasks, Options) :-
     Heights ins 0..sup,
     (   Tasks == []
     ->  true
-    ;   '$fd_post'(cumulative(Starts, Durations, Heights, Limit, Ends, Tasks)),
-        '$fd_post'(areas_fit(Starts, Durations, Heights, Limit))
+    ;   '$fd_post'(cumulative(Starts, Durations, Heights, Limit, Ends, Tasks))
     ).
 
 cumulative_option(Option, Unused0, Unused) :-

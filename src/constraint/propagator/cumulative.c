@@ -26,7 +26,8 @@ enum {
 };
 
 enum {
-    FEW_STEPS = 48 /* up to which sorting by insertion is faster */
+    FEW_STEPS = 48, /* up to which sorting by insertion is faster */
+    FEW_TASKS = 2
 };
 
 typedef struct {
@@ -209,21 +210,6 @@ static bool narrow_task(Constraint *constraint, const Schedule *schedule, size_t
            at_most(item(vector_operand(constraint, ENDS), index), latest_end(task, schedule));
 }
 
-/* cumulative(Starts, Durations, Heights, Limit, Ends, Goal). Other constraints tie each end to its start,
- * and keep the durations positive and the heights from being negative. */
-static bool cumulative(Constraint *constraint)
-{
-    Schedule schedule = read_schedule(constraint, vector_operand(constraint, ENDS));
-    if (!at_least(operand(constraint, LIMIT), schedule.peak))
-        return false;
-    for (size_t index = 0; index < schedule.task_count; index++) {
-        check_interrupt(solver.store);
-        if (!narrow_task(constraint, &schedule, index))
-            return false;
-    }
-    return true;
-}
-
 /* ---- Counting areas
  *
  * Five tasks of duration 2 cannot follow each other between 0 and 9, although none has a core. To see that,
@@ -275,17 +261,15 @@ static bool demands_fit(const Demand *demands, size_t count, const Demand *last)
     return true;
 }
 
-/* areas_fit(Starts, Durations, Heights, Limit). It only helps another constraint, and so decides nothing. */
-static bool areas_fit(Constraint *constraint)
+static bool has_room(const Schedule *schedule)
 {
     static Scratch room;
-    Schedule schedule = read_schedule(constraint, (Vector){0});
-    if (!is_finite(schedule.limit))
+    if (!is_finite(schedule->limit))
         return true;
-    Demand *demands = SCRATCH(&room, Demand, schedule.task_count);
+    Demand *demands = SCRATCH(&room, Demand, schedule->task_count);
     size_t count = 0;
-    for (size_t index = 0; index < schedule.task_count; index++)
-        count = add_demand(demands, count, &schedule.tasks[index], &schedule);
+    for (size_t index = 0; index < schedule->task_count; index++)
+        count = add_demand(demands, count, &schedule->tasks[index], schedule);
     for (size_t index = 0; index < count; index++) {
         check_interrupt(solver.store);
         bool is_repeated =
@@ -294,6 +278,42 @@ static bool areas_fit(Constraint *constraint)
             return false;
     }
     return true;
+}
+
+/* ---- The propagators */
+
+/* With few tasks left to place, the areas are not worth counting. */
+static bool has_many_to_place(Constraint *constraint)
+{
+    Vector starts = vector_operand(constraint, STARTS);
+    size_t count = 0;
+    for (size_t index = 0; index < starts.count && count <= FEW_TASKS; index++)
+        count += is_variable(item(starts, index));
+    return count > FEW_TASKS;
+}
+
+/* cumulative(Starts, Durations, Heights, Limit, Ends, Tasks). Other constraints tie each end to its start,
+ * and keep the durations positive and the heights from being negative. */
+static bool cumulative(Constraint *constraint)
+{
+    Schedule schedule = read_schedule(constraint, vector_operand(constraint, ENDS));
+    if (!at_least(operand(constraint, LIMIT), schedule.peak))
+        return false;
+    for (size_t index = 0; index < schedule.task_count; index++) {
+        check_interrupt(solver.store);
+        if (!narrow_task(constraint, &schedule, index))
+            return false;
+    }
+    return !has_many_to_place(constraint) || has_room(&schedule);
+}
+
+/* areas_fit(Starts, Durations, Heights, Limit). It only helps another constraint, and so decides nothing. */
+static bool areas_fit(Constraint *constraint)
+{
+    if (!has_many_to_place(constraint))
+        return finish(constraint);
+    Schedule schedule = read_schedule(constraint, (Vector){0});
+    return has_room(&schedule);
 }
 
 Propagator cumulative_propagators[] = {

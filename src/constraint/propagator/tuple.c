@@ -180,25 +180,30 @@ static bool has_any_live_row(const Work *work)
     return false;
 }
 
-/* Once all columns but one have a single value, each value that is left completes a row. */
+/* A column keeps its values unless another has dropped rows. Once all columns but one have a single value,
+ * each value that is left completes a row. */
 static bool tuple_in(Constraint *constraint)
 {
     Vector state = vector_operand(constraint, STATE);
     Work work = begin_work(constraint, state);
     bool is_new = state.count == 0 || solver.has_aliases;
-    bool has_changed = is_new;
     if (UNLIKELY(is_new))
         see_to_aliases(&work);
+    size_t droppers = 0;
+    size_t last_dropper = SIZE_MAX;
     for (size_t index = 0; index < work.tuple.count; index++) {
         work.domains[index] = domain_of(item(work.tuple, index));
-        if (is_new || !same_value(work.domains[index], state.items[index]))
-            has_changed |= drop_rows_outside_domain(&work, index);
+        if ((is_new || !same_value(work.domains[index], state.items[index])) &&
+            drop_rows_outside_domain(&work, index)) {
+            droppers++;
+            last_dropper = index;
+        }
     }
     if (!has_any_live_row(&work))
         return false;
     size_t open = 0;
     for (size_t index = 0; index < work.tuple.count; index++) {
-        if (has_changed && !is_single(work.domains[index])) {
+        if ((is_new || droppers > (index == last_dropper)) && !is_single(work.domains[index])) {
             work.domains[index] = values_in_live_rows(&work, index);
             if (!narrow(item(work.tuple, index), work.domains[index]))
                 return false;
@@ -207,7 +212,7 @@ static bool tuple_in(Constraint *constraint)
     }
     if (open < 2)
         return finish(constraint);
-    if (has_changed)
+    if (is_new || droppers > 0)
         save_state(constraint, &work, plain_operand(constraint, STATE));
     return true;
 }
