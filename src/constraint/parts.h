@@ -26,6 +26,10 @@ enum {
 };
 
 enum {
+    FLOORED_QUOTIENT
+};
+
+enum {
     DISTANCE_DIFFERS,
     DISTANCE_AT_LEAST
 };

@@ -46,23 +46,25 @@ static bool right_shift_rule(Case *given)
     return shift_rule(given, given->y_is_negative);
 }
 
-static bool narrow_shift(Constraint *constraint, CaseRule *rule)
+static bool narrow_shift(Constraint *constraint, CaseRule *rule, const Propagator *scaling)
 {
     Value x = operand(constraint, 0);
     Value y = operand(constraint, 1);
     Value z = operand(constraint, 2);
+    if (is_bit_number(y))
+        return finish(constraint) && POST(scaling, x, most_power_of_two(y), z);
     return narrow_by_cases(x, y, z, rule) &&
            (is_variable(x) || is_variable(y) || compute_result(constraint, x, y, z));
 }
 
 static bool shift_left(Constraint *constraint)
 {
-    return narrow_shift(constraint, left_shift_rule);
+    return narrow_shift(constraint, left_shift_rule, &product_propagators[PRODUCT]);
 }
 
 static bool shift_right(Constraint *constraint)
 {
-    return narrow_shift(constraint, right_shift_rule);
+    return narrow_shift(constraint, right_shift_rule, &division_propagators[FLOORED_QUOTIENT]);
 }
 
 /* ---- Bit by bit */

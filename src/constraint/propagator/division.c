@@ -222,9 +222,9 @@ static bool floored_remainder(Constraint *constraint)
 }
 
 Propagator division_propagators[] = {
+    [FLOORED_QUOTIENT] = {"div", "dbd", floored_quotient},
     {"mod", "bbd", floored_remainder},
     {"//", "dbd", truncated_quotient},
-    {"div", "dbd", floored_quotient},
     {"rem", "bbd", truncated_remainder},
     {0},
 };

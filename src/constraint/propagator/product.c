@@ -34,6 +34,30 @@ static bool restate_as_sum(Constraint *constraint, Value factor, Value x, Value 
     return finish(constraint) && impose(&sum, IS_ZERO);
 }
 
+/* Each interval times the factor, or what is left of it after division. */
+static Domain scaled(Domain domain, Value factor, bool divides)
+{
+    Intervals each;
+    view_intervals(&each, is_negative(factor) ? mirrored(domain) : domain);
+    factor = magnitude(factor);
+    DomainBuilder builder;
+    begin_domain(&builder);
+    for (const Interval *next = each.items; next != each.items + each.count; next++) {
+        if (divides)
+            add_interval(&builder, quotient_up(next->low, factor), quotient_down(next->high, factor));
+        else
+            add_interval(&builder, times(next->low, factor), times(next->high, factor));
+    }
+    return finish_domain(&builder);
+}
+
+static bool has_gaps(Value x)
+{
+    Domain domain = domain_of(x);
+    return is_bit_set(domain) ? (domain.bits + (domain.bits & -domain.bits)) & domain.bits
+                              : stored_intervals(domain) > 1;
+}
+
 /* X * Y #= X */
 static bool keep_own_value(Value x, Value y)
 {
@@ -53,6 +77,9 @@ static bool product(Constraint *constraint)
         Value other = is_variable(x) ? x : y;
         if (!is_variable(z) || same_value(other, z) || is_below(magnitude(factor), integer_value(2)))
             return restate_as_sum(constraint, factor, other, z);
+        if (has_gaps(other) || has_gaps(z))
+            return narrow(other, scaled(domain_of(z), factor, true)) &&
+                   narrow(z, scaled(domain_of(other), factor, false));
     } else if (same_value(x, y)) {
         return finish(constraint) && POST(&product_propagators[POWER], x, integer_value(2), z);
     } else if (same_value(x, z) || same_value(y, z)) {
