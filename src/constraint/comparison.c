@@ -1,6 +1,6 @@
 /* Choosing the simplest constraint that compares a sum with 0. One variable needs only a domain, and two with
  * the coefficients 1 and -1 have propagators of their own. */
-#include "constraint/sum.h"
+#include "constraint/parts.h"
 
 static Value common_divisor(Value x, Value y)
 {
@@ -118,6 +118,16 @@ bool impose(Sum *sum, Comparison comparison)
     const Addend *addends = sum->addends;
     if (comparison == IS_ZERO && sum->count == 2 && are_equal(addends[0].coefficient, addends[1].coefficient))
         return POST(&linear_propagators[PAIR_OPPOSITE], addends[0].operand, addends[1].operand, root_of(sum));
+    if (comparison == IS_ZERO && sum->count == 2 && sign_of_bound(sum->constant) == 0) {
+        /* X #= 10*Y is a product, which passes on the gaps of a domain. */
+        bool is_first = are_equal(magnitude(addends[0].coefficient), integer_value(1));
+        Addend multiple = addends[!is_first];
+        Addend other = addends[is_first];
+        if (are_equal(magnitude(multiple.coefficient), integer_value(1)))
+            return POST(&product_propagators[PRODUCT],
+                        negated(times(multiple.coefficient, other.coefficient)), other.operand,
+                        multiple.operand);
+    }
     return post_sum(&linear_propagators[comparison], sum, comparison, NO_VALUE);
 }
 

@@ -6,6 +6,7 @@
 #include "term/unify.h"
 
 enum {
+    HIGHEST_DEGREE = 16,
     MANY_PARTS = 10000 /* the expression may be cyclic */
 };
 
@@ -45,15 +46,31 @@ static const Propagator *propagator_of(const Functor *function)
     return NULL;
 }
 
+/* 3 for E*E*E, and 0 for a product that is no such power. */
+static int64_t count_equal_factors(Value product)
+{
+    Value base = argument(product, 1);
+    for (int64_t count = 2; count <= HIGHEST_DEGREE; count++) {
+        product = argument(product, 0);
+        if (are_identical(solver.store, product, base))
+            return count;
+        if (!has_functor(product, linear_functors.multiply) ||
+            !are_identical(solver.store, argument(product, 1), base))
+            break;
+    }
+    return 0;
+}
+
 static bool define_part(Value part, Value result)
 {
     const Propagator *propagator = propagator_of(functor_of(part));
+    int64_t degree = propagator == &product_propagators[PRODUCT] ? count_equal_factors(part) : 0;
+    if (degree)
+        return POST(&product_propagators[POWER], operand_for(argument(part, 1)), integer_value(degree),
+                    result);
     Value x = operand_for(argument(part, 0));
     if (arity_of(part) == 1)
         return POST(propagator, x, result);
-    if (propagator == &product_propagators[PRODUCT] &&
-        are_identical(solver.store, argument(part, 0), argument(part, 1)))
-        return POST(&product_propagators[POWER], x, integer_value(2), result);
     Value y = operand_for(argument(part, 1));
     if (!propagator) /* rdiv */
         return exclude(y, integer_value(0)) && POST(&product_propagators[PRODUCT], result, y, x);
@@ -80,7 +97,8 @@ static bool impose_on_absolute_value(const Sum *sum, Comparison comparison)
     bool is_negated = is_negative_integer(sum->addends[0].coefficient);
     Value limit = is_negated ? sum->constant : negated(sum->constant);
     bool is_lower_limit = comparison == IS_AT_MOST_ZERO && is_negated;
-    if (is_difference(inner) && sign_of_bound(limit) > 0 && (comparison == IS_NOT_ZERO || is_lower_limit))
+    if (is_difference(inner) &&
+        (is_lower_limit ? sign_of_bound(limit) > 0 : comparison == IS_NOT_ZERO && sign_of_bound(limit) >= 0))
         return POST(&order_propagators[is_lower_limit ? DISTANCE_AT_LEAST : DISTANCE_DIFFERS],
                     argument(inner, 0), argument(inner, 1), limit);
     Domain allowed = comparison == IS_NOT_ZERO ? without(all_integers, limit)

@@ -53,7 +53,7 @@ static bool absolute_value(Constraint *constraint)
     return !is_known(z) || finish(constraint);
 }
 
-/* ---- abs(X - Y) and a positive integer. Both wait until X or Y is known. */
+/* ---- abs(X - Y) compared with a natural number, which for #>= is not 0. Both wait until X or Y is known. */
 
 static bool distance_differs(Constraint *constraint)
 {
@@ -61,7 +61,7 @@ static bool distance_differs(Constraint *constraint)
     Value y = operand(constraint, 1);
     Value distance = plain_operand(constraint, 2);
     if (is_variable(x) && is_variable(y))
-        return !same_value(x, y) || finish(constraint);
+        return !same_value(x, y) || (sign_of_bound(distance) != 0 && finish(constraint));
     Value known = is_variable(x) ? y : x;
     Value other = is_variable(x) ? x : y;
     return finish(constraint) && exclude(other, minus(known, distance)) &&

@@ -5,10 +5,8 @@
 
 ALWAYS_INLINE bool narrow_factor(Interval *factor, Interval other, Interval product)
 {
-    if (is_positive(product.low) && is_below(most_product(factor->low, other.high), product.low) &&
+    if (is_below(most_product(factor->low, other.high), product.low) &&
         !keep_from(factor, ratio_up(product.low, other.high)))
-        return false;
-    if (is_positive(product.low) && !keep_from(factor, integer_value(1)))
         return false;
     return !is_positive(other.low) || !is_below(product.high, most_product(factor->high, other.low)) ||
            keep_up_to(factor, ratio_down(product.high, other.low));
@@ -58,6 +56,20 @@ static bool has_gaps(Value x)
                               : stored_intervals(domain) > 1;
 }
 
+/* Factor * X #= Z */
+static bool narrow_multiple(Value factor, Value x, Value z)
+{
+    if (has_gaps(x) || has_gaps(z))
+        return narrow(x, scaled(domain_of(z), factor, true)) &&
+               narrow(z, scaled(domain_of(x), factor, false));
+    Bound first = is_negative(factor) ? max_of(z) : min_of(z);
+    Bound last = is_negative(factor) ? min_of(z) : max_of(z);
+    if (!narrow_between(x, quotient_up(first, factor), quotient_down(last, factor)))
+        return false;
+    Interval multiples = range_of_product(factor, x);
+    return narrow_between(z, multiples.low, multiples.high);
+}
+
 /* X * Y #= X */
 static bool keep_own_value(Value x, Value y)
 {
@@ -77,14 +89,12 @@ static bool product(Constraint *constraint)
         Value other = is_variable(x) ? x : y;
         if (!is_variable(z) || same_value(other, z) || is_below(magnitude(factor), integer_value(2)))
             return restate_as_sum(constraint, factor, other, z);
-        if (has_gaps(other) || has_gaps(z))
-            return narrow(other, scaled(domain_of(z), factor, true)) &&
-                   narrow(z, scaled(domain_of(other), factor, false));
-    } else if (same_value(x, y)) {
-        return finish(constraint) && POST(&product_propagators[POWER], x, integer_value(2), z);
-    } else if (same_value(x, z) || same_value(y, z)) {
-        return keep_own_value(z, same_value(x, z) ? y : x);
+        return narrow_multiple(factor, other, z);
     }
+    if (same_value(x, y))
+        return finish(constraint) && POST(&product_propagators[POWER], x, integer_value(2), z);
+    if (same_value(x, z) || same_value(y, z))
+        return keep_own_value(z, same_value(x, z) ? y : x);
     return narrow_by_cases(x, y, z, product_rule);
 }
 
@@ -166,6 +176,6 @@ static bool power(Constraint *constraint)
 
 Propagator product_propagators[] = {
     [PRODUCT] = {"*", "ddd", product},
-    [POWER] = {"^", "bbd", power},
+    [POWER] = {"^", "dbd", power},
     {0},
 };

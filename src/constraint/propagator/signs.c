@@ -23,11 +23,11 @@ ALWAYS_INLINE bool has_values(Interval range)
 
 static void split_by_sign(Sides *sides, Value x, bool has_negative_zero)
 {
-    Interval range = range_of(x);
-    bool has_zero = may_be(x, integer_value(0));
-    sides->given[0] = (Interval){greater(range.low, integer_value(!has_zero)), range.high};
-    sides->given[1] = (Interval){greater(negated(range.high), integer_value(!has_zero || !has_negative_zero)),
-                                 negated(range.low)};
+    Domain domain = domain_of(x);
+    Bound least_positive = value_after(domain, integer_value(-1));
+    Bound least_negative = value_after(mirrored(domain), integer_value(has_negative_zero ? -1 : 0));
+    sides->given[0] = (Interval){least_positive, highest(domain)};
+    sides->given[1] = (Interval){least_negative, negated(lowest(domain))};
     sides->kept[0] = sides->kept[1] = (Interval){integer_value(1), integer_value(0)};
 }
 
