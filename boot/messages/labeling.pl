@@ -14,7 +14,7 @@ fault(Goal, no_list) :-
     '$skip_list'(_, List, Tail),
     var(Tail).
 fault(Goal, infinite(Index, Low, High)) :-
-    labeled(Goal, List),
+    ( labeled(Goal, List) ; task_times(Goal, List) ),
     is_list(List),
     nth1(Index, List, Variable),
     var(Variable),
@@ -27,6 +27,15 @@ fault(Goal, open_objective) :-
 labeled(label(List), List).
 labeled(labeling(_, List), List).
 labeled(indomain(Variable), [Variable]).
+
+% The starts and durations of a schedule need finite domains too.
+task_times(Goal, Times) :-
+    memberchk(Goal, [cumulative(Tasks), cumulative(Tasks, _)]),
+    is_list(Tasks),
+    maplist(subsumes_term(task(_, _, _, _, _)), Tasks),
+    maplist(arg(1), Tasks, Starts),
+    maplist(arg(2), Tasks, Durations),
+    append(Starts, Durations, Times).
 
 % The goal is as it stood when the first solution had been found.
 open_objective(Goal, Variable) :-
@@ -47,6 +56,13 @@ open_objective(Goal, Variable) :-
     ['~q needs a list of variables, but the length of this one is not known.'-[Name/Arity], nl],
     ['For one variable, write [X]. A list needs its length first, as in length(Xs, 4).'-[]].
 '$labeling_sentence'(infinite(Index, Low, High), Goal) -->
+    { task_times(Goal, Times),
+      nth1(Index, Times, Variable),
+      functor(Goal, Name, Arity)
+    },
+    ['~q needs a finite domain for each start and duration, but '-[Name/Arity], term(Variable), ' has none.'-[], nl],
+    domain_advice(Variable, Low, High).
+'$labeling_sentence'(infinite(Index, Low, High), Goal) -->
     { labeled(Goal, List),
       nth1(Index, List, Variable),
       functor(Goal, Name, Arity)
@@ -57,14 +73,17 @@ open_objective(Goal, Variable) :-
     ;   [' (element ~d of the list)'-[Index]]
     ),
     [', because it has no finite domain.'-[], nl],
-    missing_bound(Low, High),
-    ['Give it a domain first, with in/2 or ins/2, as in '-[], term(Variable)],
-    example_domain(Low, High).
+    domain_advice(Variable, Low, High).
 '$labeling_sentence'(open_objective, Goal) -->
     { open_objective(Goal, Variable) },
     ['The search found a solution, but cannot tell how good it is, because '-[], term(Variable)],
     [' still has no value.'-[], nl],
     ['Label that variable too, or tie it to those that are labeled.'-[]].
+
+domain_advice(Variable, Low, High) -->
+    missing_bound(Low, High),
+    ['Give it a domain first, with in/2 or ins/2, as in '-[], term(Variable)],
+    example_domain(Low, High).
 
 missing_bound(Low, High) -->
     (   { integer(Low) }

@@ -1,6 +1,7 @@
-"""That element/3, tuples_in/2 and their kin leave just the values of solutions, and what the generator does not try."""
+"""That element/3 and its kin leave just the values of solutions, and cases that the generator lacks."""
 
-from itertools import combinations, product
+from itertools import combinations, permutations, product
+from operator import le, lt
 from random import Random
 
 import support
@@ -12,7 +13,7 @@ def exactly(domains: list[list[int]], goal: str, holds, random: Random) -> tuple
     """Some values are taken away after the goal, so that it also runs on what it has stored."""
     removals = [(place, random.choice(domain)) for place, domain in enumerate(domains) if len(domain) > 2]
     goal += "".join(f", X{place} #\\= {value}" for place, value in removals)
-    rest = [[value for value in domain if (place, value) not in removals] for place, domain in enumerate(domains)]
+    rest = [[x for x in domain if (place, x) not in removals] for place, domain in enumerate(domains)]
     left = [sorted(set(column)) for column in zip(*filter(holds, product(*rest)))]
     return left_by(domains, goal), [left] * bool(left)
 
@@ -68,7 +69,7 @@ class FullPruning(support.TestCase):
         text = ",".join("[" + ",".join(f"({low})..({high})" for low, high in row) + "]" for row in rows)
 
         def holds(xs):
-            return any(all(low <= xs[place] <= high for place, (low, high) in zip(places, row)) for row in rows)
+            return any(all(low <= xs[at] <= high for at, (low, high) in zip(places, row)) for row in rows)
 
         return [some(random, values, 6) for _ in range(3)], f"table([{names(places)}], [{text}])", holds
 
@@ -98,7 +99,7 @@ class FullPruning(support.TestCase):
             values, strict = scaled(random, 4), random.random() < 0.5
             goal = f"lex_chain([[X0,X1,X2],[X3,X4,X5]], [op({'#<' if strict else '#=<'})])"
             domains = [some(random, values, 3) for _ in range(6)]
-            return exactly(domains, goal, lambda xs: xs[:3] < xs[3:] or (xs[:3] == xs[3:] and not strict), random)
+            return exactly(domains, goal, lambda xs: (lt if strict else le)(xs[:3], xs[3:]), random)
 
         self.check(trial)
 
@@ -106,12 +107,13 @@ class FullPruning(support.TestCase):
         def trial(random):
             shapes = [(2 * n, random.choice((6, 7)), 2 * n + 1, random.choice((6, 7))) for n in range(3)]
             values = scaled(random, 4)
-            domains = [some(random, values, 2) for _ in range(6)] + [some(random, [-1, 0, 1, 2, 3], 2) for _ in "wh"]
+            domains = [some(random, values, 2) for _ in range(6)]
+            domains += [some(random, [-1, 0, 1, 2, 3], 2) for _ in range(2)]
 
             def holds(xs):
                 return all(
-                    any(xs[p[at]] + xs[p[at + 1]] <= xs[q[at]] for p, q in (pair, pair[::-1]) for at in (0, 2))
-                    for pair in combinations(shapes, 2)
+                    any(xs[p[at]] + xs[p[at + 1]] <= xs[q[at]] for p, q in permutations(two) for at in (0, 2))
+                    for two in combinations(shapes, 2)
                 )
 
             text = ",".join(f"r({names(shape)[1:-1]})" for shape in shapes)
@@ -126,7 +128,7 @@ class FullPruning(support.TestCase):
             domains = [some(random, list(range(origin, origin + 5)), 4) for _ in shapes]
 
             def holds(xs):
-                return all(sum(h for s, (d, h) in zip(xs, shapes) if s <= time < s + d) <= limit for time in xs)
+                return all(sum(h for s, (d, h) in zip(xs, shapes) if s <= t < s + d) <= limit for t in xs)
 
             tasks = ",".join(f"task(X{place},{d},_,{h},_)" for place, (d, h) in enumerate(shapes))
             return all_solutions(domains, f"cumulative([{tasks}], [limit({limit})])", holds)

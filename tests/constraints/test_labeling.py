@@ -28,6 +28,7 @@ ERRORS = {
     "open_cost": "cannot tell how good it is, because Fee still has no value.",
     "minimize(true, Cost)": "because Cost still has no value.",
     "label(X)": "For one variable, write [X].",
+    "cumulative([task(Start, 2, _, 1, _)])": "for each start and duration, but Start has none.",
     "labeling([_], [1])": "labeling/2 needs a value where it found a variable.",
 }
 

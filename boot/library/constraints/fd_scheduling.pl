@@ -12,26 +12,23 @@ cumulative(Tasks, Options) :-
     must_be(list, Tasks),
     must_be(list, Options),
     maplist(must_be(nonvar), Options),
-    (   foldl(cumulative_option, Options, [limit(Limit), global(_), precedences(Precedences)], Unused)
+    (   foldl(selectchk, Options, [limit(Limit), global(_), precedences(Precedences)], Unused)
     ->  ignore(( memberchk(limit(_), Unused), Limit = 1 )),
         ignore(( memberchk(precedences(_), Unused), Precedences = [] ))
     ;   domain_error(cumulative_options_empty_or_limit, Options)
     ),
-    must_be_bounded(Limit),
+    '$fd_must_be_finite'([Limit]),
     maplist(task_times, Tasks, Starts, Durations, Ends),
     must_be(list, Precedences),
     maplist(task_distance(Tasks), Precedences),
-    maplist(must_be_bounded, Starts),
-    maplist(must_be_bounded, Durations),
+    '$fd_must_be_finite'(Starts),
+    '$fd_must_be_finite'(Durations),
     maplist(arg(4), Tasks, Heights),
     Heights ins 0..sup,
     (   Tasks == []
     ->  true
     ;   '$fd_post'(cumulative(Starts, Durations, Heights, Limit, Ends, Tasks))
     ).
-
-cumulative_option(Option, Unused0, Unused) :-
-    selectchk(Option, Unused0, Unused).
 
 task_times(Task, Start, Duration, End) :-
     must_be(nonvar, Task),
@@ -55,19 +52,11 @@ start_of(Tasks, Name, Start) :-
     member(task(Start, _, _, _, Identifier), Tasks),
     Identifier == Name.
 
-must_be_bounded(X) :-
-    X in inf..sup,
-    (   fd_size(X, sup)
-    ->  instantiation_error(X)
-    ;   true
-    ).
-
 % ---- One after another
 
 % serialized(?Starts, +Durations)
 serialized(Starts, Durations) :-
-    must_be(list, Durations),
-    maplist(must_be_bounded, Durations),
+    '$fd_must_be_finite'(Durations),
     must_be(list_or_partial_list, Starts),
     same_length(Durations, Starts),
     Durations ins 0..sup,

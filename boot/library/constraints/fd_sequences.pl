@@ -30,7 +30,7 @@ automaton(Sequence, Template, Signature, Nodes, Arcs, Counters, Initials, Finals
     number_keys(NodeKeys, _),
     number_keys(UpdateKeys, Updates),
     one_of(Sources, First),
-    foldl(step, Signature, Steps, Choices, First, Last),
+    foldl(step(Counters), Signature, Steps, Choices, First, Last),
     one_of(Sinks, Last),
     tuples_in(Steps, Rows),
     same_length(Counters, Initials),
@@ -38,7 +38,8 @@ automaton(Sequence, Template, Signature, Nodes, Arcs, Counters, Initials, Finals
     count_along(Choices, Sequence, rule(Template, Counters, Updates), Initials, Finals).
 
 % The numbers in the row are left open, each paired with the term that it is to stand for.
-arc_row(Counters, Arc, [Start, Symbol, End, Choice], [From-Start, To-End], Update-Choice) :-
+arc_row(Counters, Arc, Row, [From-Start, To-End], Update-Choice) :-
+    step(Counters, Symbol, Row, Choice, Start, End),
     must_be(nonvar, Arc),
     (   Arc = arc(From, Symbol, To)
     ->  Update = Counters
@@ -70,7 +71,8 @@ one_of(Pairs, Node) :-
 
 add_number(_-Number, Domain, Domain \/ Number).
 
-step(Symbol, [From, Symbol, To, Choice], Choice, From, To).
+step([], Symbol, [From, Symbol, To], _, From, To).
+step([_|_], Symbol, [From, Symbol, To, Choice], Choice, From, To).
 
 % ---- Counters
 
