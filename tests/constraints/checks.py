@@ -7,6 +7,7 @@ from random import Random
 from typing import Callable, Optional, Sequence
 
 import judge
+from maker import EDGES
 from problems import Problem, domain_of
 from terms import Term, Variable, substituted, text
 
@@ -178,6 +179,26 @@ def clause(problem: Problem, random: Random) -> Trial:
     )
 
 
+def wide(problem: Problem, random: Random) -> Trial:
+    """The constraints meet wide domains before the real ones. Bounds may creep through those for years, and
+    then the problem is posted as it stands."""
+    width = random.choice([5, 300, *(abs(edge) - 4 for edge in EDGES)])
+    early, late = [], []
+    for x in problem.integers:
+        values = problem.values[x]
+        domain = ("in", x, domain_of(values))
+        if values[-1] - values[0] < 100:
+            low, high = values[0] - random.choice((0, width)), values[-1] + random.choice((0, width))
+            early.append(("in", x, ("..", low, high)))
+            late.append(domain)
+        else:
+            early.append(domain)
+    goals = early + [goal for goal in problem.goals if goal not in late] + late
+    attempt = f"call_with_inference_limit(({posting(problem, goals)}), 20000, Result)"
+    instead = f"(Result == inference_limit_exceeded -> {posting(problem)} ; true)"
+    return solved_by(problem, f"{attempt}, {instead}, {labeling(problem)}")
+
+
 # ---- Copies
 
 
@@ -251,6 +272,7 @@ CHECKS: dict[str, Check] = {
     "strategy": strategy,
     "selection": selection,
     "indomain": indomain,
+    "wide": wide,
     "clause": clause,
     "residual_goals": partial(copying, RESIDUAL_GOALS),
     "copy": partial(copying, COPIES),
