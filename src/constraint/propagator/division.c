@@ -194,7 +194,7 @@ static bool narrow_remainder(Constraint *constraint, Rounding rounding)
     if (same_value(y, z) ||
         !narrow_by_cases(x, y, z, rounding == DOWNWARD ? floored_remainder_rule : truncated_remainder_rule))
         return false;
-    if (is_variable(y))
+    if (is_variable(y) || !take_round())
         return true;
     Interval range = range_of(x);
     return narrow_between(x, settled_bound(range.low, 1, y, domain_of(z), rounding),

@@ -5,8 +5,18 @@
 #include <math.h>
 
 enum {
+    MOST_ROUNDS = 1 << 20,
     LONGEST_BOUND = 1 << 13 /* in bits */
 };
+
+bool take_round(void)
+{
+    static int64_t propagation;
+    static int64_t rounds;
+    rounds = propagation == solver.propagation ? rounds + 1 : 1;
+    propagation = solver.propagation;
+    return rounds <= MOST_ROUNDS;
+}
 
 /* ---- The cases */
 

@@ -57,6 +57,10 @@ ALWAYS_INLINE bool is_exactly(Value term, int64_t integer)
     return same_value(term, integer_value(integer));
 }
 
+/* Bounds can creep: for a prime P, X*Y #= P raises X by one in each round, up to the root of P. So one
+ * propagation has only so many rounds. After those the constraints just wait for their operands. */
+bool take_round(void);
+
 bool narrow_with_any_signs(Value x, Value y, Value z, CaseRule *rule);
 
 ALWAYS_INLINE bool narrow_if_changed(Value x, Interval old, Interval new)
@@ -68,6 +72,8 @@ ALWAYS_INLINE bool narrow_if_changed(Value x, Interval old, Interval new)
 /* Most programs have only the one case of natural numbers. */
 ALWAYS_INLINE bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule)
 {
+    if (!take_round())
+        return true;
     Interval xs = range_of(x);
     Interval ys = range_of(y);
     Interval zs = range_of(z);
