@@ -48,12 +48,46 @@
     },
     ['A bare variable cannot stand in a constraint while the flag clpfd_monotonic is true.'-[], nl],
     ['Write #(X) or ?(X) for each variable X.'-[]].
+'$constraint_sentence'(instantiation_error, Goal, _) -->
+    { list_argument(Goal, Place),
+      arg(Place, Goal, List),
+      '$skip_list'(_, List, Tail),
+      var(Tail),
+      is_library_goal(Goal),
+      functor(Goal, Name, Arity)
+    },
+    ['~q needs a list as argument ~d, but the length of this one is not known.'-[Name/Arity, Place], nl],
+    ['Make the list first, as in length(Xs, 4).'-[]].
+'$constraint_sentence'(instantiation_error, Goal, _) -->
+    { rows(Goal, Rows),
+      is_list(Rows),
+      member(Row, Rows),
+      var(Row),
+      is_library_goal(Goal),
+      functor(Goal, Name, Arity)
+    },
+    ['~q needs a list of lists, but one of its elements is the variable '-[Name/Arity], term(Row), '.'-[], nl],
+    ['For one row, write [[X,Y]]. Each row needs its length first, as in length(Row, 4).'-[]].
 '$constraint_sentence'(type_error(integer, Culprit), _ = _, _) -->
     ['A variable with constraints stands for an integer, but was unified with '-[], term(Culprit), '.'-[]],
     (   { is_expression(Culprit) }
     ->  advice('Unification does not compute: write #= instead.')
     ;   []
     ).
+
+list_argument(Goal, Place) :-
+    functor(Goal, Name, _),
+    member(Place-Names,
+           [ 1-[ all_different, all_distinct, chain, circuit, cumulative, disjoint2, domain, global_cardinality,
+                 lex_chain, scalar_product, sorting, sum, transpose, tuples_in
+               ],
+             2-[count, element, global_cardinality, maximum, minimum, nvalue, scalar_product, tuples_in]
+           ]),
+    memberchk(Name, Names).
+
+rows(lex_chain(Rows), Rows).
+rows(transpose(Rows, _), Rows).
+rows(tuples_in(Rows, _), Rows).
 
 counterpart(is, #=).
 counterpart(=:=, #=).
@@ -87,6 +121,7 @@ advice(Sentence) -->
 '$constraint_kind'(nonrepeating_labeling_options, 'each option only once').
 '$constraint_kind'(bisect_up_or_down, 'the order up or down with bisect').
 '$constraint_kind'(clpfd_propagator, 'a propagator from make_propagator/2').
+'$constraint_kind'(fd_statistics_key, 'one of resumptions, entailments, prunings, backtracks and constraints').
 '$constraint_kind'(gcc_pair, 'a pair Value-Count').
 '$constraint_kind'(gcc_unique_key_pairs, 'pairs Value-Count with a different value in each').
 '$constraint_kind'(cumulative_options_empty_or_limit, 'the options [] or [limit(Capacity)]').
@@ -131,6 +166,13 @@ slip(Kind, Culprit, _, Advice) :-
     atom(Culprit),
     ( counterpart(Culprit, Meant) ; misspelling(Culprit, Meant) ),
     format(atom(Advice), 'Write ~a instead.', [Meant]).
+slip(integer, Culprit, Goal, 'The options come first, and then the variables.') :-
+    subsumes_term(labeling(_, _), Goal),
+    ( atom(Culprit) ; memberchk(Culprit, [min(_), max(_)]) ),
+    Goal = labeling(Options, _),
+    is_list(Options),
+    Options = [_|_],
+    \+ ( member(Option, Options), callable(Option) ).
 slip(integer, Culprit, Goal, Advice) :-
     is_library_goal(Goal),
     (   is_expression(Culprit)

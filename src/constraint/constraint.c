@@ -83,6 +83,7 @@ Value new_constraint(const Propagator *propagator, const Value *operands)
 {
     Value term = new_compound(propagator->functor);
     Constraint *constraint = (Constraint *)term.environment;
+    solver.counts[CONSTRAINTS]++;
     init_variable(solver.store, &constraint->finished);
     put(&constraint->queued, integer_value(0));
     put(&constraint->kind, integer_value(propagator->kind));

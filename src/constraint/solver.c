@@ -151,8 +151,11 @@ bool propagate(Engine *engine)
         if (is_finished(constraint))
             continue;
         engine->inferences++;
-        if (!run_constraint(constraint))
+        solver.counts[RESUMPTIONS]++;
+        if (!run_constraint(constraint)) {
+            solver.counts[BACKTRACKS]++;
             return false;
+        }
         if (UNLIKELY(++runs == LONGEST_RUN || pending_reasons(&engine->store) & SIGNALS))
             return pause_propagation(engine);
     }

@@ -47,10 +47,22 @@ typedef struct {
     const char *module;
 } Propagator;
 
+/* What fd_statistics/2 tells: runs of propagators, finished constraints, narrowed domains, failed
+ * propagations and new constraints. */
+typedef enum {
+    RESUMPTIONS,
+    ENTAILMENTS,
+    PRUNINGS,
+    BACKTRACKS,
+    CONSTRAINTS,
+    COUNTER_COUNT
+} Counter;
+
 typedef struct {
     Store *store;
     int64_t propagation; /* counts them */
     bool has_aliases;    /* some variables of the running constraint may just have been unified */
+    int64_t counts[COUNTER_COUNT];
 } Solver;
 
 extern Solver solver;
@@ -140,8 +152,10 @@ Value new_constraint(const Propagator *propagator, const Value *operands);
 ALWAYS_INLINE bool finish(Constraint *constraint)
 {
     Value finished = read_cell(&constraint->finished);
-    if (is_variable(finished))
+    if (is_variable(finished)) {
         bind_cell(solver.store, finished.cell, atom_value(atom_true));
+        solver.counts[ENTAILMENTS]++;
+    }
     return true;
 }
 

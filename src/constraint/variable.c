@@ -111,6 +111,7 @@ ALWAYS_INLINE void bind_variable(Value variable, Value term)
 
 ALWAYS_INLINE bool take_value(Value variable, const Record *record, Value integer)
 {
+    solver.counts[PRUNINGS]++;
     bind_variable(variable, integer);
     if (record)
         wake(record, ON_VALUE);
@@ -126,6 +127,7 @@ ALWAYS_INLINE bool shrink(Value variable, Record *record, Domain old, Domain new
     Bound high = highest(new);
     if (are_equal(low, high))
         return take_value(variable, record, low);
+    solver.counts[PRUNINGS]++;
     if (UNLIKELY(!record)) {
         add_record(variable, new);
         return true;

@@ -2,7 +2,7 @@
 
 :- module(fd_distinct,
           [ all_different/1, all_different/2, all_distinct/1, all_distinct/2,
-            circuit/1, circuit/2, assignment/2, assignment/3
+            circuit/1, circuit/2, assignment/2, assignment/3, sorting/3
           ]).
 
 % all_different(+Variables)
@@ -105,6 +105,29 @@ assignment(Xs, Ys, Options) :-
 permutation_of(Count, Variables) :-
     Variables ins 1..Count,
     distinct(Variables, none).
+
+% sorting(+Variables, ?Places, ?Sorted)
+sorting(Variables, Places, Sorted) :-
+    integers(Variables, Count),
+    length(Places, Count),
+    length(Sorted, Count),
+    Places ins 1..Count,
+    all_distinct(Places),
+    chain(Sorted, #=<),
+    maplist(stands_at(Sorted), Places, Variables),
+    foldl(inserted, Variables, [], Sorted).
+
+% Insertion sort without a choice, so that Sorted is known as soon as the variables are.
+inserted(Item, Ascending, Longer) :-
+    foldl(exchange, Ascending, Lesser, Item, Greatest),
+    append(Lesser, [Greatest], Longer).
+
+exchange(Item, Lesser, Carried, Greater) :-
+    Lesser #= min(Item, Carried),
+    Greater #= max(Item, Carried).
+
+stands_at(Items, Place, Item) :-
+    element(Place, Items, Item).
 
 % ---- Residual goals
 

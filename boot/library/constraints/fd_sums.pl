@@ -1,6 +1,6 @@
 % Comparisons of sums: sum/3 and its kin, and the residual goals of the linear and the reified propagators.
 
-:- module(fd_sums, [sum/3, scalar_product/4, chain/2, '$fd_relation'/2]).
+:- module(fd_sums, [sum/3, scalar_product/4, scalar_product/5, chain/2, '$fd_relation'/2]).
 
 % sum(+Variables, +Relation, ?Expression)
 sum(Variables, Relation, Expression) :-
@@ -18,6 +18,11 @@ scalar_product(Coefficients, Variables, Relation, Expression) :-
     '$fd_relation'(scalar_product_relation, Relation),
     foldl(add_product, Coefficients, Variables, 0, Sum),
     call(Relation, Sum, Expression).
+
+% scalar_product(+Coefficients, +Variables, +Relation, ?Expression, +Options): the options only tell how hard to prune.
+scalar_product(Coefficients, Variables, Relation, Expression, Options) :-
+    must_be(list, Options),
+    scalar_product(Coefficients, Variables, Relation, Expression).
 
 add_product(Coefficient, Variable, Sum, Sum + Coefficient * ?(Variable)).
 

@@ -134,6 +134,8 @@ const Builtin constraint_builtins[] = {
     {"fd_var", 1, fd_var},
     {"fd_inf", 2, fd_inf},
     {"fd_sup", 2, fd_sup},
+    {"fd_min", 2, fd_inf},
+    {"fd_max", 2, fd_sup},
     {"fd_size", 2, fd_size},
     {"fd_dom", 2, fd_dom},
     {"fd_degree", 2, fd_degree},

@@ -56,6 +56,14 @@ static bool fd_constraints(Engine *engine, const Value *args)
     return unify(&engine->store, args[1], is_variable(args[0]) ? constraints_of(args[0]) : empty_list());
 }
 
+/* '$fd_take_count'(+Counter, -Count): reads one of the solver's counters, and sets it to 0. */
+static bool fd_take_count(Engine *engine, const Value *args)
+{
+    int64_t count = solver.counts[args[0].integer];
+    solver.counts[args[0].integer] = 0;
+    return unify(&engine->store, args[1], integer_value(count));
+}
+
 const Builtin constraint_primitives[] = {
     {"$fd_post", 1, fd_post},
     {"$fd_wake", 1, fd_wake},
@@ -63,5 +71,6 @@ const Builtin constraint_primitives[] = {
     {"$fd_split", 3, fd_split},
     {"$fd_reify", 2, fd_reify},
     {"$fd_constraints", 2, fd_constraints},
+    {"$fd_take_count", 2, fd_take_count},
     {0},
 };
