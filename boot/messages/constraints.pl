@@ -14,7 +14,7 @@
 % '$diagnose_constraints'(@Goal, -Diagnosis): Goal has a constrained variable, which the copy in the message will not
 % show. Diagnosis is `constrained`.
 '$diagnose_constraints'(Goal, constrained) :-
-    (   Goal = (_ is Operands)
+    (   ( Goal = (_ is Operands) ; needs_values(Goal, Operands, _) )
     ->  true
     ;   Operands = Goal
     ),
@@ -31,6 +31,16 @@
     },
     ['Arithmetic met a variable that has constraints, but no value yet.'-[], nl],
     ['Write ~a in place of ~a, or give the variable a value with label/1 first.'-[Constraint, Name]].
+'$constraint_sentence'(instantiation_error, Goal, Diagnosis) -->
+    { Diagnosis == constrained,
+      needs_values(Goal, _, Constraint),
+      functor(Goal, Name, Arity)
+    },
+    ['~q met a variable that has constraints, but no value yet.'-[Name/Arity], nl],
+    (   { Constraint == none }
+    ->  ['Give the variable a value with label/1 first.'-[]]
+    ;   ['Use ~a instead, or give the variable a value with label/1 first.'-[Constraint]]
+    ).
 '$constraint_sentence'(instantiation_error, ins(Variables, _), _) -->
     { var(Variables) },
     ['(ins)/2 needs a list, but found a variable.'-[], nl],
@@ -74,6 +84,19 @@
     ->  advice('Unification does not compute: write #= instead.')
     ;   []
     ).
+
+% needs_values(+Goal, -Inputs, -Constraint): Constraint does the work of Goal while Inputs are unknown, or is `none`.
+needs_values(sum_list(List, _), List, 'sum/3').
+needs_values(sumlist(List, _), List, 'sum/3').
+needs_values(max_list(List, _), List, 'maximum/2').
+needs_values(min_list(List, _), List, 'minimum/2').
+needs_values(between(Low, High, _), Low-High, '#=<').
+needs_values(succ(Lesser, Greater), Lesser-Greater, '#=').
+needs_values(plus(X, Y, Sum), [X, Y, Sum], '#=').
+needs_values(numlist(Low, High, _), Low-High, none).
+needs_values(format(_, Arguments), Arguments, none).
+needs_values(format(_, _, Arguments), Arguments, none).
+needs_values(tab(Count), Count, none).
 
 list_argument(Goal, Place) :-
     functor(Goal, Name, _),
