@@ -105,7 +105,8 @@ SELECTIONS: dict[str, Callable[[list[int]], int]] = {
 
 def selection(problem: Problem, random: Random) -> Trial:
     """Which variable comes next depends on how much is pruned, so only bare domains fix the order."""
-    name, direction, branching = map(random.choice, (list(SELECTIONS), ("up", "down"), ("step", "enum")))
+    name = random.choice(list(SELECTIONS))
+    direction, branching = random.choice(("up", "down")), random.choice(("step", "enum"))
 
     def answers(domains: list[list[int]]) -> Answers:
         unknown = [place for place, values in enumerate(domains) if len(values) > 1]

@@ -105,7 +105,7 @@ def lex_chain(maker: Maker) -> Term:
 
 
 def strict_lex_chain(maker: Maker) -> Term:
-    different = sorted(set(map(tuple, rows(maker, 3))))
+    different = sorted({tuple(row) for row in rows(maker, 3)})
     return ("lex_chain", [maker.operands(row) for row in different], [("op", "#<")])
 
 
@@ -155,7 +155,7 @@ def inverses(name: str, maker: Maker) -> Term:
 
 def aggregate(name: str, maker: Maker) -> Term:
     values = [maker.value() for _ in maker.count(5)]
-    result, *xs = maker.operands([judge.AGGREGATES[name](values or [0]), *values])
+    result, *xs = maker.operands([judge.AGGREGATES[name](values) or 0, *values])
     return (name, result, xs)
 
 
