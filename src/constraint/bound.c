@@ -54,7 +54,7 @@ Bound quotient_down(Bound x, Value y)
 {
     if (both_small(x, y) && y.integer > 0)
         return integer_value(x.integer / y.integer - (x.integer % y.integer < 0));
-    return is_finite(x) ? floor_of_quotient(x, y) : times(x, y);
+    return is_finite(x) ? floor_of_quotient(x, y) : product_of(x, y);
 }
 
 Bound quotient_up(Bound x, Value y)

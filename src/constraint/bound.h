@@ -77,7 +77,7 @@ ALWAYS_INLINE Bound minus(Bound x, Bound y)
 }
 
 /* Zero times inf or sup is zero. */
-ALWAYS_INLINE Bound times(Bound x, Bound y)
+ALWAYS_INLINE Bound product_of(Bound x, Bound y)
 {
     int64_t product;
     bool fits = both_small(x, y) && !__builtin_mul_overflow(x.integer, y.integer, &product);

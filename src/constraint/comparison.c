@@ -5,7 +5,7 @@
 static Value common_divisor(Value x, Value y)
 {
     while (sign_of_bound(y) != 0) {
-        Value rest = minus(x, times(quotient_down(x, y), y));
+        Value rest = minus(x, product_of(quotient_down(x, y), y));
         x = y;
         y = rest;
     }
@@ -31,7 +31,7 @@ static void simplify(Sum *sum, Comparison comparison)
     if (count == 0 || are_equal(divisor, integer_value(1)))
         return;
     Value constant = quotient_up(sum->constant, divisor);
-    if (comparison != IS_AT_MOST_ZERO && !are_equal(times(constant, divisor), sum->constant)) {
+    if (comparison != IS_AT_MOST_ZERO && !are_equal(product_of(constant, divisor), sum->constant)) {
         for (; sum->count > 0; sum->count--)
             constrained(sum->addends[sum->count - 1].operand);
         sum->constant = integer_value(1);
@@ -125,7 +125,7 @@ bool impose(Sum *sum, Comparison comparison)
         Addend other = addends[is_first];
         if (are_equal(magnitude(multiple.coefficient), integer_value(1)))
             return POST(&product_propagators[PRODUCT],
-                        negated(times(multiple.coefficient, other.coefficient)), other.operand,
+                        negated(product_of(multiple.coefficient, other.coefficient)), other.operand,
                         multiple.operand);
     }
     return post_sum(&linear_propagators[comparison], sum, comparison, NO_VALUE);

@@ -76,7 +76,7 @@ static bool meets(Condition condition, Value x, Value y)
     case NONZERO_DIVISOR:
         return sign_of_bound(y) != 0;
     case EXACT_DIVISOR:
-        return sign_of_bound(y) != 0 && are_equal(times(quotient_down(x, y), y), x);
+        return sign_of_bound(y) != 0 && are_equal(product_of(quotient_down(x, y), y), x);
     case WHOLE_POWER:
         return sign_of_bound(y) >= 0 || are_equal(magnitude(x), integer_value(1));
     case POSITIVE_OPERAND:

@@ -38,7 +38,7 @@ static size_t place_of(Sum *sum, Value operand)
 void add_operand(Sum *sum, Value coefficient, Value operand)
 {
     if (is_integer(operand)) {
-        sum->constant = plus(sum->constant, times(coefficient, operand));
+        sum->constant = plus(sum->constant, product_of(coefficient, operand));
         return;
     }
     size_t place = place_of(sum, operand);
@@ -64,7 +64,7 @@ static bool add_product_later(Value coefficient, Value product)
     for (size_t side = 0; side < 2; side++) {
         Value factor = known_value(argument(product, side));
         if (!is_none(factor)) {
-            add_later(times(coefficient, factor), argument(product, 1 - side));
+            add_later(product_of(coefficient, factor), argument(product, 1 - side));
             return true;
         }
     }

@@ -74,8 +74,8 @@ void restate_sum(Sum *sum, Constraint *constraint);
 ALWAYS_INLINE Interval range_of_product(Value coefficient, Value x)
 {
     Interval range = range_of(x);
-    Bound first = times(coefficient, range.low);
-    Bound second = times(coefficient, range.high);
+    Bound first = product_of(coefficient, range.low);
+    Bound second = product_of(coefficient, range.high);
     return is_negative_integer(coefficient) ? (Interval){second, first} : (Interval){first, second};
 }
 

@@ -6,6 +6,7 @@
 #include "term/residue.h"
 
 enum {
+    LEAST_CREDIT = 256,
     MOST_WAKES = 8 /* in one propagation, by a variable whose domain stays infinite */
 };
 
@@ -50,6 +51,7 @@ static Record *add_record(Value variable, Domain domain)
     start_place(&record->domain, domain);
     for (Event event = 0; event < EVENT_COUNT; event++)
         start_place(&record->watchers[event], empty_list());
+    put(&record->credit, integer_value(LEAST_CREDIT));
     put(&record->wakes, integer_value(0));
     change_attributes(solver.store, variable,
                       with_attribute(attributes_of(variable), record_shape.module, attribute));
@@ -62,10 +64,27 @@ Record *constrained(Value variable)
     return record ? record : add_record(variable, all_integers);
 }
 
-/* Finished constraints are dropped from the front, so that a loop which posts and finishes them keeps none.
- */
+static RARE void drop_finished(Record *record)
+{
+    record->credit.integer = LEAST_CREDIT;
+    for (Event event = 0; event < EVENT_COUNT; event++) {
+        ListBuilder live = {0};
+        for (Value rest = record->watchers[event].contents; is_cons(rest); rest = tail_of(rest)) {
+            if (!is_finished(constraint_in(rest))) {
+                list_add(&live, head_of(rest));
+                record->credit.integer++;
+            }
+        }
+        change_place(&record->watchers[event], list_finish(&live));
+    }
+}
+
+/* A loop that posts constraints on one variable must not keep those that are finished. They are dropped from
+ * the front at once, and from the rest when more have been added than were left the last time. */
 static void add_watcher(Record *record, Event event, Value constraint)
 {
+    if (UNLIKELY(--record->credit.integer < 0))
+        drop_finished(record);
     Value older = get(&record->watchers[event].contents);
     while (is_compound(older) && is_finished(constraint_in(older)))
         older = get(&older.environment[1]);

@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     Restorable domain;
     Restorable watchers[EVENT_COUNT]; /* lists of constraints */
+    Value credit;                     /* see add_watcher() in variable.c */
     Value wakes;                      /* see may_wake() in variable.c */
 } Record;
 

@@ -108,6 +108,10 @@ loop(Rounds, Kind, State0) :-
 start(_, X) :-
     X in 0..1000000000.
 
+round(overlapping, N, State, X-Next) :-
+    ( var(State) -> X = State ; State = X-Last ),
+    X #\= Next,
+    Last is -N.
 round(known, N, X, X) :-
     N + 1 #> N.
 round(bound_later, N, X, X) :-

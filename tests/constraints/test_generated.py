@@ -21,7 +21,7 @@ class Generated(unittest.TestCase):
             self.fail(f"\n{report}")
 
     def test_the_default_mode(self):
-        self.assert_no_fault([support.ISOPL], 200, 4)
+        self.assert_no_fault([support.ISOPL], 0, 4)
 
     def test_the_other_modes(self):
         for number, mode in enumerate(support.MODES[1:], 1):

@@ -88,7 +88,7 @@ static void sort_steps(Step *steps, size_t count)
 
 static Value area_before(const Step *step, Bound time)
 {
-    return sign_of_bound(step->height) ? plus(step->area, times(step->height, minus(time, step->time)))
+    return sign_of_bound(step->height) ? plus(step->area, product_of(step->height, minus(time, step->time)))
                                        : step->area;
 }
 
@@ -225,7 +225,7 @@ typedef struct {
 
 static Value vacancy_at(const Schedule *schedule, Value time)
 {
-    return minus(times(schedule->limit, time), area_before(step_at(schedule, time), time));
+    return minus(product_of(schedule->limit, time), area_before(step_at(schedule, time), time));
 }
 
 /* Keeps the demands in the order of their starts, the latest first. It returns their new count. */
@@ -243,7 +243,7 @@ static size_t add_demand(Demand *demands, size_t count, const Task *task, const 
         demands[place] = demands[place - 1];
     demands[place] = (Demand){stretch,
                               {vacancy_at(schedule, stretch.low), vacancy_at(schedule, stretch.high)},
-                              times(rest, task->height)};
+                              product_of(rest, task->height)};
     return count + 1;
 }
 

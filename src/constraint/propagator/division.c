@@ -14,7 +14,7 @@ static Bound rounded_quotient(Bound x, Value y, Rounding rounding)
 
 static Value remainder_of(Value x, Value y, Rounding rounding)
 {
-    return minus(x, times(rounded_quotient(x, y, rounding), y));
+    return minus(x, product_of(rounded_quotient(x, y, rounding), y));
 }
 
 /* ---- Quotients */
@@ -83,8 +83,8 @@ static Domain dividends_of(Domain quotients, Value y, Rounding rounding)
     begin_domain(&builder);
     for (size_t index = 0; index < each.count; index++) {
         Interval next = each.items[index];
-        Bound low = times(next.low, step);
-        Bound high = times(next.high, step);
+        Bound low = product_of(next.low, step);
+        Bound high = product_of(next.high, step);
         if (rounding == TOWARD_ZERO && !is_positive(next.low))
             low = minus(low, predecessor(step));
         if (rounding == DOWNWARD || !is_negative(next.high))
@@ -157,7 +157,7 @@ static Bound nearest_dividend(Value start, int direction, Value y, Domain remain
     Domain ahead = direction > 0 ? clipped(remainders, remainder, no_upper_bound)
                                  : clipped(remainders, no_lower_bound, remainder);
     if (is_empty(ahead)) {
-        multiple = plus(multiple, times(integer_value(direction), magnitude(y)));
+        multiple = plus(multiple, product_of(integer_value(direction), magnitude(y)));
         ahead = remainders;
     }
     return plus(multiple, direction > 0 ? lowest(ahead) : highest(ahead));
@@ -176,7 +176,8 @@ static Bound settled_bound(Bound bound, int direction, Value y, Domain remainder
                           : clipped(remainders, no_lower_bound, integer_value(0));
     if (is_empty(remainders))
         return bound;
-    Bound found = nearest_dividend(bound, direction, times(integer_value(side), magnitude(y)), remainders);
+    Bound found =
+        nearest_dividend(bound, direction, product_of(integer_value(side), magnitude(y)), remainders);
     return sign_of_bound(found) == -side ? integer_value(direction) : found;
 }
 

@@ -44,7 +44,7 @@ static Domain scaled(Domain domain, Value factor, bool divides)
         if (divides)
             add_interval(&builder, quotient_up(next->low, factor), quotient_down(next->high, factor));
         else
-            add_interval(&builder, times(next->low, factor), times(next->high, factor));
+            add_interval(&builder, product_of(next->low, factor), product_of(next->high, factor));
     }
     return finish_domain(&builder);
 }
@@ -83,7 +83,7 @@ static bool product(Constraint *constraint)
     Value y = operand(constraint, 1);
     Value z = operand(constraint, 2);
     if (!is_variable(x) && !is_variable(y))
-        return finish(constraint) && fix(z, times(x, y));
+        return finish(constraint) && fix(z, product_of(x, y));
     if (!is_variable(x) || !is_variable(y)) {
         Value factor = is_variable(x) ? y : x;
         Value other = is_variable(x) ? x : y;

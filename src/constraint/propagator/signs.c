@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum {
-    MOST_ROUNDS = 1 << 20,
+    MOST_ROUNDS = 100000,
     LONGEST_BOUND = 1 << 13 /* in bits */
 };
 
@@ -105,9 +105,9 @@ static Value exact_power(Value base, uint64_t exponent)
 {
     Value power = exponent % 2 ? base : integer_value(1);
     while (exponent /= 2) {
-        base = times(base, base);
+        base = product_of(base, base);
         if (exponent % 2)
-            power = times(power, base);
+            power = product_of(power, base);
     }
     return power;
 }
@@ -141,7 +141,7 @@ Bound logarithm_down(Bound x, Value base)
         return x;
     uint64_t estimate = (uint64_t)(length_in_bits(x) / length_in_bits(base));
     Value power = exact_power(base, estimate);
-    return integer_value((int64_t)estimate - is_below(x, power) + !is_below(x, times(power, base)));
+    return integer_value((int64_t)estimate - is_below(x, power) + !is_below(x, product_of(power, base)));
 }
 
 Bound logarithm_up(Value x, Value base)

@@ -93,12 +93,12 @@ bool is_long(Bound bound);
 
 ALWAYS_INLINE Bound least_product(Bound x, Bound y)
 {
-    return !both_small(x, y) && is_long(x) && is_long(y) ? greater(x, y) : times(x, y);
+    return !both_small(x, y) && is_long(x) && is_long(y) ? greater(x, y) : product_of(x, y);
 }
 
 ALWAYS_INLINE Bound most_product(Bound x, Bound y)
 {
-    return !both_small(x, y) && is_long(x) && is_long(y) ? no_upper_bound : times(x, y);
+    return !both_small(x, y) && is_long(x) && is_long(y) ? no_upper_bound : product_of(x, y);
 }
 
 Bound least_power(Bound base, Bound exponent);
