@@ -7,7 +7,9 @@
 #include <string.h>
 
 enum {
-    REMEMBERED_CUTS = 256
+    REMEMBERED_CUTS = 256,
+    REMEMBERED_RELATIONS = 4,
+    MOST_REMEMBERED_ITEMS = 1 << 16 /* in each */
 };
 
 /* Some values that a row allows in a column. */
@@ -134,9 +136,54 @@ static void index_column(Pieces *pieces, Value parts[3])
     put(&parts[2], masks_of(pieces, &column));
 }
 
+/* ---- Programs often post the same rows for one tuple after another, so the latest relations are kept */
+
+typedef struct {
+    Value relation;
+    size_t arity;
+    const Pieces *columns; /* NULL while the place is unused */
+} Remembered;
+
+static Remembered remembered[REMEMBERED_RELATIONS];
+
+static void remember(Value relation, size_t arity, const Pieces *columns)
+{
+    static size_t turn;
+    size_t items = 0;
+    for (size_t index = 0; index < arity; index++)
+        items += columns[index].count;
+    if (items <= MOST_REMEMBERED_ITEMS && items == arity * row_count_of(as_vector(relation)))
+        remembered[turn++ % REMEMBERED_RELATIONS] = (Remembered){relation, arity, columns};
+}
+
+static bool has_row(const Remembered *old, size_t number, Value row)
+{
+    for (size_t index = 0; index < old->arity; index++, row = tail_of(row)) {
+        if (!is_cons(row) || !is_small_integer(head_of(row)) || number >= old->columns[index].count)
+            return false;
+        const Piece *piece = &old->columns[index].items[number];
+        if (piece->row != number || !same_value(piece->values.low, head_of(row)) ||
+            !same_value(piece->values.high, head_of(row)))
+            return false;
+    }
+    return is_nil(row);
+}
+
+static bool has_rows(const Remembered *old, Value rows)
+{
+    for (size_t number = 0; is_cons(rows); rows = tail_of(rows), number++)
+        if (!has_row(old, number, head_of(rows)))
+            return false;
+    return true;
+}
+
 Value relation_from_rows(Value rows, size_t arity, bool has_domains)
 {
-    require_list(solver.store, rows);
+    size_t length = require_list(solver.store, rows);
+    for (const Remembered *old = remembered; old != remembered + REMEMBERED_RELATIONS; old++)
+        if (old->columns && old->arity == arity && row_count_of(as_vector(old->relation)) == length &&
+            has_rows(old, rows))
+            return old->relation;
     Pieces *columns = allocate_array(arity, sizeof(Pieces));
     size_t count = 0;
     for (; is_cons(rows); rows = tail_of(rows)) {
@@ -152,5 +199,6 @@ Value relation_from_rows(Value rows, size_t arity, bool has_domains)
     put(&relation.environment[0], integer_value((int64_t)count));
     for (size_t index = 0; index < arity; index++)
         index_column(&columns[index], &relation.environment[1 + 3 * index]);
+    remember(relation, arity, columns);
     return relation;
 }
