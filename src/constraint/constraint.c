@@ -205,8 +205,10 @@ Value constraints_of(Value variable)
     collect_watchers(variable, found);
     qsort((void *)found, count, sizeof(Constraint *), compare_ages);
     ListBuilder list = {0};
-    for (size_t index = 0; index < count; index++)
-        list_add(&list, make_binary(functor_pair, read_cell(&found[index]->finished),
-                                    constraint_as_term(found[index])));
+    for (size_t index = 0; index < count; index++) {
+        Value finished = read_cell(&found[index]->finished);
+        Value term = finished.cell->tag == TAG_ATTRIBUTED ? empty_list() : constraint_as_term(found[index]);
+        list_add(&list, make_binary(functor_pair, finished, term));
+    }
     return list_finish(&list);
 }

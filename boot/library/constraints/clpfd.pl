@@ -18,8 +18,9 @@ attribute_goals(Variable) -->
     foldl(constraint_goals(Variable), Constraints).
 
 % A constraint is marked, so that its other variables do not list it again. The caller undoes that.
-constraint_goals(Variable, Finished-(Module:Constraint)) -->
+constraint_goals(Variable, Finished-Qualified) -->
     (   { \+ attvar(Finished),
+          Qualified = Module:Constraint,
           \+ comes_later(Constraint, Variable)
         }
     ->  { put_attr(Finished, '$fd_listed', true),

@@ -50,7 +50,8 @@ static bool fd_reify(Engine *engine, const Value *args)
 }
 
 /* '$fd_constraints'(@Variable, -Constraints): Finished-(Module:Constraint) for each that watches it, the
- * oldest first. To bind Finished ends that constraint. */
+ * oldest first. To bind Finished ends that constraint. Once Finished has an attribute, [] stands for
+ * Module:Constraint, which may be long. */
 static bool fd_constraints(Engine *engine, const Value *args)
 {
     return unify(&engine->store, args[1], is_variable(args[0]) ? constraints_of(args[0]) : empty_list());
