@@ -22,6 +22,18 @@ labeling(Qualified, Variables) :-
     strip_module(Qualified, Module, Options),
     must_be(list, Options),
     '$fd_must_be_finite'(Variables),
+    (   only_selects(Options, Selection)
+    ->  '$fd_search'(Variables, Selection, step(up), [], _)
+    ;   label_with(Options, Module, Variables)
+    ).
+
+% Most calls are of this kind, and a program may make one for each variable.
+only_selects([], leftmost).
+only_selects([Option], Selection) :-
+    atom(Option),
+    option(Option, _, selection, Selection).
+
+label_with(Options, Module, Variables) :-
     foldl(add_option(Module, Options), Options, [], Settings),
     strategy(Settings, Selection, Branching),
     convlist(limit, Settings, Path),

@@ -82,15 +82,20 @@ branch(step(Order), X, _, Path0, Path) :-
     ).
 branch(enum(Order), X, _, Path0, Path) :-
     fd_dom(X, Domain),
-    Twin in Domain,
-    value(Order, Twin, First),
-    (   first_bound(Path0, Path),
-        '$fd_fix'(X, First)
-    ;   '$fd_exclude'(Twin, First),
-        later_value(Order, Twin, Path0, Value),
-        later_bound(Path0, Path),
-        '$fd_fix'(X, Value)
-    ).
+    (   Order == up,
+        Path0 == []
+    ->  Path = [],
+        ascending(Domain, Value)
+    ;   Twin in Domain,
+        value(Order, Twin, First),
+        (   first_bound(Path0, Path),
+            Value = First
+        ;   '$fd_exclude'(Twin, First),
+            later_value(Order, Twin, Path0, Value),
+            later_bound(Path0, Path)
+        )
+    ),
+    '$fd_fix'(X, Value).
 branch(bisect(Order), X, _, Path0, Path) :-
     fd_inf(X, Low),
     fd_sup(X, High),
@@ -104,6 +109,17 @@ branch(bisect(Order), X, _, Path0, Path) :-
 branch(by(Enumerator), X, Rest, Path0, Path) :-
     term_variables([X|Rest], [X|Others]),
     call(Enumerator, X, Others, Path0, Path).
+
+ascending(Domain, Value) :-
+    (   integer(Domain)
+    ->  Value = Domain
+    ;   Domain = Low..High
+    ->  between(Low, High, Value)
+    ;   Domain = Lower \/ Higher,
+        (   ascending(Lower, Value)
+        ;   ascending(Higher, Value)
+        )
+    ).
 
 % The twin of a variable has its values and no constraints, so to exclude one from it propagates nothing. Once a
 % limit refuses one of the later branches, it will refuse them all.
