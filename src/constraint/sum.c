@@ -120,17 +120,26 @@ void add_expression(Sum *sum, Value coefficient, Value expression)
     }
 }
 
-Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted)
+Value sign_of_left_side(unsigned accepted)
 {
-    int64_t sign = (accepted & (LESS | GREATER)) == GREATER ? -1 : 1;
-    begin_sum(sum);
-    add_expression(sum, integer_value(sign), left);
-    add_expression(sum, integer_value(-sign), right);
+    return integer_value((accepted & (LESS | GREATER)) == GREATER ? -1 : 1);
+}
+
+Comparison add_right_side(Sum *sum, Value right, unsigned accepted)
+{
+    add_expression(sum, negated(sign_of_left_side(accepted)), right);
     if (accepted == EQUAL || accepted == (LESS | GREATER))
         return accepted == EQUAL ? IS_ZERO : IS_NOT_ZERO;
     if (!(accepted & EQUAL))
         sum->constant = successor(sum->constant);
     return IS_AT_MOST_ZERO;
+}
+
+Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted)
+{
+    begin_sum(sum);
+    add_expression(sum, sign_of_left_side(accepted), left);
+    return add_right_side(sum, right, accepted);
 }
 
 void require_declared_integers(Value term)

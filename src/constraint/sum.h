@@ -46,6 +46,10 @@ void add_expression(Sum *sum, Value coefficient, Value expression);
  */
 Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted);
 
+/* The same in steps, for a caller that adds the left side itself, with that sign. */
+Value sign_of_left_side(unsigned accepted);
+Comparison add_right_side(Sum *sum, Value right, unsigned accepted);
+
 /* For the flag clpfd_monotonic: raises an instantiation error if the term has a variable that is neither
  * constrained nor written as ?(X) or #(X), since that might yet become an expression. */
 void require_declared_integers(Value term);

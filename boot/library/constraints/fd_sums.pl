@@ -1,30 +1,11 @@
-% Comparisons of sums: sum/3 and its kin, and the residual goals of the linear and the reified propagators.
+% Comparisons over lists, and the residual goals of the linear and the reified propagators.
 
-:- module(fd_sums, [sum/3, scalar_product/4, scalar_product/5, chain/2, '$fd_relation'/2]).
-
-% sum(+Variables, +Relation, ?Expression)
-sum(Variables, Relation, Expression) :-
-    must_be(list, Variables),
-    foldl(add_variable, Variables, 0, Sum),
-    '$fd_relation'(scalar_product_relation, Relation),
-    call(Relation, Sum, Expression).
-
-add_variable(Variable, Sum, Sum + ?(Variable)).
-
-% scalar_product(+Coefficients, +Variables, +Relation, ?Expression)
-scalar_product(Coefficients, Variables, Relation, Expression) :-
-    must_be(list(integer), Coefficients),
-    must_be(list, Variables),
-    '$fd_relation'(scalar_product_relation, Relation),
-    foldl(add_product, Coefficients, Variables, 0, Sum),
-    call(Relation, Sum, Expression).
+:- module(fd_sums, [scalar_product/5, chain/2, '$fd_relation'/2]).
 
 % scalar_product(+Coefficients, +Variables, +Relation, ?Expression, +Options): the options only tell how hard to prune.
 scalar_product(Coefficients, Variables, Relation, Expression, Options) :-
     must_be(list, Options),
     scalar_product(Coefficients, Variables, Relation, Expression).
-
-add_product(Coefficient, Variable, Sum, Sum + Coefficient * ?(Variable)).
 
 % chain(+Variables, +Relation)
 chain(Variables, Relation) :-

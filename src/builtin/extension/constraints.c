@@ -1,7 +1,15 @@
 /* The predicates of library(clpfd) that programs call in their inner loops. */
+#include "engine/constraints.h"
 #include "constraint/functions.h"
 #include "constraint/parts.h"
 #include "engine/builtin.h"
+
+static bool post_sum(Engine *engine, Sum *sum, Comparison comparison, const Value *sides)
+{
+    begin_propagation();
+    return (sum->has_parts ? impose_with_parts(sum, comparison, sides) : impose(sum, comparison)) &&
+           propagate(engine);
+}
 
 static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsigned accepted)
 {
@@ -11,10 +19,7 @@ static NEVER_INLINE bool post_comparison(Engine *engine, const Value *args, unsi
     }
     Sum sum;
     Comparison comparison = compare_as_sum(&sum, args[0], args[1], accepted);
-    begin_propagation();
-    if (sum.has_parts)
-        return impose_with_parts(&sum, comparison, args) && propagate(engine);
-    return impose(&sum, comparison) && propagate(engine);
+    return post_sum(engine, &sum, comparison, args);
 }
 
 /* With known operands it is plain arithmetic. engine/plan/ has the same shortcut. */
@@ -63,6 +68,47 @@ static bool less_or_equal(Engine *engine, const Value *args)
 static bool more_or_equal(Engine *engine, const Value *args)
 {
     return compare(engine, args, GREATER | EQUAL);
+}
+
+static unsigned require_relation(Store *store, Value term)
+{
+    require_instantiated(store, term);
+    unsigned accepted = is_atom(term) ? accepted_by_constraint(functor_named(term.atom, 2)) : 0;
+    if (!accepted)
+        named_domain_error(store, "scalar_product_relation", term);
+    return accepted;
+}
+
+/* The arguments are those of sum/3. Without a list of coefficients, all are 1. */
+static bool compare_list(Engine *engine, Value coefficients, const Value *args)
+{
+    Store *store = &engine->store;
+    size_t count = require_list(store, args[0]);
+    unsigned accepted = require_relation(store, args[1]);
+    if (!is_none(coefficients) && require_list(store, coefficients) != count)
+        return false;
+    Value sign = sign_of_left_side(accepted);
+    Sum sum;
+    begin_sum(&sum);
+    for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest)) {
+        require_integer_or_variable(store, head_of(rest));
+        add_operand(&sum, is_none(coefficients) ? sign : times(sign, head_of(coefficients)), head_of(rest));
+        coefficients = is_none(coefficients) ? coefficients : tail_of(coefficients);
+    }
+    return post_sum(engine, &sum, add_right_side(&sum, args[2], accepted), (Value[]){args[2], args[2]});
+}
+
+static bool sum_of_list(Engine *engine, const Value *args)
+{
+    return compare_list(engine, NO_VALUE, args);
+}
+
+static bool scalar_product(Engine *engine, const Value *args)
+{
+    require_list(&engine->store, args[0]);
+    for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest))
+        require_integer(&engine->store, head_of(rest));
+    return compare_list(engine, args[0], args + 1);
 }
 
 static bool in(Engine *engine, const Value *args)
@@ -129,6 +175,8 @@ const Builtin constraint_builtins[] = {
     {"#>", 2, more},
     {"#=<", 2, less_or_equal},
     {"#>=", 2, more_or_equal},
+    {"sum", 3, sum_of_list},
+    {"scalar_product", 4, scalar_product},
     {"in", 2, in},
     {"ins", 2, ins},
     {"fd_var", 1, fd_var},
