@@ -106,6 +106,7 @@ void begin_propagation(void)
     while (dequeue())
         continue;
     solver.propagation = ++propagations;
+    solver.wave_length = 0;
 }
 
 /* ---- The loop */

@@ -63,6 +63,7 @@ typedef struct {
     int64_t propagation; /* counts them */
     bool has_aliases;    /* some variables of the running constraint may just have been unified */
     int64_t counts[COUNTER_COUNT];
+    size_t wave_length; /* see may_wake() in variable.c */
 } Solver;
 
 extern Solver solver;

@@ -7,7 +7,9 @@
 
 enum {
     LEAST_CREDIT = 256,
-    MOST_WAKES = 8 /* in one propagation, by a variable whose domain stays infinite */
+    MOST_WAKES = 8,    /* in one propagation, by a variable whose domain stays infinite */
+    TIRING_WAKES = 16, /* by such a variable in all its life */
+    SHORT_WAVE = 16    /* wakes by all such variables in one propagation */
 };
 
 RecordShape record_shape;
@@ -53,6 +55,7 @@ static Record *add_record(Value variable, Domain domain)
         start_place(&record->watchers[event], empty_list());
     put(&record->credit, integer_value(LEAST_CREDIT));
     put(&record->wakes, integer_value(0));
+    put(&record->all_wakes, integer_value(0));
     change_attributes(solver.store, variable,
                       with_attribute(attributes_of(variable), record_shape.module, attribute));
     return record;
@@ -107,15 +110,24 @@ ALWAYS_INLINE void wake(const Record *record, Event event)
 
 /* X #> Y, Y #> X, X #> 0 would raise the two lower bounds for ever. So a variable whose domain stays infinite
  * wakes its constraints only a few times in one propagation. They still hold, and a later change wakes them.
+ *
+ * A recursion with N #> 0, N #= M + 1 would send a wave through all its older variables at each step. So a
+ * long wave also ends at a variable that has passed on many.
  */
 static bool may_wake(Record *record)
 {
+    bool is_tired = record->all_wakes.integer >= TIRING_WAKES;
+    if (is_tired && solver.wave_length >= SHORT_WAVE)
+        return false;
     int64_t first = solver.propagation * (MOST_WAKES + 1);
     if (record->wakes.integer < first)
         record->wakes.integer = first;
     if (record->wakes.integer == first + MOST_WAKES)
         return false;
     record->wakes.integer++;
+    solver.wave_length++;
+    if (!is_tired)
+        assign(solver.store, &record->all_wakes, integer_value(record->all_wakes.integer + 1), NULL);
     return true;
 }
 

@@ -32,6 +32,7 @@ typedef struct {
     Restorable watchers[EVENT_COUNT]; /* lists of constraints */
     Value credit;                     /* see add_watcher() in variable.c */
     Value wakes;                      /* see may_wake() in variable.c */
+    Value all_wakes;                  /* likewise */
 } Record;
 
 typedef struct {
