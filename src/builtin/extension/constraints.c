@@ -92,7 +92,8 @@ static bool compare_list(Engine *engine, Value coefficients, const Value *args)
     begin_sum(&sum);
     for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest)) {
         require_integer_or_variable(store, head_of(rest));
-        add_operand(&sum, is_none(coefficients) ? sign : times(sign, head_of(coefficients)), head_of(rest));
+        add_operand(&sum, is_none(coefficients) ? sign : product_of(sign, head_of(coefficients)),
+                    head_of(rest));
         coefficients = is_none(coefficients) ? coefficients : tail_of(coefficients);
     }
     return post_sum(engine, &sum, add_right_side(&sum, args[2], accepted), (Value[]){args[2], args[2]});
