@@ -7,9 +7,9 @@
 
 enum {
     LEAST_CREDIT = 256,
-    MOST_WAKES = 8,    /* in one propagation, by a variable whose domain stays infinite */
-    TIRING_WAKES = 16, /* by such a variable in all its life */
-    SHORT_WAVE = 16    /* wakes by all such variables in one propagation */
+    MOST_WAKES = 8,   /* in one propagation, by a variable whose domain stays infinite */
+    TIRING_WAKES = 8, /* by such a variable in all its life */
+    SHORT_WAVE = 8    /* wakes by all such variables in one propagation */
 };
 
 RecordShape record_shape;
