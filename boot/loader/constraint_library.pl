@@ -13,7 +13,8 @@
 % user. Scryer Prolog has the second name.
 '$open_constraint_library' :-
     '$open_constraints',
-    forall(prefix(Module), open_prefix(Module)).
+    forall(prefix(Module), open_prefix(Module)),
+    soften_hash.
 
 open_prefix(Module) :-
     '$prefer_library'(Module, '$clpfd'),
@@ -26,7 +27,8 @@ prefix(clpz).
 % '$declare_constraint_operators'(+Imports): Imports is as use_module/2 takes it, or `all`.
 '$declare_constraint_operators'(Imports) :-
     '$constraint_operators'(Operators),
-    forall(imported_operator(Imports, Operators, Operator), declare_if_allowed(Operator)).
+    forall(imported_operator(Imports, Operators, Operator), declare_if_allowed(Operator)),
+    soften_hash.
 
 % A program that takes only transpose/2 may have its own use for `in`. One that takes (#=)/2 means to write it.
 imported_operator(Imports, Operators, Operator) :-
@@ -42,8 +44,11 @@ imported_operator(Imports, Operators, Operator) :-
 
 % The program may have made the name a postfix operator, which cannot be infix too.
 declare_if_allowed(Operator) :-
-    catch(Operator, error(permission_error(_, _, _), _), true),
-    (   Operator = op(_, _, #)    % older programs have it as a plain atom
+    catch(Operator, error(permission_error(_, _, _), _), true).
+
+% Older programs have # as a plain atom. A saved state has declared it by op/3.
+soften_hash :-
+    (   current_op(150, fx, #)
     ->  '$soften_prefix_operator'(#)
     ;   true
     ).

@@ -218,7 +218,13 @@ module_record(Module, _, module(Module, Unknown)) :-
 module_record(Module, Detail, Record) :-
     '$records'(Module, PIs),
     '$member'(PI, PIs),
+    \+ is_supplied_by_library(Module, PI),
     procedure_record(Module, PI, Detail, Record).
+
+% As clpfd:kill/1 is, whenever library(clpfd) is opened.
+is_supplied_by_library(Module, PI) :-
+    '$property'(Module, PI, imported_from(Home)),
+    '$is_system_module'(Home).
 
 procedure_record(Module, PI, Detail, procedure(Module, PI, Properties)) :-
     properties(Module, PI, Detail, Properties).

@@ -145,6 +145,16 @@ class States(Case):
             self.output("save_program(state)", *dialect, "a.pl")
             self.assertEqual(self.output(goal, "-r", "state"), "21")
 
+    def test_a_program_is_restored_where_the_library_is_loaded(self):
+        self.write("a.pl", f"{LOAD}{SOLVE}")
+        self.output("save_program(state)", "a.pl")
+        self.assertEqual(self.output("restore(state), p, clpfd:make_propagator(a, _)", "a.pl"), "5")
+
+    def test_the_hash_stays_an_atom(self):
+        self.write("a.pl", LOAD)
+        self.output("save_program(state)", "a.pl")
+        self.assertEqual(self.output("# - wall = A - _, write(A)", "-r", "state"), "#")
+
     def test_each_kind_of_part(self):
         self.write("a.pl", f":- module(a, [p/0]).\n{LOAD}{SOLVE}")
         for goal in "save_files([a], part)", "save_modules([a], part)", "save_predicates([a:p/0], part)":

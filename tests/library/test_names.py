@@ -8,8 +8,9 @@ LIBRARY = support.ROOT / "boot" / "library"
 class Names(support.TestCase):
     def test_every_file_is_a_library(self):
         paths = [path.relative_to(LIBRARY).with_suffix("") for path in LIBRARY.rglob("*.pl")]
-        names = ["/".join(path.parts[1:]) for path in paths]
-        self.assertLessEqual({"lists", "dcg/basics", "dif"}, set(names))
+        # The files fd_*.pl are parts of library(clpfd).
+        names = ["/".join(path.parts[1:]) for path in paths if not path.match("constraints/fd_*")]
+        self.assertLessEqual({"lists", "dcg/basics", "dif", "clpfd"}, set(names))
         self.assertEqual(len(names), len(set(names)))
         goal = f"forall(member(Name, [{','.join(names)}]), use_module(library(Name))), write(all)"
         self.assertEqual(self.output(goal), "all")

@@ -97,6 +97,10 @@ throws_what_it_is_told(Goal) :-
     ).
 
 % The second argument of the error is the long form of the first, and names the goal or one that this was to run.
+% Only a file that cannot be loaded has its reason there instead.
+blames(_, Context, _) :-
+    subsumes_term(not_loadable(_), Context),
+    !.
 blames(Formal, Context, Goal) :-
     compound(Context),
     functor(Formal, Class, _),
