@@ -22,7 +22,8 @@
 % A reading is a list of Name = Index, for the variable at that index.
 reading(Search, Callers, Start, Goal, Variables, Reading) :-
     findall(Numbered,
-            (   written_goal(Search, Callers, Start, Goal, Written, Known),
+            (   written_goal(Search, Callers, Start, Goal, Body, Written, Plain),
+                with_named_lists(Body, Written, Plain, Known),
                 overlay(Written, Goal, Known, Found, []),
                 findall(Name = Index, ( member(Name = Variable, Found), index(Variable, Variables, Index) ), Numbered)
             ),
@@ -37,11 +38,12 @@ index(Variable, Variables, Index) :-
 numbered_name(Variables, Name = Index, Name = Variable) :-
     nth1(Index, Variables, Variable).
 
-% written_goal(+Search, +Callers, +Start, @Goal, -Written, -Names): each goal of the source that Goal may be.
+% written_goal(+Search, +Callers, +Start, @Goal, -Body, -Written, -Names): each goal of the source that Goal may be,
+% and the body in which it stands.
 %
 % The engine has no place for a goal that a built-in such as findall/3 runs. If that built-in is a last call, even its
 % clause is gone, so it may be in any procedure that the known clause leads to.
-written_goal(placed, [Caller|_], _, Goal, Written, Names) :-
+written_goal(placed, [Caller|_], _, Goal, Body, Written, Names) :-
     Caller = caller(_, _, _, Line, Column),
     Line > 0,
     running_body([Caller], _, Module, Body, Layout, Names),
@@ -51,7 +53,7 @@ written_goal(placed, [Caller|_], _, Goal, Written, Names) :-
     ->  Written = Placed
     ;   fitting_goal(Module, Placed, Goal, Written)
     ).
-written_goal(inner, Callers, Start, Goal, Written, Names) :-
+written_goal(inner, Callers, Start, Goal, Body, Written, Names) :-
     has_no_place(Callers),
     running_body(Callers, Start, Context, Known, _, KnownNames),
     (   Module-Body-Names = Context-Known-KnownNames
@@ -68,7 +70,7 @@ written_goal(inner, Callers, Start, Goal, Written, Names) :-
     body_goal(Body, Outer),
     inner_goal(Module, Outer, Inner),
     fitting_goal(Module, Inner, Goal, Written).
-written_goal(any, Callers, Start, Goal, Written, Names) :-
+written_goal(any, Callers, Start, Goal, Body, Written, Names) :-
     has_no_place(Callers),
     running_body(Callers, Start, Module, Body, _, Names),
     fitting_goal(Module, Body, Goal, Written).
@@ -78,27 +80,24 @@ has_no_place(Callers) :-
          Line > 0
        ).
 
-% After Vs = [X, Y], the list in label(Vs) is known to hold X and Y. So Names also has list(Vs, [X, Y]).
-running_body(Callers, Start, Module, Body, Layout, Names) :-
-    source_body(Callers, Start, Module, Body, Layout, Plain),
-    named_lists(Body, Names, Plain).
-
-named_lists(Body) -->
-    (   { subsumes_term((_, _), Body),
-          Body = (First, Rest)
-        }
-    ->  named_lists(First),
-        named_lists(Rest)
-    ;   { subsumes_term(_ = [_|_], Body),
-          Body = (Variable = List)
-        }
-    ->  [list(Variable, List)]
-    ;   []
+% After Vs = [X, Y], the list in label(Vs) is known to hold X and Y. So Names also has list(Vs, [X, Y]), for each such
+% goal that Body must have passed on its way to Written.
+with_named_lists(Body, Written, Plain, Names) :-
+    (   subsumes_term((_, _), Body),
+        Body = (First, Rest),
+        \+ ( sub_term(Part, First), Part == Written )
+    ->  (   subsumes_term(_ = [_|_], First)
+        ->  First = (Variable = List),
+            Names = [list(Variable, List)|Later]
+        ;   Names = Later
+        ),
+        with_named_lists(Rest, Written, Plain, Later)
+    ;   Names = Plain
     ).
 
-source_body([], Start, Module, Body, [], Names) :-
+running_body([], Start, Module, Body, [], Names) :-
     start(Start, Module, Body, Names).
-source_body([caller(Indicator, File, Line, _, _)|_], _, Module, Body, Layout, Names) :-
+running_body([caller(Indicator, File, Line, _, _)|_], _, Module, Body, Layout, Names) :-
     strip_module(user:Indicator, Module, PI),
     '$source_clause'(Module, PI, _, Body, origin(File, at(Line, _, _, _, _, Layout), Names)).
 

@@ -57,6 +57,10 @@ class Names(support.TestCase):
             result = self.isopl(*way, "p.pl", input="".join(query + ".\n" for _, query, _ in NAMES))
             self.assertEqual(self.goals(result), [goal for _, _, goal in NAMES], way)
 
+    def test_a_list_has_the_names_of_an_earlier_unification_only(self):
+        self.write("p.pl", "p :- L = [X,Y], nl(L), X = Y.\nq :- length(L, 2), nl(L), L = [X,X].\n")
+        self.assertEqual(self.goals(self.isopl("p.pl", input="p.\nq.\n")), ["nl([X,Y])", "nl([_A,_B])"])
+
     def test_in_directives_and_on_the_command_line(self):
         self.write("p.pl", ":- X is Y+1, X = Y.\n:- initialization((true, Size > Size)).\n")
         result = self.isopl("p.pl", "-g", "Sum is 1+Rest")
