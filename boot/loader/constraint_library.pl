@@ -5,6 +5,7 @@
           [ '$open_constraint_library'/0,
             '$declare_constraint_operators'/1,
             '$is_constraint_goal'/1,
+            '$propagator_goal'/2,
             '$without_constraint_prefix'/2,
             '$plain_residual_goal'/2
           ]).
@@ -58,6 +59,14 @@ soften_hash :-
     functor(Goal, Name, Arity),
     '$constraint_names'(Indicators),
     memberchk(Name/Arity, Indicators).
+
+% '$propagator_goal'(@Qualified, -Indicator): it calls one of the library's predicates for custom propagators.
+'$propagator_goal'(Module:Goal, Name/Arity) :-
+    atom(Module),
+    prefix(Module),
+    callable(Goal),
+    functor(Goal, Name, Arity),
+    '$home'(Module, Name/Arity, '$fd_custom').
 
 % '$without_constraint_prefix'(@Goal, -Plain): any other goal stays as it is.
 '$without_constraint_prefix'(Goal, Plain) :-

@@ -200,6 +200,12 @@ class Tools(Case):
             self.assertNotRegex(report, r"(?i)syntax|label/1 is (not|never) defined")
             self.assertRegex(report, r"lost/1 is (not|never) defined")
 
+    def test_the_check_knows_what_needs_the_prefix(self):
+        self.write("a.pl", f"{LOAD}p(P) :- clpfd:kill(P), trigger_once(P).\n")
+        report = self.isopl("--check", "a.pl").stdout
+        self.assertIn("kill/1 is an extension", report)
+        self.assertIn("trigger_once/1 is not defined", report)
+
     def test_a_listing_reads_back(self):
         self.write("a.pl", f"{LOAD}:- dynamic(p/0).\np :- X in -3.. -1, #\\ X #= -1, X #> -3, write(X).\n")
         for dialect in DIALECTS:

@@ -6,6 +6,7 @@
 %     goal(Goal, Unbound)    a goal, and those of its variables that must be unbound at its call
 %     variable(Var, Kind)    a variable that is called; Kind is as in meta_predicate/1
 %     control(Indicator)     a control construct that the standard does not have
+%     extension(Indicator)   a predicate of isopl that only its module's prefix reaches
 %     error(Error)           a term that cannot be called
 
 :- module(calls,
@@ -99,11 +100,14 @@ called(Kind, Term, Layout, Scope) -->
     },
     !,
     use(error(type_error(callable, Term)), Layout, Scope).
-called(Kind, _:Term, Layout, Scope) -->
+called(Kind, Module:Term, Layout, Scope) -->
     !,
     (   { '$argument_layout'(2, Layout, Inner) }
     ->  use(control((:)/2), Layout, Scope),
-        called(Kind, Term, Inner, Scope)
+        (   { '$propagator_goal'(Module:Term, Indicator) }
+        ->  use(extension(Indicator), Inner, Scope)
+        ;   called(Kind, Term, Inner, Scope)
+        )
     ).
 called(^, Term, Layout, Scope) -->
     !,

@@ -188,6 +188,7 @@ finding_error(private(Indicator), permission_error(access, private_procedure, In
 
 % use_finding(+Use, +Layout, -Where, -Finding)
 use_finding(control(Indicator), Layout, Layout, control(Indicator)).
+use_finding(extension(Indicator), Layout, Layout, predicate(Indicator)).
 use_finding(error(Error), Layout, Layout, error('7.8.3', Error)).
 use_finding(goal(Goal, Unbound), Layout, Where, Finding) :-
     '$signature'(Goal, _, Subclause),
