@@ -5,7 +5,7 @@
 :- module(constraint_messages,
           [ '$diagnose_constraints'/2,
             '$constraint_sentence'//3,
-            '$constraint_kind'/2,
+            '$constraint_kind'/3,
             '$constraint_advice'//3,
             '$constraint_guess'//1,
             '$constraint_syntax'/4
@@ -78,6 +78,13 @@
     },
     ['~q needs a list of lists, but one of its elements is the variable '-[Name/Arity], term(Row), '.'-[], nl],
     ['For one row, write [[X,Y]]. Each row needs its length first, as in length(Row, 4).'-[]].
+'$constraint_sentence'(type_error(list, Culprit), Goal, _) -->
+    { var(Culprit),
+      is_library_goal(Goal),
+      functor(Goal, Name, Arity)
+    },
+    ['~q needs a list, but found a variable that stands for an integer.'-[Name/Arity]],
+    advice('For one variable, write [X].').
 '$constraint_sentence'(type_error(integer, Culprit), _ = _, _) -->
     ['A variable with constraints stands for an integer, but was unified with '-[], term(Culprit), '.'-[]],
     (   { is_expression(Culprit) }
@@ -131,28 +138,36 @@ advice(Sentence) -->
 
 % ---- Types and domains
 
-% '$constraint_kind'(+Kind, -Words): what a domain error of the library asks for.
-'$constraint_kind'(clpfd_expression, 'an expression over integers').
-'$constraint_kind'(clpfd_domain, 'a domain such as 1..9 or 1..3\\/5').
-'$constraint_kind'(clpfd_reifiable_expression, 'a constraint that has a truth value, a variable, 0 or 1').
-'$constraint_kind'(scalar_product_relation, 'one of #=, #\\=, #<, #>, #=< and #>=').
-'$constraint_kind'(count_relation, Words) :-
-    '$constraint_kind'(scalar_product_relation, Words).
-'$constraint_kind'(chain_relation, 'one of #=, #<, #>, #=< and #>=').
-'$constraint_kind'(labeling_option, 'an option such as ff, down, bisect or min(Cost)').
-'$constraint_kind'(consistent_labeling_options, 'at most one option of each kind').
-'$constraint_kind'(nonrepeating_labeling_options, 'each option only once').
-'$constraint_kind'(bisect_up_or_down, 'the order up or down with bisect').
-'$constraint_kind'(clpfd_propagator, 'a propagator from make_propagator/2').
-'$constraint_kind'(fd_statistics_key, 'one of resumptions, entailments, prunings, backtracks and constraints').
-'$constraint_kind'(gcc_pair, 'a pair Value-Count').
-'$constraint_kind'(gcc_unique_key_pairs, 'pairs Value-Count with a different value in each').
-'$constraint_kind'(cumulative_options_empty_or_limit, 'the options [] or [limit(Capacity)]').
-'$constraint_kind'(cumulative_task, 'a term task(Start, Duration, End, Use, Name)').
-'$constraint_kind'(line, 'a term such as l(Start, Length)').
-'$constraint_kind'(rectangle, 'a term such as r(X, Width, Y, Height)').
-'$constraint_kind'(precedence, 'a precedence between two of its tasks').
-'$constraint_kind'(automaton_arc, 'a term arc(From, Symbol, To) or arc(From, Symbol, To, Counters)').
+% '$constraint_kind'(+Kind, ?Goal, -Words): what a domain error of the library asks for. Some kinds are everyday
+% words, which a program may use in errors of its own.
+'$constraint_kind'(Kind, Goal, Words) :-
+    kind(Kind, Words),
+    (   memberchk(Kind, [line, rectangle, precedence])
+    ->  is_library_goal(Goal)
+    ;   true
+    ).
+
+kind(clpfd_expression, 'an expression over integers').
+kind(clpfd_domain, 'a domain such as 1..9 or 1..3\\/5').
+kind(clpfd_reifiable_expression, 'a constraint that has a truth value, a variable, 0 or 1').
+kind(scalar_product_relation, 'one of #=, #\\=, #<, #>, #=< and #>=').
+kind(count_relation, Words) :-
+    kind(scalar_product_relation, Words).
+kind(chain_relation, 'one of #=, #<, #>, #=< and #>=').
+kind(labeling_option, 'an option such as ff, down, bisect or min(Cost)').
+kind(consistent_labeling_options, 'at most one option of each kind').
+kind(nonrepeating_labeling_options, 'each option only once').
+kind(bisect_up_or_down, 'the order up or down with bisect').
+kind(clpfd_propagator, 'a propagator from make_propagator/2').
+kind(fd_statistics_key, 'one of resumptions, entailments, prunings, backtracks and constraints').
+kind(gcc_pair, 'a pair Value-Count').
+kind(gcc_unique_key_pairs, 'pairs Value-Count with a different value in each').
+kind(cumulative_options_empty_or_limit, 'the options [] or [limit(Capacity)]').
+kind(cumulative_task, 'a term task(Start, Duration, End, Use, Name)').
+kind(line, 'a term such as l(Start, Length)').
+kind(rectangle, 'a term such as r(X, Width, Y, Height)').
+kind(precedence, 'a precedence between two of its tasks').
+kind(automaton_arc, 'a term arc(From, Symbol, To) or arc(From, Symbol, To, Counters)').
 
 % '$constraint_advice'(+Kind, +Culprit, ?Goal)//: a line on the slip that led to a type or domain error, if it is a
 % common one.
@@ -212,6 +227,7 @@ slip(list, Culprit, Goal, 'For one integer or variable, use in/2.') :-
 
 is_library_goal(Goal) :-
     callable(Goal),
+    '$is_system_module'('$clpfd'),
     '$is_constraint_goal'(Goal).
 
 expression_slip(_ / _, 'Write // or div to divide integers, or multiply the other side.').

@@ -73,7 +73,10 @@
     ['The rows of the table differ in their numbers of fields: '-[], term(Expected), ' and '-[], term(Found), '.'-[]],
     advice('An empty line is a row with one field. See the options separator and match_arity of csv_options/2.').
 '$error_sentence'(domain_error(Domain, Culprit), Goal, _) -->
-    { kind_words(Domain, Words) },
+    {   '$constraint_kind'(Domain, Goal, Text)
+    ->  Words = [Text-[]]
+    ;   kind_words(Domain, Words)
+    },
     expected(Goal, Words, Culprit),
     (   '$constraint_advice'(Domain, Culprit, Goal)
     ->  []
@@ -177,8 +180,6 @@ file_name_advice(Goal) -->
 
 kind_words(Kind, Words) :-
     (   kind(Kind, Text)
-    ->  Words = [Text-[]]
-    ;   '$constraint_kind'(Kind, Text)
     ->  Words = [Text-[]]
     ;   Kind = between(Low, High)
     ->  Words = ['a number from '-[], term(Low), ' to '-[], term(High)]

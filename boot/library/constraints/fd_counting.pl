@@ -38,7 +38,7 @@ check_pair(Pair) :-
 
 cardinalities([], [], [], _, _).
 cardinalities([Key|Keys], Variables, Counts, Options, Goal) :-
-    foldl(add_key, Keys, Key, Domain),
+    list_to_fdset([Key|Keys], Domain),
     Variables ins Domain,
     '$fd_post'(cardinalities(Variables, [Key|Keys], Counts, Goal)),
     (   member(Option, Options),
@@ -46,8 +46,6 @@ cardinalities([Key|Keys], Variables, Counts, Options, Goal) :-
     ->  true
     ;   '$fd_post'(cardinality_matching(Variables, [Key|Keys], Counts))
     ).
-
-add_key(Key, Domain, Domain \/ Key).
 
 cost(Variables, Pairs, Matrix, Cost) :-
     must_be(list(list(integer)), Matrix),

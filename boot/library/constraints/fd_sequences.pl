@@ -33,8 +33,8 @@ automaton(Sequence, Template, Signature, Nodes, Arcs, Counters, Initials, Finals
     foldl(step(Counters), Signature, Steps, Choices, First, Last),
     one_of(Sinks, Last),
     tuples_in(Steps, Rows),
-    same_length(Counters, Initials),
-    Initials ins inf..sup,
+    maplist(same_length(Counters), [Initials, Finals]),
+    maplist(integers, [Initials, Finals]),
     count_along(Choices, Sequence, rule(Template, Counters, Updates), Initials, Finals).
 
 % The numbers in the row are left open, each paired with the term that it is to stand for.
@@ -66,10 +66,9 @@ number_group(Key-Numbers, Key, Number, Next) :-
     Next is Number + 1.
 
 one_of(Pairs, Node) :-
-    foldl(add_number, Pairs, 1..0, Domain),
+    pairs_values(Pairs, Numbers),
+    list_to_fdset(Numbers, Domain),
     Node in Domain.
-
-add_number(_-Number, Domain, Domain \/ Number).
 
 step([], Symbol, [From, Symbol, To], _, From, To).
 step([_|_], Symbol, [From, Symbol, To, Choice], Choice, From, To).
@@ -78,7 +77,7 @@ step([_|_], Symbol, [From, Symbol, To, Choice], Choice, From, To).
 
 count_along(Choices, Sequence, Rule, Initials, Finals) :-
     (   Initials == []
-    ->  Finals = []
+    ->  true
     ;   reads_template(Rule)
     ->  foldl(count(Rule), Choices, Sequence, Initials, Finals)
     ;   foldl(count(Rule), Choices, _, Initials, Finals)

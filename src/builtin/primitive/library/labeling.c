@@ -129,6 +129,8 @@ static bool fd_choose(Engine *engine, const Value *args)
 static bool fd_must_be_finite(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
+    if (is_variable(args[0]) && record_at(args[0]))
+        type_error(store, TYPE_LIST, args[0]);
     require_list(store, args[0]);
     for (Value rest = args[0]; is_cons(rest); rest = tail_of(rest)) {
         Value x = head_of(rest);
