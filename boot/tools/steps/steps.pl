@@ -162,13 +162,7 @@ residual_goals(Term, Constrained, Goals) :-
     term_variables(Term-Shown, Variables),
     copy_term(Variables, Copies, Qualified),
     Copies = Variables,
-    maplist(unqualified, Qualified, Goals).
-
-unqualified(Qualified, Goal) :-
-    (   Qualified = clpfd:Plain
-    ->  Goal = Plain
-    ;   Goal = Qualified
-    ).
+    maplist('$without_constraint_prefix', Qualified, Goals).
 
 finish(Number, Plan) :-
     Plan = plan(_, _, Output, _, _),

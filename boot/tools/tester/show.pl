@@ -77,8 +77,8 @@ shortened(Whole, Text) :-
     ).
 
 result_text(answer(Values, Qualified, _), Names, _, Text) :-
-    maplist('$without_constraint_prefix', Qualified, Goals),
     !,
+    maplist('$without_constraint_prefix', Qualified, Goals),
     name_variables(Names, Values, Bindings, [], Named),
     variable_names(Values-Goals, Named, VariableNames),
     maplist(binding_text(VariableNames), Bindings, BindingTexts),
