@@ -1,4 +1,4 @@
-/* The table of functions. */
+/* The table of functions, and the value of an expression whose operands are known. */
 #include "constraint/functions.h"
 #include "arithmetic/evaluate.h"
 #include "constraint/solver.h"
@@ -111,6 +111,9 @@ ALWAYS_INLINE Value known_operand(Value expression, size_t index, int depth)
 
 Value known_value_of_compound(Value expression, int depth)
 {
+    /* Shared subterms can make a small term a huge expression. */
+    if (UNLIKELY(depth == DEEPEST_EXPRESSION / 2))
+        check_interrupt(solver.store);
     const Functor *functor = functor_of(expression);
     Value x = known_operand(expression, 0, depth);
     Value y = functor->arity == 2 && !is_none(x) ? known_operand(expression, 1, depth) : x;

@@ -111,13 +111,15 @@ void begin_propagation(void)
 
 /* ---- The loop */
 
-/* Signals and limits are the engine's business, so a long propagation goes on as a goal now and then. */
+/* Signals and limits are the engine's business, so a long propagation goes on as a goal now and then. That
+ * holds the queue as a list of Constraint-HasAliases, since other propagations may run before it does. */
 static RARE bool pause_propagation(Engine *engine)
 {
     ListBuilder rest = {0};
     for (Constraint *constraint; (constraint = dequeue());) {
+        Value term = molecule(propagators[constraint->kind.bits]->functor->flat, (Value *)constraint);
+        list_add(&rest, make_binary(functor_pair, term, integer_value(constraint->queued.integer < 0)));
         constraint->queued.integer = 0;
-        list_add(&rest, molecule(propagators[constraint->kind.bits]->functor->flat, (Value *)constraint));
     }
     Value goal = BOOT_GOAL(BOOT_RESUME_PROPAGATION, integer_value(solver.propagation), list_finish(&rest));
     return continue_with(engine, goal, system_module);
@@ -127,7 +129,13 @@ bool resume_propagation(Engine *engine, int64_t propagation, Value constraints)
 {
     begin_propagation();
     solver.propagation = propagation;
-    schedule_all(constraints);
+    for (; is_cons(constraints); constraints = tail_of(constraints)) {
+        Constraint *constraint = (Constraint *)argument(head_of(constraints), 0).environment;
+        if (argument(head_of(constraints), 1).integer)
+            schedule_aliased(constraint);
+        else
+            schedule(constraint);
+    }
     return propagate(engine);
 }
 

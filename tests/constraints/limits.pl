@@ -209,6 +209,21 @@ nested(Depth, Hole, Layer, Core, Term) :-
     Less is Depth - 1,
     nested(Less, Hole, Layer, Wrapped, Term).
 
+% All its operands are known, and there are 2^33 of them.
+huge_expression :-
+    length(Levels, 33),
+    foldl(doubled, Levels, 1, Expression),
+    _ #= Expression.
+
+doubled(_, Half, max(Half, Half)).
+
+% One unification wakes Count constraints, and after those one that it has made false.
+unify_many(Count) :-
+    length(Xs, Count),
+    maplist(#=<, Xs, Ys),
+    all_different([P, Q]),
+    Xs-P = Ys-Q.
+
 cyclic(( E = E + 1, _ #= E )).
 cyclic(( E = _ - E, E #< 0 )).
 cyclic(( E = 2 * E, _ #= E )).

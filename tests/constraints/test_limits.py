@@ -42,6 +42,13 @@ class Limits(support.TestCase):
         self.assertEqual(result.returncode, 2)
         self.assertIn("time limit", result.stderr.lower())
 
+    def test_the_time_limit_acts_in_a_huge_known_expression(self):
+        goal = "catch(call_with_time_limit(0.05, huge_expression), time_limit_exceeded, write(x))"
+        self.check(goal, "x")
+
+    def test_a_long_propagation_remembers_that_variables_were_unified(self):
+        self.check("\\+ unify_many(20000)", "")
+
     def test_a_long_propagation_comes_to_its_result(self):
         for mode in support.MODES:
             self.check("creep(100000, X), write(X)", "100000", *mode)
