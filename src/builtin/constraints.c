@@ -1,5 +1,4 @@
-/* Opening library(clpfd). Until a program asks for it, none of its predicates, propagators or files is known.
- */
+/* Opening library(clpfd). Until a program asks for it, none of its predicates or propagators is known. */
 #include "builtin/constraints.h"
 #include "constraint/sum.h"
 

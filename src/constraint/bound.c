@@ -1,4 +1,4 @@
-/* Arithmetic on the bounds that do not fit 64 bits. */
+/* Arithmetic on bounds: division, and the cases that do not fit 64 bits. */
 #include "constraint/bound.h"
 #include "arithmetic/evaluate.h"
 #include "term/atom.h"
@@ -26,6 +26,13 @@ static Bound infinity_with_sign(int sign)
 int compare_large_bounds(Bound x, Bound y)
 {
     return is_finite(x) && is_finite(y) ? compare_integers(x, y) : side_of(x) - side_of(y);
+}
+
+int compare_leading_bounds(const void *left, const void *right)
+{
+    Bound x = *(const Bound *)left;
+    Bound y = *(const Bound *)right;
+    return is_below(y, x) - is_below(x, y);
 }
 
 Bound add_large_bounds(Bound x, Bound y)

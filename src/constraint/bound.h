@@ -40,6 +40,9 @@ ALWAYS_INLINE bool are_equal(Bound x, Bound y)
     return UNLIKELY(x.tag == TAG_BIGNUM) ? compare_large_bounds(x, y) == 0 : same_value(x, y);
 }
 
+/* For qsort(), on bounds or on structures that begin with one. */
+int compare_leading_bounds(const void *left, const void *right);
+
 ALWAYS_INLINE Bound lesser(Bound x, Bound y)
 {
     return is_below(y, x) ? y : x;
@@ -53,6 +56,11 @@ ALWAYS_INLINE Bound greater(Bound x, Bound y)
 ALWAYS_INLINE bool is_negative_bound(Bound x)
 {
     return is_finite(x) ? is_negative_integer(x) : x.atom == no_lower_bound.atom;
+}
+
+ALWAYS_INLINE bool is_positive_bound(Bound x)
+{
+    return is_below(integer_value(0), x);
 }
 
 /* -1, 0 or 1 */

@@ -107,7 +107,8 @@ bool post(const Propagator *propagator, const Value *operands)
     return true;
 }
 
-/* A stamp could come to be shared by the several copies of a constraint, so there is none. */
+/* A constraint that is younger than the newest choice needs no entry on the trail. An older one gets an entry
+ * for each change: a stamp (store.h) would spare some, but its several copies could come to share that. */
 void change_operand(Constraint *constraint, size_t index, Value term)
 {
     const Value *finished = &constraint->finished;

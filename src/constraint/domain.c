@@ -128,17 +128,12 @@ void add_domain(DomainBuilder *builder, Domain domain)
         add_interval(builder, each.items[index].low, each.items[index].high);
 }
 
-static int compare_starts(const void *left, const void *right)
-{
-    return compare_large_bounds(((const Interval *)left)->low, ((const Interval *)right)->low);
-}
-
 Domain finish_domain(DomainBuilder *builder)
 {
     Interval *items = builder->items;
     if (!builder->is_ordered) {
         size_t count = builder->count;
-        qsort(items, count, sizeof(Interval), compare_starts);
+        qsort(items, count, sizeof(Interval), compare_leading_bounds);
         builder->count = 0;
         for (size_t index = 0; index < count; index++)
             add_interval(builder, items[index].low, items[index].high);

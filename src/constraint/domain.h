@@ -77,6 +77,11 @@ ALWAYS_INLINE Bound highest(Domain domain)
                               : get(&domain.environment[2 * stored_intervals(domain) - 1]);
 }
 
+ALWAYS_INLINE bool has_one_value(Domain domain)
+{
+    return !is_empty(domain) && are_equal(lowest(domain), highest(domain));
+}
+
 static inline bool is_finite_domain(Domain domain)
 {
     return is_bit_set(domain) || (is_finite(lowest(domain)) && is_finite(highest(domain)));

@@ -56,12 +56,6 @@ static size_t require_row(Value row, bool has_domains)
 
 /* ---- Indexing a column */
 
-static int compare_cuts(const void *left, const void *right)
-{
-    return is_below(*(const Bound *)right, *(const Bound *)left) -
-           is_below(*(const Bound *)left, *(const Bound *)right);
-}
-
 /* Most columns have few values, so dropping those that were seen lately leaves little to sort. */
 static Value cuts_of(const Pieces *pieces)
 {
@@ -76,7 +70,7 @@ static Value cuts_of(const Pieces *pieces)
         if (!same_value(seen[cut.bits % REMEMBERED_CUTS], cut))
             cuts[count++] = seen[cut.bits % REMEMBERED_CUTS] = cut;
     }
-    qsort(cuts, count, sizeof(Bound), compare_cuts);
+    qsort(cuts, count, sizeof(Bound), compare_leading_bounds);
     size_t distinct = 1;
     for (size_t index = 1; index < count; index++)
         if (is_below(cuts[distinct - 1], cuts[index]))
@@ -87,7 +81,7 @@ static Value cuts_of(const Pieces *pieces)
 }
 
 /* The pieces are in the order of their rows, so a segment needs a new mask just when the word changes. */
-static Value starts_of(Pieces *pieces, const Column *column)
+static Value starts_of(Pieces *pieces, const IndexedColumn *column)
 {
     size_t *counts = allocate_array(column->segment_count, sizeof(size_t));
     size_t *words = allocate_array(column->segment_count, sizeof(size_t));
@@ -110,7 +104,7 @@ static Value starts_of(Pieces *pieces, const Column *column)
     return starts;
 }
 
-static Value masks_of(const Pieces *pieces, const Column *column)
+static Value masks_of(const Pieces *pieces, const IndexedColumn *column)
 {
     Value vector = new_vector(2 * column->starts[column->segment_count].bits);
     size_t *counts = allocate_array(column->segment_count, sizeof(size_t));
@@ -130,7 +124,7 @@ static Value masks_of(const Pieces *pieces, const Column *column)
 static void index_column(Pieces *pieces, Value parts[3])
 {
     put(&parts[0], cuts_of(pieces));
-    Column column = {as_vector(parts[0]).count - 1, parts[0].environment};
+    IndexedColumn column = {as_vector(parts[0]).count - 1, parts[0].environment};
     put(&parts[1], starts_of(pieces, &column));
     column.starts = parts[1].environment;
     put(&parts[2], masks_of(pieces, &column));

@@ -24,7 +24,7 @@ typedef struct {
     const Bound *cuts;
     const Value *starts;
     const Mask *masks;
-} Column;
+} IndexedColumn;
 
 /* A relation is a vector: the number of its rows, and then three vectors for each column. It has those of
  * `rows` that are lists of `arity` items. These must be integers, or domains if `has_domains`. */
@@ -35,16 +35,16 @@ ALWAYS_INLINE size_t row_count_of(Vector relation)
     return relation.items[0].bits;
 }
 
-ALWAYS_INLINE Column column_of(Vector relation, size_t index)
+ALWAYS_INLINE IndexedColumn column_at(Vector relation, size_t index)
 {
     const Value *parts = &relation.items[1 + 3 * index];
     Vector cuts = as_vector(parts[0]);
-    return (Column){cuts.count - 1, cuts.items, as_vector(parts[1]).items,
-                    (const Mask *)as_vector(parts[2]).items};
+    return (IndexedColumn){cuts.count - 1, cuts.items, as_vector(parts[1]).items,
+                           (const Mask *)as_vector(parts[2]).items};
 }
 
 /* The segment that holds a value, which is not before segment `first`, and often just after it. */
-ALWAYS_INLINE size_t segment_at(const Column *column, size_t first, Bound value)
+ALWAYS_INLINE size_t segment_at(const IndexedColumn *column, size_t first, Bound value)
 {
     for (size_t near = first; near < first + 3 && near < column->segment_count; near++)
         if (is_below(value, column->cuts[near + 1]))

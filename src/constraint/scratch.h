@@ -3,7 +3,8 @@
  *     static Scratch room;
  *     size_t *sizes = SCRATCH(&room, size_t, count);
  *
- * The items hold whatever an earlier run has left in them. */
+ * The items hold whatever an earlier run has left in them. The collector sees that too, so the variables of
+ * that run stay alive until a later one overwrites them. */
 #ifndef CONSTRAINT_SCRATCH_H
 #define CONSTRAINT_SCRATCH_H
 

@@ -24,8 +24,9 @@ typedef struct {
 } Constraint;
 
 /* A propagator may remove only values that belong to no solution, and must decide the constraint once all
- * operands are known. Two operands may be the same variable, so a narrowing can change any other operand too.
- * It runs again after its own changes. */
+ * operands are known. It returns false if the constraint cannot hold. Two operands may be the same variable
+ * (*aliases*), so a narrowing can change any other operand too. Unless it is idempotent, a propagator runs
+ * again after its own changes. */
 typedef struct {
     const char *name;
 
@@ -188,8 +189,11 @@ ALWAYS_INLINE bool is_finished(Constraint *constraint)
            (UNLIKELY(tag != TAG_UNBOUND) && !is_variable(read_cell(&constraint->finished)));
 }
 
+/* These put a constraint, or a list of watchers, into the queue unless it is there. */
 void schedule(Constraint *constraint);
 void schedule_all(Value list);
+
+/* As schedule(), and its next run sees solver.has_aliases. */
 void schedule_aliased(Constraint *constraint);
 
 /* All that have been defined, by their `kind`. */

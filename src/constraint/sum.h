@@ -2,8 +2,7 @@
  *
  *     2*(X - Y) + 3 #=< X + Y*Z    becomes    1*X + -2*Y + -1*(Y*Z) + 3 #=< 0
  *
- * What is not linear, here Y*Z, is a *part*. parts.h gives each part a variable and a constraint of its own.
- */
+ * What is not linear, here Y*Z, is a *part*. Each gets a variable and a constraint of its own (parts.h). */
 #ifndef CONSTRAINT_SUM_H
 #define CONSTRAINT_SUM_H
 
@@ -26,7 +25,7 @@ typedef struct {
     Addend room[8];
 } Sum;
 
-/* The other three are these with the sides exchanged, or 1 added. */
+/* These stand for #=, #\= and #=<. The other three become #=<, with the sides exchanged or 1 added. */
 typedef enum {
     IS_ZERO,
     IS_NOT_ZERO,
@@ -41,9 +40,7 @@ void add_operand(Sum *sum, Value coefficient, Value operand);
 /* The same for any expression. It raises domain_error(clpfd_expression, Term) for what is none. */
 void add_expression(Sum *sum, Value coefficient, Value expression);
 
-/* Begins the sum that compares two expressions. `accepted` is the set of Relations that may hold between
- * them.
- */
+/* Begins the sum that compares two expressions. `accepted` is a set of Relations: LESS | EQUAL for #=<. */
 Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted);
 
 /* The same in steps, for a caller that adds the left side itself, with that sign. */
@@ -83,7 +80,7 @@ ALWAYS_INLINE Interval range_of_product(Value coefficient, Value x)
     return is_negative_integer(coefficient) ? (Interval){second, first} : (Interval){first, second};
 }
 
-/* The rows of linear_propagators. The first three are in the order of Comparison. */
+/* The rows of linear_propagators. The first three, and the next three, are in the order of Comparison. */
 enum {
     SUM_IS_ZERO,
     SUM_IS_NOT_ZERO,

@@ -112,8 +112,7 @@ ALWAYS_INLINE void wake(const Record *record, Event event)
  * wakes its constraints only a few times in one propagation. They still hold, and a later change wakes them.
  *
  * A recursion with N #> 0, N #= M + 1 would send a wave through all its older variables at each step. So a
- * long wave also ends at a variable that has passed on many.
- */
+ * long wave also ends at a variable that has passed on many. */
 static bool may_wake(Record *record)
 {
     bool is_tired = record->all_wakes.integer >= TIRING_WAKES;

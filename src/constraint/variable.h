@@ -11,7 +11,7 @@
 
 #include "constraint/domain.h"
 
-/* What a constraint waits for. Each change includes those after it. */
+/* What a constraint waits for. A change also wakes those that wait for a later one in this list. */
 typedef enum {
     ON_VALUE,  /* the variable is bound */
     ON_BOUNDS, /* its least or greatest value has changed */
@@ -126,7 +126,7 @@ ALWAYS_INLINE bool at_most(Value x, Bound high)
     return !is_below(high, max_of(x)) || narrow_between(x, no_lower_bound, high);
 }
 
-/* ---- For solver.c */
+/* ---- For solver.c and constraint.c */
 
 /* Adds a constraint to the watchers of a resolved variable. */
 void watch(Value variable, Event event, Value constraint);

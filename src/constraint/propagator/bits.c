@@ -14,12 +14,12 @@ static Bound most_power_of_two(Bound exponent)
 /* How many bits a magnitude has. */
 static Bound width_of(Bound bound)
 {
-    return is_positive(bound) && is_finite(bound) ? integer_value((int64_t)bit_length(bound)) : bound;
+    return is_positive_bound(bound) && is_finite(bound) ? integer_value((int64_t)bit_length(bound)) : bound;
 }
 
 static bool is_natural(Value x)
 {
-    return !is_negative(min_of(x));
+    return !is_negative_bound(min_of(x));
 }
 
 /* ---- Shifts, which multiply or divide by a power of two */
@@ -161,9 +161,9 @@ static bool count_of_ones(Constraint *constraint)
     if (!is_variable(x))
         return compute_result(constraint, x, x, z);
     return at_least(x, integer_value(0)) &&
-           narrow_between(z, integer_value(is_positive(min_of(x))), width_of(max_of(x))) &&
+           narrow_between(z, integer_value(is_positive_bound(min_of(x))), width_of(max_of(x))) &&
            narrow_between(x, predecessor(least_power_of_two(min_of(z))),
-                          is_positive(max_of(z)) ? no_upper_bound : integer_value(0));
+                          is_positive_bound(max_of(z)) ? no_upper_bound : integer_value(0));
 }
 
 Propagator bit_propagators[] = {

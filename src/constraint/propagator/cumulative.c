@@ -39,7 +39,7 @@ typedef struct {
 
 /* It lasts until the next one's time. */
 typedef struct {
-    Bound time;
+    Bound time; /* comes first, for sorting */
     Value height;
     Value area; /* of the profile before this time */
 } Step;
@@ -65,16 +65,10 @@ static bool has_core(const Task *task)
     return is_below(task->starts.high, task->ends.low);
 }
 
-static int compare_times(const void *left, const void *right)
-{
-    return is_below(((const Step *)right)->time, ((const Step *)left)->time) -
-           is_below(((const Step *)left)->time, ((const Step *)right)->time);
-}
-
 static void sort_steps(Step *steps, size_t count)
 {
     if (count > FEW_STEPS) {
-        qsort(steps, count, sizeof(Step), compare_times);
+        qsort(steps, count, sizeof(Step), compare_leading_bounds);
         return;
     }
     for (size_t index = 1; index < count; index++) {

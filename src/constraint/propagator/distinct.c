@@ -55,7 +55,7 @@ ALWAYS_INLINE bool forbid(Value x, Forbidden *forbidden)
     Domain values = forbidden->values;
     if (is_bit_set(domain) && is_bit_set(values))
         return !(domain.bits & values.bits) || narrow(x, bit_set(~values.bits));
-    if (are_equal(lowest(values), highest(values)))
+    if (has_one_value(values))
         return exclude(x, lowest(values));
     if (is_empty(forbidden->others))
         forbidden->others = complement_of(values);
@@ -213,11 +213,6 @@ static size_t put_small_first(Contender *contenders, size_t count, size_t size)
     return small;
 }
 
-static int compare_bounds(const void *left, const void *right)
-{
-    return compare_large_bounds(*(const Bound *)left, *(const Bound *)right);
-}
-
 /* A new column starts wherever an interval starts or has ended. */
 static Scale scale_of_intervals(const Contender *contenders, size_t count)
 {
@@ -237,7 +232,7 @@ static Scale scale_of_intervals(const Contender *contenders, size_t count)
             starts[found++] = successor(run->high);
         }
     }
-    qsort(starts, found, sizeof(Bound), compare_bounds);
+    qsort(starts, found, sizeof(Bound), compare_leading_bounds);
     Scale scale = {.starts = starts};
     for (size_t index = 0; index < found; index++)
         if (index == 0 || !are_equal(starts[index], starts[scale.count - 1]))

@@ -8,8 +8,8 @@ typedef enum {
 
 static Bound rounded_quotient(Bound x, Value y, Rounding rounding)
 {
-    return rounding == TOWARD_ZERO && is_negative(x) != is_negative(y) ? quotient_up(x, y)
-                                                                       : quotient_down(x, y);
+    return rounding == TOWARD_ZERO && is_negative_bound(x) != is_negative_bound(y) ? quotient_up(x, y)
+                                                                                   : quotient_down(x, y);
 }
 
 static Value remainder_of(Value x, Value y, Rounding rounding)
@@ -26,7 +26,7 @@ static bool narrow_rounded_down(Interval *x, Interval *y, Interval *z)
            keep_within(x, least_product(z->low, y->low),
                        predecessor(most_product(successor(z->high), y->high))) &&
            keep_from(y, successor(ratio_down(x->low, successor(z->high)))) &&
-           (!is_positive(z->low) || keep_up_to(y, ratio_down(x->high, z->low)));
+           (!is_positive_bound(z->low) || keep_up_to(y, ratio_down(x->high, z->low)));
 }
 
 /* The same, rounded up. */
@@ -35,11 +35,11 @@ static bool narrow_rounded_up(Interval *x, Interval *y, Interval *z)
     if (!keep_within(z, ratio_up(x->low, y->high), ratio_up(x->high, y->low)) ||
         !keep_up_to(x, most_product(z->high, y->high)))
         return false;
-    if (!is_positive(z->low))
+    if (!is_positive_bound(z->low))
         return true;
     Bound fewer = predecessor(z->low);
     return keep_from(x, successor(least_product(fewer, y->low))) && keep_from(y, ratio_up(x->low, z->high)) &&
-           (!is_positive(fewer) || keep_up_to(y, ratio_down(predecessor(x->high), fewer)));
+           (!is_positive_bound(fewer) || keep_up_to(y, ratio_down(predecessor(x->high), fewer)));
 }
 
 static bool has_signs_of_quotient(Case *given)
@@ -85,9 +85,9 @@ static Domain dividends_of(Domain quotients, Value y, Rounding rounding)
         Interval next = each.items[index];
         Bound low = product_of(next.low, step);
         Bound high = product_of(next.high, step);
-        if (rounding == TOWARD_ZERO && !is_positive(next.low))
+        if (rounding == TOWARD_ZERO && !is_positive_bound(next.low))
             low = minus(low, predecessor(step));
-        if (rounding == DOWNWARD || !is_negative(next.high))
+        if (rounding == DOWNWARD || !is_negative_bound(next.high))
             high = plus(high, predecessor(step));
         add_interval(&builder, low, high);
     }

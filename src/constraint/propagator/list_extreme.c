@@ -1,16 +1,6 @@
 /* The greatest and the least item of a list. The one is the other seen in a mirror. */
+#include "constraint/propagator/mirror.h"
 #include "constraint/solver.h"
-
-static Interval seen_range(Value x, bool is_mirrored)
-{
-    Interval range = range_of(x);
-    return is_mirrored ? (Interval){negated(range.high), negated(range.low)} : range;
-}
-
-static bool narrow_seen(Value x, Bound low, Bound high, bool is_mirrored)
-{
-    return is_mirrored ? narrow_between(x, negated(high), negated(low)) : narrow_between(x, low, high);
-}
 
 /* No item is above the greatest. If only one can reach it, that one is the greatest. */
 static bool greatest_item(Constraint *constraint, bool is_mirrored)
@@ -19,27 +9,27 @@ static bool greatest_item(Constraint *constraint, bool is_mirrored)
     Vector variables = vector_operand(constraint, 1);
     Interval reach = {no_lower_bound, no_lower_bound};
     for (size_t index = 0; index < variables.count; index++) {
-        Interval range = seen_range(item(variables, index), is_mirrored);
+        Interval range = range_as_seen(item(variables, index), is_mirrored);
         reach = (Interval){greater(reach.low, range.low), greater(reach.high, range.high)};
     }
-    if (!narrow_seen(greatest, reach.low, reach.high, is_mirrored))
+    if (!narrow_as_seen(greatest, reach.low, reach.high, is_mirrored))
         return false;
     if (are_equal(reach.low, reach.high))
         return finish(constraint);
-    Interval allowed = seen_range(greatest, is_mirrored);
+    Interval allowed = range_as_seen(greatest, is_mirrored);
     size_t candidates = 0;
     Value candidate = greatest;
     for (size_t index = 0; index < variables.count; index++) {
         Value x = item(variables, index);
-        if (!narrow_seen(x, no_lower_bound, allowed.high, is_mirrored))
+        if (!narrow_as_seen(x, no_lower_bound, allowed.high, is_mirrored))
             return false;
-        if (!is_below(seen_range(x, is_mirrored).high, allowed.low)) {
+        if (!is_below(range_as_seen(x, is_mirrored).high, allowed.low)) {
             candidates++;
             candidate = x;
         }
     }
     return candidates > 1 ||
-           (candidates == 1 && narrow_seen(candidate, allowed.low, allowed.high, is_mirrored));
+           (candidates == 1 && narrow_as_seen(candidate, allowed.low, allowed.high, is_mirrored));
 }
 
 /* list_maximum(Greatest, Variables) */

@@ -1,5 +1,6 @@
 /* What depends on which of two integers is the greater: abs, min, max and zcompare/3. */
 #include "constraint/parts.h"
+#include "constraint/propagator/mirror.h"
 #include "term/unify.h"
 
 /* ---- abs(X) #= Z */
@@ -83,25 +84,14 @@ static bool distance_at_least(Constraint *constraint)
 
 /* ---- max(X, Y) #= Z. For min, all is seen in a mirror. */
 
-ALWAYS_INLINE Interval seen(Interval range, bool is_mirrored)
-{
-    return is_mirrored ? (Interval){negated(range.high), negated(range.low)} : range;
-}
-
-ALWAYS_INLINE bool narrow_as_seen(Value x, Bound low, Bound high, bool is_mirrored)
-{
-    Interval range = seen((Interval){low, high}, is_mirrored);
-    return at_least(x, range.low) && at_most(x, range.high);
-}
-
 ALWAYS_INLINE bool narrow_maximum(Constraint *constraint, bool is_mirrored)
 {
     Value x = operand(constraint, 0);
     Value y = operand(constraint, 1);
     Value z = operand(constraint, 2);
-    Interval xs = seen(range_of(x), is_mirrored);
-    Interval ys = seen(range_of(y), is_mirrored);
-    Interval zs = seen(range_of(z), is_mirrored);
+    Interval xs = range_as_seen(x, is_mirrored);
+    Interval ys = range_as_seen(y, is_mirrored);
+    Interval zs = range_as_seen(z, is_mirrored);
     if (same_value(x, y) || !is_below(xs.low, ys.high) || is_below(ys.high, zs.low))
         return finish(constraint) && equate(x, z);
     if (!is_below(ys.low, xs.high) || is_below(xs.high, zs.low))

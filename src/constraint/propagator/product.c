@@ -8,7 +8,7 @@ ALWAYS_INLINE bool narrow_factor(Interval *factor, Interval other, Interval prod
     if (is_below(most_product(factor->low, other.high), product.low) &&
         !keep_from(factor, ratio_up(product.low, other.high)))
         return false;
-    return !is_positive(other.low) || !is_below(product.high, most_product(factor->high, other.low)) ||
+    return !is_positive_bound(other.low) || !is_below(product.high, most_product(factor->high, other.low)) ||
            keep_up_to(factor, ratio_down(product.high, other.low));
 }
 
@@ -36,7 +36,7 @@ static bool restate_as_sum(Constraint *constraint, Value factor, Value x, Value 
 static Domain scaled(Domain domain, Value factor, bool divides)
 {
     Intervals each;
-    view_intervals(&each, is_negative(factor) ? mirrored(domain) : domain);
+    view_intervals(&each, is_negative_bound(factor) ? mirrored(domain) : domain);
     factor = magnitude(factor);
     DomainBuilder builder;
     begin_domain(&builder);
@@ -62,8 +62,8 @@ static bool narrow_multiple(Value factor, Value x, Value z)
     if (has_gaps(x) || has_gaps(z))
         return narrow(x, scaled(domain_of(z), factor, true)) &&
                narrow(z, scaled(domain_of(x), factor, false));
-    Bound first = is_negative(factor) ? max_of(z) : min_of(z);
-    Bound last = is_negative(factor) ? min_of(z) : max_of(z);
+    Bound first = is_negative_bound(factor) ? max_of(z) : min_of(z);
+    Bound last = is_negative_bound(factor) ? min_of(z) : max_of(z);
     if (!narrow_between(x, quotient_up(first, factor), quotient_down(last, factor)))
         return false;
     Interval multiples = range_of_product(factor, x);
@@ -115,8 +115,8 @@ static bool keep_parity(Interval *range, bool is_odd)
 
 static bool narrow_base(Interval *base, Interval exponent, Interval power)
 {
-    if (is_positive(exponent.low) &&
-        !keep_within(base, integer_value(is_positive(power.low)), root_down(power.high, exponent.low)))
+    if (is_positive_bound(exponent.low) &&
+        !keep_within(base, integer_value(is_positive_bound(power.low)), root_down(power.high, exponent.low)))
         return false;
     return is_below(power.low, integer_value(2)) ||
            keep_from(base, is_finite(exponent.high) ? root_up(power.low, exponent.high) : integer_value(2));
@@ -124,8 +124,8 @@ static bool narrow_base(Interval *base, Interval exponent, Interval power)
 
 static bool narrow_exponent(Interval *exponent, Interval base, Interval power)
 {
-    if (!is_positive(base.high))
-        return !is_positive(power.low) || keep_up_to(exponent, integer_value(0));
+    if (!is_positive_bound(base.high))
+        return !is_positive_bound(power.low) || keep_up_to(exponent, integer_value(0));
     if (is_below(integer_value(1), base.low) && !keep_up_to(exponent, logarithm_down(power.high, base.low)))
         return false;
     return is_below(power.low, integer_value(2)) || !is_finite(base.high) ||
@@ -142,8 +142,10 @@ static bool power_rule(Case *given)
         return false;
     if (given->y_is_negative)
         return keep_within(x, one, one) && keep_within(z, one, one);
-    Bound least = is_positive(x->low) ? least_power(x->low, y->low) : integer_value(!is_positive(y->high));
-    Bound most = is_positive(x->high) ? most_power(x->high, y->high) : integer_value(!is_positive(y->low));
+    Bound least =
+        is_positive_bound(x->low) ? least_power(x->low, y->low) : integer_value(!is_positive_bound(y->high));
+    Bound most =
+        is_positive_bound(x->high) ? most_power(x->high, y->high) : integer_value(!is_positive_bound(y->low));
     if (!keep_within(z, least, most))
         return false;
     if ((is_below(one, z->low) || is_below(z->high, one)) && !keep_from(y, one))
@@ -168,7 +170,7 @@ static bool power(Constraint *constraint)
     if (!is_variable(x))
         return compute_result(constraint, x, y, z);
     /* What is left of X are the roots of Z, unless they were too long to be checked. */
-    bool is_settled = !is_variable(z) && is_positive(y) && !is_odd_integer(y) &&
+    bool is_settled = !is_variable(z) && is_positive_bound(y) && !is_odd_integer(y) &&
                       are_equal(size_of(domain_of(x)), integer_value(2)) &&
                       are_equal(negated(min_of(x)), max_of(x)) && are_equal(most_power(max_of(x), y), z);
     return !is_settled || finish(constraint);

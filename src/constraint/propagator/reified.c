@@ -26,8 +26,7 @@ static bool reified_member(Constraint *constraint)
     finish(constraint);
     if (truth.integer)
         return narrow(x, domain);
-    bool is_single = !is_empty(domain) && are_equal(lowest(domain), highest(domain));
-    return is_single ? exclude(x, lowest(domain)) : narrow(x, complement_of(domain));
+    return has_one_value(domain) ? exclude(x, lowest(domain)) : narrow(x, complement_of(domain));
 }
 
 /* X #= Y + Offset #<==> Truth, or with #\= if the fourth operand is 0. */

@@ -1,5 +1,4 @@
-/* tuples_in([Tuple], Rows) #<==> Truth. The rows are as long as the tuple, and lie end to end in one vector.
- */
+/* tuples_in([Tuple], Rows) #<==> Truth. The rows are as long as the tuple, and lie end to end in a vector. */
 #include "constraint/solver.h"
 
 static bool may_equal(Vector tuple, Vector row)

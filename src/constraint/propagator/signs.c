@@ -116,7 +116,7 @@ Bound most_power(Bound base, Bound exponent)
 {
     if (is_exactly(exponent, 2))
         return most_product(base, base);
-    if (!is_positive(exponent))
+    if (!is_positive_bound(exponent))
         return integer_value(1);
     if (is_exactly(base, 0) || is_exactly(base, 1) || is_exactly(exponent, 1))
         return base;
@@ -159,5 +159,5 @@ Bound root_down(Bound x, Value degree)
 
 Bound root_up(Value x, Value degree)
 {
-    return is_positive(x) ? successor(root_down(predecessor(x), degree)) : x;
+    return is_positive_bound(x) ? successor(root_down(predecessor(x), degree)) : x;
 }

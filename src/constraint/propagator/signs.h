@@ -42,16 +42,6 @@ ALWAYS_INLINE bool keep_up_to(Interval *range, Bound high)
     return keep_within(range, range->low, high);
 }
 
-ALWAYS_INLINE bool is_positive(Bound bound)
-{
-    return is_below(integer_value(0), bound);
-}
-
-ALWAYS_INLINE bool is_negative(Bound bound)
-{
-    return is_below(bound, integer_value(0));
-}
-
 ALWAYS_INLINE bool is_exactly(Value term, int64_t integer)
 {
     return same_value(term, integer_value(integer));
@@ -77,7 +67,7 @@ ALWAYS_INLINE bool narrow_by_cases(Value x, Value y, Value z, CaseRule *rule)
     Interval xs = range_of(x);
     Interval ys = range_of(y);
     Interval zs = range_of(z);
-    if (is_negative(xs.low) || is_negative(ys.low) || is_negative(zs.low))
+    if (is_negative_bound(xs.low) || is_negative_bound(ys.low) || is_negative_bound(zs.low))
         return narrow_with_any_signs(x, y, z, rule);
     Case only = {xs, ys, zs};
     return rule(&only) && narrow_if_changed(x, xs, only.x) && narrow_if_changed(y, ys, only.y) &&
@@ -112,7 +102,7 @@ ALWAYS_INLINE Bound ratio_down(Bound x, Bound y)
 
 ALWAYS_INLINE Bound ratio_up(Bound x, Bound y)
 {
-    return is_positive(x) ? successor(ratio_down(predecessor(x), y)) : x;
+    return is_positive_bound(x) ? successor(ratio_down(predecessor(x), y)) : x;
 }
 
 /* The greatest N with base^N =< x, and the least with base^N >= x, for x >= 1 and an integer base >= 2. */

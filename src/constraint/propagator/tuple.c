@@ -29,13 +29,13 @@ typedef struct {
 
 /* ---- Sets of rows */
 
-ALWAYS_INLINE const Mask *masks_at(const Column *column, size_t segment)
+ALWAYS_INLINE const Mask *masks_at(const IndexedColumn *column, size_t segment)
 {
     return column->masks + column->starts[segment].bits;
 }
 
 /* Adds the rows that allow one of the values. Their segments are not before `first`; it returns the last. */
-ALWAYS_INLINE size_t add_rows(uint64_t *set, const Column *column, size_t first, Interval values)
+ALWAYS_INLINE size_t add_rows(uint64_t *set, const IndexedColumn *column, size_t first, Interval values)
 {
     first = segment_at(column, first, values.low);
     size_t last =
@@ -45,7 +45,7 @@ ALWAYS_INLINE size_t add_rows(uint64_t *set, const Column *column, size_t first,
     return last;
 }
 
-ALWAYS_INLINE bool has_live_row(const Work *work, const Column *column, size_t segment)
+ALWAYS_INLINE bool has_live_row(const Work *work, const IndexedColumn *column, size_t segment)
 {
     for (const Mask *each = masks_at(column, segment), *end = masks_at(column, segment + 1); each != end;
          each++)
@@ -70,7 +70,7 @@ ALWAYS_INLINE bool drop_others(Work *work)
 
 static bool drop_rows_outside_domain(Work *work, size_t index)
 {
-    Column column = column_of(work->relation, index);
+    IndexedColumn column = column_at(work->relation, index);
     Intervals each;
     view_intervals(&each, work->domains[index]);
     for (size_t run = 0, segment = 0; run < each.count; run++)
@@ -78,12 +78,12 @@ static bool drop_rows_outside_domain(Work *work, size_t index)
     return drop_others(work);
 }
 
-static Interval values_of(const Column *column, size_t segment)
+static Interval values_of(const IndexedColumn *column, size_t segment)
 {
     return (Interval){column->cuts[segment], predecessor(column->cuts[segment + 1])};
 }
 
-static void drop_rows_that_disagree(Work *work, Column left, Column right)
+static void drop_rows_that_disagree(Work *work, IndexedColumn left, IndexedColumn right)
 {
     for (size_t segment = 0; segment < left.segment_count; segment++) {
         const Mask *end = masks_at(&left, segment + 1);
@@ -104,8 +104,8 @@ static void see_to_aliases(Work *work)
         Value x = item(work->tuple, index);
         for (size_t other = 0; is_variable(x) && other < index; other++)
             if (same_value(item(work->tuple, other), x))
-                drop_rows_that_disagree(work, column_of(work->relation, index),
-                                        column_of(work->relation, other));
+                drop_rows_that_disagree(work, column_at(work->relation, index),
+                                        column_at(work->relation, other));
     }
 }
 
@@ -113,7 +113,7 @@ static void see_to_aliases(Work *work)
 
 static Domain values_in_live_rows(const Work *work, size_t index)
 {
-    Column column = column_of(work->relation, index);
+    IndexedColumn column = column_at(work->relation, index);
     Intervals each;
     view_intervals(&each, work->domains[index]);
     DomainBuilder kept;
@@ -167,11 +167,6 @@ static void save_state(Constraint *constraint, const Work *work, Value old)
     change_operand(constraint, STATE, state);
 }
 
-static bool is_single(Domain domain)
-{
-    return are_equal(lowest(domain), highest(domain));
-}
-
 static bool has_any_live_row(const Work *work)
 {
     for (size_t word = 0; word < work->word_count; word++)
@@ -203,12 +198,12 @@ static bool tuple_in(Constraint *constraint)
         return false;
     size_t open = 0;
     for (size_t index = 0; index < work.tuple.count; index++) {
-        if ((is_new || droppers > (index == last_dropper)) && !is_single(work.domains[index])) {
+        if ((is_new || droppers > (index == last_dropper)) && !has_one_value(work.domains[index])) {
             work.domains[index] = values_in_live_rows(&work, index);
             if (!narrow(item(work.tuple, index), work.domains[index]))
                 return false;
         }
-        open += !is_single(work.domains[index]);
+        open += !has_one_value(work.domains[index]);
     }
     if (open < 2)
         return finish(constraint);

@@ -34,8 +34,6 @@ static bool is_plain(const Expression *expression)
 Node *plan_known(Planner *planner, Value goal, Place place)
 {
     unsigned accepted = accepted_by_constraint(principal_functor(goal));
-    if (!accepted)
-        return NULL;
     /* In an equation, the side that may get a value goes to the left. */
     size_t left = accepted == EQUAL && is_variable(argument(goal, 1)) &&
                   (!is_variable(argument(goal, 0)) || !is_seen(planner, argument(goal, 1)));

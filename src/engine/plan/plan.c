@@ -4,6 +4,7 @@
  * disagree about that. After (X > 0 -> Y = 1 ; true), a goal with Y finds it filled on one path and empty on
  * the other. Such a point gets a node for each, and the paths share nodes again as soon as they agree. */
 #include "engine/plan.h"
+#include "engine/constraints.h"
 #include "engine/plan/planner.h"
 #include "engine/plan/selection.h"
 #include "term/list.h"
@@ -115,7 +116,8 @@ static Point *plan_control(Planner *planner, const Point *point, NodeKind kind)
     return point->next;
 }
 
-static Point *plan_goal(Planner *planner, const Point *point)
+/* The shortcut of known.h, which goes on at the next point by a way of its own. */
+static void plan_shortcut(Planner *planner, const Point *point)
 {
     Variables before = copy_of_seen(planner);
     Node *known = plan_known(planner, point->goal, point->place);
@@ -123,6 +125,12 @@ static Point *plan_goal(Planner *planner, const Point *point)
         plan_later(planner, point->next, planner->seen, &known->otherwise);
         planner->seen = before;
     }
+}
+
+static Point *plan_goal(Planner *planner, const Point *point)
+{
+    if (accepted_by_constraint(principal_functor(point->goal)))
+        plan_shortcut(planner, point);
     const Node *node = plan_predication(planner, point->goal, point->place, point->next == planner->exit);
     return node->goal.kind == NODE_LAST_CALL ? NULL : point->next;
 }

@@ -158,7 +158,8 @@ static inline InPlace in_place_kind(const Module *module, Value goal)
 /* Adds the node for a test that runs in place; for any other goal it returns NULL. */
 Node *plan_test(Planner *planner, Value goal, Place place);
 
-/* Adds a NODE_KNOWN if the goal suits one, and sees the variable to which that gives a value. Else NULL. */
+/* For a comparison of library(clpfd): adds a NODE_KNOWN, and sees the variable to which that gives a value.
+ * It returns NULL if the sides do not suit one. */
 Node *plan_known(Planner *planner, Value goal, Place place);
 
 Node *plan_last_call(Planner *planner, Value goal, Place place);

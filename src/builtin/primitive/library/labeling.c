@@ -124,8 +124,7 @@ static bool fd_choose(Engine *engine, const Value *args)
 }
 
 /* '$fd_must_be_finite'(@List): raises an error unless it holds only integers and variables with finite
- * domains.
- */
+ * domains. */
 static bool fd_must_be_finite(Engine *engine, const Value *args)
 {
     Store *store = &engine->store;
@@ -178,8 +177,7 @@ static bool fd_at_least(Engine *engine, const Value *args)
     return at_least(args[0], args[1]) && propagate(engine);
 }
 
-/* '$fd_normal'(+Domain, -Normal): Domain is as for in/2, and Normal has its values in the form of fd_dom/2.
- */
+/* '$fd_normal'(+Domain, -Normal): Domain is as for in/2, and Normal has its values as fd_dom/2 gives them. */
 static bool fd_normal(Engine *engine, const Value *args)
 {
     return unify(&engine->store, args[1], domain_as_term(domain_from_term(&engine->store, args[0])));
