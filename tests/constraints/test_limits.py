@@ -63,7 +63,8 @@ class Limits(support.TestCase):
 
     @unittest.skipIf(support.SANITIZED, "sanitizers change the use of memory")
     def test_a_loop_takes_constant_memory(self):
-        for kind in "known bound_later labeled dropped narrowed watched overlapping unified handed_on".split():
+        kinds = "known bound_later labeled dropped narrowed watched overlapping unified handed_on"
+        for kind in kinds.split():
             self.check(f"loop({kind}, 150000)", "", "--memory-limit=16m")
 
     def test_each_allocation_may_fail(self):
