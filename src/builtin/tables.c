@@ -67,6 +67,7 @@ void define_all_builtins(void)
     DEFINE(child_primitives);
     DEFINE(child_starting_primitives);
     DEFINE(command_line_builtins);
+    DEFINE(constraint_operator_primitives);
     DEFINE(debugger_builtins);
     DEFINE(engine_primitives);
     DEFINE(environment_primitives);
