@@ -52,6 +52,14 @@ void add_operand(Sum *sum, Value coefficient, Value operand)
     sum->has_parts |= !is_variable(operand);
 }
 
+void begin_sum_of_two(Sum *sum, Value a, Value x, Value b, Value y, Value total)
+{
+    begin_sum(sum);
+    sum->constant = negated(total);
+    add_operand(sum, a, x);
+    add_operand(sum, b, y);
+}
+
 static void add_later(Value coefficient, Value expression)
 {
     push_work(solver.store, coefficient);
@@ -118,6 +126,15 @@ void add_expression(Sum *sum, Value coefficient, Value expression)
         term = pop_work(store);
         coefficient = pop_work(store);
     }
+}
+
+unsigned require_relation(Value term, const char *domain)
+{
+    require_instantiated(solver.store, term);
+    unsigned accepted = is_atom(term) ? accepted_by_constraint(functor_named(term.atom, 2)) : 0;
+    if (!accepted)
+        named_domain_error(solver.store, domain, term);
+    return accepted;
 }
 
 Value sign_of_left_side(unsigned accepted)

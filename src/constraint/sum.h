@@ -37,8 +37,15 @@ void begin_sum(Sum *sum);
 /* Adds `coefficient` times a resolved integer, variable or part. */
 void add_operand(Sum *sum, Value coefficient, Value operand);
 
-/* The same for any expression. It raises domain_error(clpfd_expression, Term) for what is none. */
+/* Begins the sum A*X + B*Y - Total, for resolved integers or variables X and Y. */
+void begin_sum_of_two(Sum *sum, Value a, Value x, Value b, Value y, Value total);
+
+/* As add_operand(), for any expression. It raises domain_error(clpfd_expression, Term) for what is none. */
 void add_expression(Sum *sum, Value coefficient, Value expression);
+
+/* The set of Relations that an atom such as #=< accepts. For any other term it raises domain_error(Domain,
+ * Term). */
+unsigned require_relation(Value term, const char *domain);
 
 /* Begins the sum that compares two expressions. `accepted` is a set of Relations: LESS | EQUAL for #=<. */
 Comparison compare_as_sum(Sum *sum, Value left, Value right, unsigned accepted);

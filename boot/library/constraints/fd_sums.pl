@@ -1,6 +1,6 @@
 % Comparisons over lists, and the residual goals of the linear and the reified propagators.
 
-:- module(fd_sums, [scalar_product/5, chain/2, '$fd_relation'/2]).
+:- module(fd_sums, [scalar_product/5, chain/2]).
 
 % scalar_product(+Coefficients, +Variables, +Relation, ?Expression, +Options): the options only tell how hard to prune.
 scalar_product(Coefficients, Variables, Relation, Expression, Options) :-
@@ -21,14 +21,6 @@ chain(Variables, Relation) :-
 
 link(Relation, Next, Previous, Next) :-
     call(Relation, Previous, Next).
-
-% '$fd_relation'(+Domain, @Relation): raises an error that names Domain unless Relation is one of the six comparisons.
-'$fd_relation'(Domain, Relation) :-
-    must_be(nonvar, Relation),
-    (   memberchk(Relation, [#=, #\=, #<, #>, #=<, #>=])
-    ->  true
-    ;   domain_error(Domain, Relation)
-    ).
 
 % ---- Residual goals
 

@@ -70,21 +70,12 @@ static bool more_or_equal(Engine *engine, const Value *args)
     return compare(engine, args, GREATER | EQUAL);
 }
 
-static unsigned require_relation(Store *store, Value term)
-{
-    require_instantiated(store, term);
-    unsigned accepted = is_atom(term) ? accepted_by_constraint(functor_named(term.atom, 2)) : 0;
-    if (!accepted)
-        named_domain_error(store, "scalar_product_relation", term);
-    return accepted;
-}
-
 /* The arguments are those of sum/3. Without a list of coefficients, all are 1. */
 static bool compare_list(Engine *engine, Value coefficients, const Value *args)
 {
     Store *store = &engine->store;
     size_t count = require_list(store, args[0]);
-    unsigned accepted = require_relation(store, args[1]);
+    unsigned accepted = require_relation(args[1], "scalar_product_relation");
     if (!is_none(coefficients) && require_list(store, coefficients) != count)
         return false;
     Value sign = sign_of_left_side(accepted);

@@ -249,10 +249,7 @@ static bool pair_opposite(Constraint *constraint)
     Value total = plain_operand(constraint, 2);
     if (!is_variable(x) || !is_variable(y) || same_value(x, y)) {
         Sum sum;
-        begin_sum(&sum);
-        sum.constant = negated(total);
-        add_operand(&sum, integer_value(1), x);
-        add_operand(&sum, integer_value(1), y);
+        begin_sum_of_two(&sum, integer_value(1), x, integer_value(1), y, total);
         return finish(constraint) && impose(&sum, IS_ZERO);
     }
     return narrow(x, shifted(mirrored(domain_of(y)), total)) &&

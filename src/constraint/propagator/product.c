@@ -26,9 +26,7 @@ bool product_rule(Case *given)
 static bool restate_as_sum(Constraint *constraint, Value factor, Value x, Value z)
 {
     Sum sum;
-    begin_sum(&sum);
-    add_operand(&sum, factor, x);
-    add_operand(&sum, integer_value(-1), z);
+    begin_sum_of_two(&sum, factor, x, integer_value(-1), z, integer_value(0));
     return finish(constraint) && impose(&sum, IS_ZERO);
 }
 

@@ -47,10 +47,7 @@ static bool reified_pair_equal(Constraint *constraint)
         return decide(constraint, truth, may_be_equal == wants_equal);
     }
     Sum sum;
-    begin_sum(&sum);
-    sum.constant = negated(offset);
-    add_operand(&sum, integer_value(1), x);
-    add_operand(&sum, integer_value(-1), y);
+    begin_sum_of_two(&sum, integer_value(1), x, integer_value(-1), y, offset);
     return finish(constraint) && reify(&sum, wants_equal ? IS_ZERO : IS_NOT_ZERO, truth);
 }
 

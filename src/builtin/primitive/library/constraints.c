@@ -49,6 +49,13 @@ static bool fd_reify(Engine *engine, const Value *args)
     return reify(&sum, comparison, args[1]) && propagate(engine);
 }
 
+/* '$fd_relation'(+Domain, @Relation): raises an error that names Domain unless Relation is one of the six
+ * comparisons. */
+static bool fd_relation(Engine *engine, const Value *args)
+{
+    return require_relation(args[1], require_atom(&engine->store, args[0])->text);
+}
+
 /* '$fd_constraints'(@Variable, -Constraints): Finished-(Module:Constraint) for each that watches it, the
  * oldest first. To bind Finished ends that constraint. Once Finished has an attribute, [] stands for
  * Module:Constraint, which may be long. */
@@ -71,6 +78,7 @@ const Builtin constraint_primitives[] = {
     {"$fd_resume", 2, fd_resume},
     {"$fd_split", 3, fd_split},
     {"$fd_reify", 2, fd_reify},
+    {"$fd_relation", 2, fd_relation},
     {"$fd_constraints", 2, fd_constraints},
     {"$fd_take_count", 2, fd_take_count},
     {0},

@@ -9,8 +9,7 @@ typedef Bound Rank(Value variable);
 
 static Bound by_size(Value variable)
 {
-    Domain domain = domain_of(variable);
-    return is_bit_set(domain) ? integer_value(__builtin_popcountll(domain.bits)) : size_of(domain);
+    return size_of(domain_of(variable));
 }
 
 static Bound largest_size_first(Value variable)
